@@ -1,0 +1,74 @@
+/** Builds dist/: every entry point as CommonJS and as an ES module, with its types. */
+import { build, type BuildOptions } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+
+/** Entry points that run in the host's process and have one default export. */
+const TOOLS = {
+  'babel-plugin': 'babel-plugin/index',
+  'vite-plugin': 'babel-plugin/vite',
+  'jest-reporter': 'reporter/jest',
+  'vitest-reporter': 'reporter/vitest',
+};
+
+const write = (name: string, text: string): void => writeFileSync(`dist/${name}`, `${text}\n`);
+
+async function bundle(source: string, output: string, options: BuildOptions): Promise<void> {
+  if (!existsSync(`${source}.ts`)) return;
+  await build({
+    entryPoints: [`${source}.ts`],
+    outfile: `dist/${output}`,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
+    logLevel: 'warning',
+    ...options,
+  });
+}
+
+async function buildTool(name: string, source: string): Promise<void> {
+  // `require` gives the tool itself, which is what configs expect; `.default` serves compiled imports.
+  const footer = { js: 'module.exports = Object.assign(module.exports.default, module.exports);' };
+  await bundle(source, `${name}.js`, { format: 'cjs', footer });
+  write(`${name}.mjs`, `export { default } from './${name}.js';`);
+  write(`${name}.d.ts`, `import tool from './types/${source}.js';\nexport = tool;`);
+  write(`${name}.d.mts`, `import tool from './${name}.js';\nexport default tool;`);
+}
+
+/** One file per format, so that a test process loads one module. `each-hooks` re-exports its public part. */
+async function buildRuntime(): Promise<void> {
+  const neutral = { platform: 'neutral', target: 'es2022' } as const;
+  await bundle('shared/runtime', 'runtime.js', { format: 'cjs', target: 'es2022' });
+  await bundle('shared/runtime', 'runtime.mjs', { format: 'esm', ...neutral });
+  await bundle('shared/vitest/preload', 'preload.mjs', { format: 'esm', ...neutral });
+  write('runtime.vite.mjs', `import './preload.mjs';\nexport * from './runtime.mjs';`);
+  write('index.mjs', `export { extend, withArgs } from './runtime.mjs';`);
+  write('index.vite.mjs', `export { extend, withArgs } from './runtime.vite.mjs';`);
+  write(
+    'index.js',
+    `const runtime = require('./runtime.js');\nexports.extend = runtime.extend;\nexports.withArgs = runtime.withArgs;`,
+  );
+  for (const name of ['index', 'runtime']) {
+    write(`${name}.d.ts`, `export * from './types/shared/${name}.js';`);
+    write(`${name}.d.mts`, `export * from './types/shared/${name}.js';`);
+  }
+}
+
+function buildTypes(): void {
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
+}
+
+async function main(): Promise<void> {
+  rmSync('dist', { recursive: true, force: true });
+  buildTypes();
+  await Promise.all([
+    buildRuntime(),
+    ...Object.entries(TOOLS).map(([name, source]) => buildTool(name, source)),
+    bundle('reporter/cli', 'cli.js', { format: 'cjs', banner: { js: '#!/usr/bin/env node' } }),
+  ]);
+}
+
+void main();
