@@ -29,7 +29,7 @@ async function bundle(source: string, output: string, options: BuildOptions): Pr
 
 async function buildTool(name: string, source: string): Promise<void> {
   // `require` gives the tool itself, which is what configs expect; `.default` serves compiled imports.
-  const footer = { js: 'module.exports = Object.assign(module.exports.default, module.exports);' };
+  const footer = { js: 'const tool = module.exports.default;\nmodule.exports = tool.default = tool;' };
   await bundle(source, `${name}.js`, { format: 'cjs', footer });
   write(`${name}.mjs`, `export { default } from './${name}.js';`);
   write(`${name}.d.ts`, `import tool from './types/${source}.js';\nexport = tool;`);

@@ -1,0 +1,2 @@
+﻿beforeEach((a) => {});
+it.each([1])("a", (a) => {});

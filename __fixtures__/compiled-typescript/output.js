@@ -1,0 +1,10 @@
+"use strict";
+
+const _eachHooks = require("each-hooks/runtime").forFile(1);
+const globals_1 = require("@jest/globals");
+const each_hooks_1 = require("each-hooks");
+const api = tslib_1.__importStar(require("./fixtures"));
+(0, globals_1.beforeEach)(_eachHooks.hook((0, each_hooks_1.withArgs)(_eachHooks.marked(n => {}, "6:27 (n)")), "beforeEach"));
+(0, globals_1.afterEach)(_eachHooks.hook(n => {}, "afterEach", "7:1 (n)"));
+_eachHooks.table(globals_1.it.each(_eachHooks.each([1]))("a", n => {}), "8:1 (n)", "a");
+_eachHooks.table(api.test.each(_eachHooks.each([1]))("a", n => {}), "9:1 (n)", "a");

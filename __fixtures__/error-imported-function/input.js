@@ -1,0 +1,4 @@
+import { withArgs } from 'each-hooks';
+import { start } from './start';
+
+beforeEach(withArgs(start));

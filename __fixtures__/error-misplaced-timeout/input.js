@@ -1,0 +1,3 @@
+import { withArgs } from 'each-hooks';
+
+beforeEach(withArgs((a) => {}, 100));

@@ -1,0 +1,3 @@
+import { withArgs } from 'each-hooks';
+
+const é = 1; withArgs();

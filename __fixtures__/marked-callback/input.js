@@ -1,0 +1,3 @@
+import { withArgs } from 'each-hooks';
+
+it.each(['firefox'])('opens in %s', withArgs((browser, driver) => {}));

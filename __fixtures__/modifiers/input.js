@@ -1,0 +1,12 @@
+it.only.each([1])('a', (n) => {});
+test.concurrent.skip.each([1])('a', (n) => {}, 100);
+test.failing.each([1])('a', (n) => {});
+it.skipIf(slow).concurrent.for([1])('a', { retry: 2 }, (n, { task }) => {});
+describe.shuffle.each([1])('a', (n) => {});
+suite.for([1])('a', (n) => {});
+fit.each([1])('a', (n) => {});
+xit.each([1])('a', (n) => {});
+xtest.each([1])('a', (n) => {});
+fdescribe.each([1])('a', (n) => {});
+xdescribe['each']([1])('a', (n) => {});
+test.todo.each([1])('a');

@@ -1,0 +1,2 @@
+/* 🎉 é */ beforeEach((größe, 名前) => {});
+const party = '🎉🎉'; it.each(rows)('🎉 %s', ({ größe, 'ö ö': 名前 }) => {});

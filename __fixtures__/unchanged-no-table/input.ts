@@ -1,0 +1,5 @@
+import { helper } from './helper';
+
+beforeEach((platform: string) => {});
+afterEach(helper);
+it('plain', () => {});

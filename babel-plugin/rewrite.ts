@@ -1,0 +1,83 @@
+/** Applies edits to the syntax tree. */
+import type { NodePath } from '@babel/traverse';
+import type * as t from '@babel/types';
+import type { Edit, Edits } from './edits.js';
+import { FORMAT, freeName, RUNTIME } from './prelude.js';
+import type { Call } from './syntax.js';
+
+/** The host's own `@babel/types`, which may be another major version than ours. */
+type Types = typeof t;
+
+export function rewrite(types: Types, program: NodePath<t.Program>, edits: Edits, asModule: boolean): void {
+  const runtime = freeName(program.scope, '_eachHooks');
+
+  // Plain objects: the builders' validation would cost more than all the rest of this plugin.
+  const name = (text: string): t.Identifier => ({ type: 'Identifier', name: text });
+  const method = (text: string): t.MemberExpression => ({
+    type: 'MemberExpression',
+    object: name(runtime),
+    property: name(text),
+    computed: false,
+  });
+  const call = (callee: t.Expression, args: t.Node[], loc?: t.SourceLocation | null): t.CallExpression =>
+    ({ type: 'CallExpression', callee, arguments: args, loc }) as t.CallExpression;
+  const argument = (value: string | t.Expression): t.Expression =>
+    typeof value === 'string'
+      ? { type: 'StringLiteral', value }
+      : types.removeComments(types.cloneNode(value, true, true));
+
+  function spread(node: Call, text: string): t.CallExpression {
+    if (node.type === 'CallExpression') {
+      node.arguments = [types.spreadElement(call(method(text), node.arguments))];
+      return node;
+    }
+    const { tag, quasi, loc } = node;
+    // A stack shows a tagged template at its backtick and a call at its name, so the name takes that place.
+    (tag.type === 'MemberExpression' ? tag.property : tag).loc = quasi.loc;
+    const template = types.taggedTemplateExpression(method(text), quasi);
+    return types.inheritsComments(call(tag, [types.spreadElement(template)], loc), node);
+  }
+
+  function apply(node: t.Node, edit: Edit): t.Node {
+    if (edit.type === 'spread') return spread(node as Call, edit.method);
+    if (edit.type === 'wrap') return call(method(edit.method), [node, ...edit.extra.map(argument)], node.loc);
+    return types.sequenceExpression([call(method('reuse'), [argument(edit.name)]), node as t.Expression]);
+  }
+
+  function visit(node: t.Node): t.Node {
+    const children = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
+    for (const key of types.VISITOR_KEYS[node.type] ?? []) {
+      const child = children[key];
+      if (Array.isArray(child)) child.forEach((item, index) => (child[index] = item && visit(item)));
+      else if (child) children[key] = visit(child);
+    }
+    return edits.get(node)?.reduce(apply, node) ?? node;
+  }
+
+  visit(program.node);
+  addPrelude(types, program, runtime, asModule);
+}
+
+function addPrelude(types: Types, program: NodePath<t.Program>, runtime: string, asModule: boolean): void {
+  const { identifier, callExpression } = types;
+  const source = types.stringLiteral(RUNTIME);
+  const imported = freeName(program.scope, '_forFile');
+  const forFile = asModule
+    ? identifier(imported)
+    : types.memberExpression(callExpression(identifier('require'), [source]), identifier('forFile'));
+  const statements: t.Statement[] = [
+    types.variableDeclaration('const', [
+      types.variableDeclarator(identifier(runtime), callExpression(forFile, [types.numericLiteral(FORMAT)])),
+    ]),
+  ];
+  if (asModule) {
+    const specifier = types.importSpecifier(identifier(imported), identifier('forFile'));
+    statements.unshift(types.importDeclaration([specifier], source));
+  }
+
+  const paths = program.unshiftContainer('body', statements);
+  for (const path of paths) program.scope.registerDeclaration(path);
+  // The TypeScript preset drops an import that has no reference on record.
+  if (asModule)
+    program.scope.getBinding(imported)?.reference(paths[1]!.get('declarations.0.init.callee') as NodePath);
+}

@@ -1,0 +1,49 @@
+/**
+ * Applies edits to the source text. Nothing is printed anew, so comments, columns and the titles that
+ * `vitest list` reads stay exactly as the user wrote them.
+ */
+import type { NodePath } from '@babel/traverse';
+import type * as t from '@babel/types';
+import MagicString from 'magic-string';
+import type { Edit, Edits } from './edits.js';
+import { FORMAT, freeName, RUNTIME } from './prelude.js';
+import type { Call } from './syntax.js';
+
+export function splice(code: string, program: NodePath<t.Program>, edits: Edits): MagicString {
+  const text = new MagicString(code);
+  const runtime = freeName(program.scope, '_eachHooks');
+
+  function surround(start: number, end: number, before: string, after: string): void {
+    text.prependRight(start, before);
+    text.appendLeft(end, after);
+  }
+
+  function spread(node: Call, method: string): void {
+    if (node.type === 'TaggedTemplateExpression') {
+      return surround(node.quasi.start!, node.end!, `(...${runtime}.${method}`, ')');
+    }
+    const [first, last] = [node.arguments[0], node.arguments.at(-1)];
+    surround(first?.start ?? node.end! - 1, last?.end ?? node.end! - 1, `...${runtime}.${method}(`, ')');
+  }
+
+  function apply(node: t.Node, edit: Edit): void {
+    if (edit.type === 'spread') return spread(node as Call, edit.method);
+    if (edit.type === 'reuse')
+      return surround(node.start!, node.end!, `(${runtime}.reuse(${edit.name.name}), `, ')');
+    const extra = edit.extra.map((value) =>
+      typeof value === 'string' ? `, ${JSON.stringify(value)}` : `, ${code.slice(value.start!, value.end!)}`,
+    );
+    surround(node.start!, node.end!, `${runtime}.${edit.method}(`, `${extra.join('')})`);
+  }
+
+  const length = (node: t.Node): number => node.end! - node.start!;
+  const innermostFirst = [...edits].sort(([a], [b]) => length(a) - length(b));
+  for (const [node, nodeEdits] of innermostFirst) for (const edit of nodeEdits) apply(node, edit);
+
+  const forFile = freeName(program.scope, '_forFile');
+
+  return text.prependRight(
+    program.node.body[0]!.start!,
+    `import { forFile as ${forFile} } from "${RUNTIME}"; const ${runtime} = ${forFile}(${FORMAT}); `,
+  );
+}

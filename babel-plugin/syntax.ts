@@ -1,0 +1,43 @@
+/** Small questions about single nodes. */
+import type * as t from '@babel/types';
+
+export type Call = t.CallExpression | t.TaggedTemplateExpression;
+export type FunctionNode = t.ArrowFunctionExpression | t.FunctionExpression | t.FunctionDeclaration;
+
+/** The expression inside parentheses and type-only wrappers. */
+export function unwrap(node: t.Node): t.Node {
+  switch (node.type) {
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+    case 'TypeCastExpression':
+      return unwrap(node.expression);
+    default:
+      return node;
+  }
+}
+
+export const calleeOf = (call: Call): t.Node => (call.type === 'CallExpression' ? call.callee : call.tag);
+
+/** The value of a string literal, or of a template literal without substitutions. */
+export function stringValue(node: t.Node | undefined): string | undefined {
+  const literal = node && unwrap(node);
+  if (literal?.type === 'StringLiteral') return literal.value;
+  const isPlainTemplate = literal?.type === 'TemplateLiteral' && literal.expressions.length === 0;
+  return isPlainTemplate ? literal.quasis[0]?.value.cooked : undefined;
+}
+
+/** The name of a member or of a pattern's key, unless only running the code can tell. */
+export function keyName(key: t.Node, computed: boolean): string | undefined {
+  if (!computed && key.type === 'Identifier') return key.name;
+  const literal = unwrap(key);
+  return literal.type === 'NumericLiteral' ? String(literal.value) : stringValue(literal);
+}
+
+/** The parameters that get arguments: TypeScript's `this` does not. */
+export function parametersOf(fn: FunctionNode): t.Node[] {
+  return fn.params.filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
+}
