@@ -34,7 +34,8 @@ export class Aliases {
         return this.ofName(node.name, scope);
       case 'MemberExpression':
         // In-source tests take their functions from `import.meta.vitest`.
-        if (node.object.type === 'MetaProperty') return moduleNamed(keyName(node.property, node.computed));
+        if (unwrap(node.object).type === 'MetaProperty')
+          return moduleNamed(keyName(node.property, node.computed));
         return meaningOfMember(this.meaningOf(node.object, scope), keyName(node.property, node.computed));
       case 'CallExpression':
         return this.ofLoad(node, scope) ?? meaningOfResult(this.meaningOf(node.callee, scope), node);
@@ -79,8 +80,7 @@ export class Aliases {
   private ofBinding(binding: Binding): Meaning | undefined {
     const meaning = this.ofDeclaration(binding);
     // A reassigned test function is still checked against what it registers. Nothing can check the others.
-    const isReassigned = binding.constantViolations.length > 0;
-    if (isReassigned && meaning?.is !== 'test' && meaning?.is !== 'table') return undefined;
+    if (isReassigned(binding) && meaning?.is !== 'test' && meaning?.is !== 'table') return undefined;
     const isUnknownImport =
       meaning?.is === 'export' ||
       (meaning?.is === 'module' && meaning.source !== PACKAGE && !binding.path.isImportNamespaceSpecifier());
@@ -115,6 +115,11 @@ function moduleNamed(source: string | undefined): Meaning | undefined {
 function lastName(node: t.Node): string | undefined {
   if (node.type === 'MemberExpression') return keyName(node.property, node.computed);
   return node.type === 'Identifier' ? node.name : undefined;
+}
+
+/** Babel also counts a `var` in a loop as its own reassignment, though it holds the same code each time. */
+function isReassigned({ constantViolations, path }: Binding): boolean {
+  return constantViolations.some(({ node }) => node !== path.node);
 }
 
 /** `declare const it: any` describes a global. */

@@ -47,8 +47,10 @@ export default function eachHooks(babel: object, options?: Options): object {
 }
 
 /** Babel parses CommonJS as a module too, and an `import` would break it unless a preset compiles that. */
-function isModule({ path: { node }, opts }: File, hostRunsModules: boolean | undefined): boolean {
+function isModule({ path: { node, scope }, opts }: File, hostRunsModules: boolean | undefined): boolean {
   if (node.sourceType !== 'module') return false;
-  const hasModuleSyntax = node.body.some(({ type }) => /^(?:Import|Export)/.test(type));
-  return hasModuleSyntax || (hostRunsModules ?? /\.m[jt]s$/.test(opts.filename ?? ''));
+  if (node.body.some(({ type }) => /^(?:Import|Export)/.test(type))) return true;
+  const filename = opts.filename ?? '';
+  if (/\.c[jt]s$/.test(filename) || scope.hasGlobal('module') || scope.hasGlobal('exports')) return false;
+  return hostRunsModules ?? /\.m[jt]s$/.test(filename);
 }

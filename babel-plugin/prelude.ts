@@ -1,7 +1,7 @@
 /** The lines that load the runtime at the top of a transformed file. */
 import type { Scope } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { stringValue } from './syntax.js';
+import { stringValue, unwrap } from './syntax.js';
 
 export const RUNTIME = 'each-hooks/runtime';
 /** The version of the calls that a transform writes. The runtime refuses any other. */
@@ -22,7 +22,8 @@ export function isTransformed(program: t.Program): boolean {
   );
 }
 
-function requiresRuntime(node: t.Node | null | undefined): boolean {
+function requiresRuntime(expression: t.Node | null | undefined): boolean {
+  const node = expression && unwrap(expression);
   if (node?.type === 'MemberExpression') return requiresRuntime(node.object);
   if (node?.type !== 'CallExpression') return false;
   return stringValue(node.arguments[0]) === RUNTIME || requiresRuntime(node.callee);

@@ -11,18 +11,17 @@ export function signatureOf(fn: FunctionNode): string {
 }
 
 function printPattern(node: t.Node | null): string {
-  const mark = node && 'optional' in node && node.optional ? '?' : '';
   switch (node?.type) {
     case 'Identifier':
-      return node.name + mark;
+      return node.optional ? `${node.name}?` : node.name;
     case 'AssignmentPattern':
-      return `${printPattern(node.left).replace(/\?$/, '')}?`;
+      return `${printPattern(node.left)}?`;
     case 'RestElement':
       return `...${printPattern(node.argument)}`;
     case 'ArrayPattern':
-      return `[${node.elements.map(printPattern).join(', ')}]${mark}`;
+      return `[${node.elements.map(printPattern).join(', ')}]`;
     case 'ObjectPattern':
-      return `{${node.properties.map((property) => ` ${printProperty(property)}`).join(',')} }${mark}`;
+      return `{${node.properties.map((property) => ` ${printProperty(property)}`).join(',')} }`;
     default:
       return '';
   }

@@ -23,7 +23,8 @@ export function splice(code: string, program: NodePath<t.Program>, edits: Edits)
       return surround(node.quasi.start!, node.end!, `(...${runtime}.${method}`, ')');
     }
     const [first, last] = [node.arguments[0], node.arguments.at(-1)];
-    surround(first?.start ?? node.end! - 1, last?.end ?? node.end! - 1, `...${runtime}.${method}(`, ')');
+    if (first && last) surround(first.start!, last.end!, `...${runtime}.${method}(`, ')');
+    else text.prependRight(node.end! - 1, `...${runtime}.${method}()`);
   }
 
   function apply(node: t.Node, edit: Edit): void {
@@ -33,7 +34,9 @@ export function splice(code: string, program: NodePath<t.Program>, edits: Edits)
     const extra = edit.extra.map((value) =>
       typeof value === 'string' ? `, ${JSON.stringify(value)}` : `, ${code.slice(value.start!, value.end!)}`,
     );
-    surround(node.start!, node.end!, `${runtime}.${edit.method}(`, `${extra.join('')})`);
+    // As in `return(it).each`, where a parenthesis was all that ended the keyword.
+    const gap = /\w/.test(code.charAt(node.start! - 1)) ? ' ' : '';
+    surround(node.start!, node.end!, `${gap}${runtime}.${edit.method}(`, `${extra.join('')})`);
   }
 
   const length = (node: t.Node): number => node.end! - node.start!;

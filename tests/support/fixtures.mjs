@@ -44,6 +44,14 @@ export function normalize(code) {
   return `${generate(ast, { comments: false, jsescOption: { minimal: true } }).code}\n`;
 }
 
+/** Normalized output as the Vite plugin has it: Vite runs every file as a module. */
+export function withImportedRuntime(output) {
+  return output.replace(
+    /^const (\w+) = require\(("each-hooks\/runtime")\)\.forFile/m,
+    'import { forFile as _forFile } from $2;\nconst $1 = _forFile',
+  );
+}
+
 /** Runs Babel as a host that keeps ES modules would. `options: null` leaves the plugin out. */
 export function runBabel({ code, filename, options = {}, isScript = false }, extra = {}) {
   return transformSync(code, {

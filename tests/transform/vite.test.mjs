@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import eachHooks from '../../dist/vite-plugin.mjs';
-import { fixtures, normalize, runBabel } from '../support/fixtures.mjs';
+import { fixtures, normalize, runBabel, withImportedRuntime } from '../support/fixtures.mjs';
 
 const transform = ({ code, filename, options }, warn = vi.fn()) =>
   eachHooks(options).transform.call({ warn }, code, `/project/${filename}`);
@@ -15,10 +15,13 @@ describe.for(fixtures)('$name', (fixture) => {
     } else if (fixture.isUnchanged) {
       expect(transform(fixture)).toBeNull();
     } else {
-      // Vite runs every file as a module.
-      const asModule = { ...fixture, isScript: false };
-      const stripped = runBabel({ ...asModule, code: transform(fixture).code, options: null });
-      expect(normalize(stripped)).toBe(normalize(runBabel(asModule)));
+      const stripped = runBabel({
+        ...fixture,
+        isScript: false,
+        code: transform(fixture).code,
+        options: null,
+      });
+      expect(normalize(stripped)).toBe(withImportedRuntime(fixture.output));
     }
   });
 });

@@ -1,0 +1,1 @@
+exports.register = (rows) => it.each(rows)('a', (n) => {});

@@ -1,0 +1,4 @@
+import { withArgs } from "each-hooks";
+
+const hooks: unknown[] = [];
+  beforeEach(withArgs(...hooks));
