@@ -1,0 +1,147 @@
+/** One try of one test, from `beforeTest` to `afterTest`. */
+import type { TestFile } from '../file.js';
+import type { Outcome } from '../runner.js';
+import { EachHooksError } from '../site.js';
+import { describeNames, withoutUnderscores } from '../spelling.js';
+import { readerOf } from '../tables/names.js';
+import { within } from '../timeout.js';
+import type { Node } from '../tree.js';
+import type { TestInfo } from '../types.js';
+import { type Build, Providers } from './providers.js';
+import type { Registered } from './registry.js';
+import { createTestInfo } from './test-info.js';
+
+type Teardown = (testInfo: TestInfo) => unknown;
+
+export class Attempt {
+  /** `after` is from the end of the test's body to the end of its teardown. */
+  phase: 'waiting' | 'running' | 'after' | 'finished' = 'waiting';
+  number = 1;
+  readonly extensions: readonly Registered[];
+  readonly providers: Providers;
+  private builtInfo: TestInfo | undefined;
+  private runnersOutcome: (() => Outcome) | undefined;
+  private readonly teardowns: Teardown[] = [];
+  private readonly lateErrors: unknown[] = [];
+  /** The extensions whose `afterTest` is due. */
+  private readonly begun = new Set<Registered>();
+
+  constructor(
+    private readonly file: TestFile,
+    readonly test: Node,
+  ) {
+    this.extensions = file.extensions.at(test);
+    this.providers = new Providers(file.runner, this.extensions, this);
+  }
+
+  get info(): TestInfo {
+    return (this.builtInfo ??= createTestInfo(this, this.file.runner));
+  }
+
+  get outcome(): Outcome | undefined {
+    if (this.phase === 'waiting' || this.phase === 'running') return undefined;
+    const { status, errors } = this.runnersOutcome!();
+    return {
+      status: this.lateErrors.length > 0 ? 'failed' : status,
+      errors: [...errors, ...this.lateErrors],
+    };
+  }
+
+  /** A browser has no async context, so there each provider gets a view of `testInfo` that knows who asks. */
+  infoFor(asker: Build): TestInfo {
+    const get = { value: (name: string) => this.get(name, asker), enumerable: true };
+    return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(this.info), get }) as TestInfo;
+  }
+
+  start(): void {
+    const { number, outcome } = this.file.runner.watchAttempt(this.test.task);
+    this.number = number;
+    this.runnersOutcome = outcome;
+    this.phase = 'running';
+  }
+
+  async runBeforeTest(skipFailure: { error: unknown } | undefined): Promise<void> {
+    for (const registered of this.extensions)
+      if (!registered.extension.beforeTest) this.begun.add(registered);
+    if (skipFailure) throw skipFailure.error;
+    for (const registered of this.extensions) {
+      this.begun.add(registered);
+      await this.runMethod(registered, 'beforeTest');
+    }
+  }
+
+  async get(spelling: string, asker?: Build): Promise<unknown> {
+    const { runner, extensions } = this.file;
+    const { names } = this.test;
+    const name = withoutUnderscores(spelling);
+    const read = readerOf(names, spelling);
+    if (read) return read();
+    if (this.providers.has(name)) {
+      if (this.phase !== 'waiting') return this.providers.get(name, asker);
+      throw new EachHooksError(`"${name}" cannot be provided before its test starts.`);
+    }
+    if (name === 'testInfo') return this.info;
+    const own = runner.ownValue(this.test.task, name);
+    if (own) return own;
+    const known = [...names.keys(), ...extensions.namesAt(this.test)];
+    throw new EachHooksError(`"${this.info.title}" has no name "${name}". ${describeNames(name, known)}`);
+  }
+
+  failedToProvide(name: string): boolean {
+    return this.providers.isUnmet(name) && (this.outcome?.status ?? 'passed') !== 'passed';
+  }
+
+  onFinished(teardown: Teardown): void {
+    if (typeof teardown !== 'function') throw new EachHooksError('onFinished takes a function.');
+    if (this.phase === 'waiting')
+      throw new EachHooksError('onFinished cannot be called before the test starts.');
+    if (this.phase !== 'finished') return void this.teardowns.push(teardown);
+    // A provider that outlasted its timeout still has something to close, but no test is left to fail.
+    void (async () => teardown(this.info))().catch((error: unknown) =>
+      console.warn(`each-hooks: a teardown failed after "${this.info.title}" had ended.`, error),
+    );
+  }
+
+  /** Gives the errors of teardown and `afterTest`, for the adapter to report after the test's own. */
+  async finish(unreported: readonly unknown[]): Promise<unknown[]> {
+    this.lateErrors.push(...unreported);
+    this.phase = 'after';
+    const outcome = this.runnersOutcome!();
+    this.runnersOutcome = () => outcome;
+    await this.tearDown();
+    for (const registered of [...this.extensions].reverse()) {
+      if (!this.begun.has(registered) || !registered.extension.afterTest) continue;
+      await this.runMethod(registered, 'afterTest').catch((error: unknown) => this.lateErrors.push(error));
+    }
+    // `afterTest` may have asked for a value that nobody had.
+    while (this.teardowns.length > 0) await this.tearDown();
+    this.phase = 'finished';
+    this.providers.release();
+    return this.lateErrors;
+  }
+
+  private async tearDown(): Promise<void> {
+    const timedOut = (message: string): Error =>
+      new EachHooksError(`a teardown of "${this.info.title}" ${message}`);
+    for (let teardown; (teardown = this.teardowns.pop());) {
+      await this.timed(teardown, timedOut).catch((error: unknown) => this.lateErrors.push(error));
+    }
+  }
+
+  private async runMethod(registered: Registered, method: 'beforeTest' | 'afterTest'): Promise<void> {
+    const step = registered.extension[method]?.bind(registered.extension);
+    if (step)
+      await this.timed(step, (message) => registered.caller.error(`"${method}" of ${registered} ${message}`));
+  }
+
+  /** Each step has a timeout of its own, so one that hangs does not keep the others from running. */
+  private timed(step: Teardown, timedOut: (message: string) => Error): Promise<void> {
+    const { timers, hookTimeout } = this.file.runner;
+    return within(
+      timers,
+      hookTimeout,
+      () => step(this.info),
+      () => timedOut(`timed out after ${hookTimeout} ms.`),
+    );
+  }
+}

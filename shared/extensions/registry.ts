@@ -1,0 +1,72 @@
+/** Which extensions apply where. */
+import type { Task } from '../model.js';
+import type { Caller } from '../site.js';
+import { withoutUnderscores } from '../spelling.js';
+import type { Node } from '../tree.js';
+import type { Extension, Provider, TestInfo } from '../types.js';
+
+export class Registered {
+  readonly priority: number;
+  readonly providers = new Map<string, Provider>();
+
+  constructor(
+    readonly extension: Extension,
+    /** The `extend` call. */
+    readonly caller: Caller,
+  ) {
+    const { priority = 0, resolve = {} } = extension;
+    this.priority = priority;
+    if (typeof resolve === 'function') return;
+    for (const [name, provider] of Object.entries(resolve)) {
+      this.providers.set(withoutUnderscores(name), provider.bind(resolve));
+    }
+  }
+
+  providerOf(name: string, testInfo: TestInfo): Provider | undefined {
+    const { resolve } = this.extension;
+    if (typeof resolve !== 'function') return this.providers.get(name);
+    const provider: unknown = resolve.call(this.extension, Object.freeze({ name }), testInfo);
+    if (typeof provider === 'function') return provider as Provider;
+    // `matches && provider` gives `false`.
+    if (provider === undefined || provider === null || provider === false) return undefined;
+    throw this.caller.error(
+      `"resolve" of ${this} gave a value for "${name}". It must give a function that builds the value, or undefined.`,
+    );
+  }
+
+  toString(): string {
+    return `the extension "${this.extension.name}"`;
+  }
+}
+
+export class Registry {
+  private readonly byScope = new Map<Task | undefined, Registered[]>();
+  private readonly inForce = new Map<Node, Registered[]>();
+
+  get isEmpty(): boolean {
+    return this.byScope.size === 0;
+  }
+
+  add(scope: Task | undefined, extensions: Iterable<Extension>, caller: Caller): void {
+    const added = Array.from(extensions, (extension) => new Registered(extension, caller));
+    this.byScope.set(scope, [...(this.byScope.get(scope) ?? []), ...added]);
+  }
+
+  /** Outer scopes first, then as they were registered. */
+  at(node: Node): readonly Registered[] {
+    if (!node.children) return this.at(node.parent!);
+    let list = this.inForce.get(node);
+    if (list) return list;
+    list = node.parent ? [...this.at(node.parent)] : [];
+    for (const added of this.byScope.get(node.parent && node.task) ?? []) {
+      if (!list.some(({ extension }) => extension === added.extension)) list.push(added);
+    }
+    this.inForce.set(node, list);
+    return list;
+  }
+
+  /** The provided names that are known without asking a `resolve` function. */
+  namesAt(node: Node): string[] {
+    return this.at(node).flatMap(({ providers }) => [...providers.keys()]);
+  }
+}
