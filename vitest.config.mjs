@@ -10,6 +10,7 @@ const common = {
 
 export default defineConfig({
   test: {
+    globalSetup: 'tests/support/setup.mjs',
     projects: [
       { test: { name: 'main', include: ['tests/**/*.test.mjs'], exclude: ['tests/setups/**'], ...common } },
       { test: { name: 'setups', include: ['tests/setups/*.test.mjs'], ...common } },

@@ -95,10 +95,9 @@ export class VitestRunner implements Runner {
 
   /** `.each` gives its callback no context, so each test's own function is wrapped on its way in. */
   adoptCallback(callback: MarkedCallback): () => void {
-    const { file } = this;
-    const { test } = this.collector;
-    const register = test.fn;
-    const restore = (): void => void (test.fn = register);
+    const { file, collector } = this;
+    const { test } = collector;
+    const restore = (): void => void (collector.test = test);
     const toString = (): string => textAskingFor(callback.parametersAfter(1).keys);
 
     function wrap(handler: Fn): Fn {
@@ -113,15 +112,13 @@ export class VitestRunner implements Runner {
       }
       return Object.assign(withTest, { toString });
     }
-    test.fn = function (title, ...others) {
+    function register(this: unknown, title: unknown, ...others: unknown[]): unknown {
       // Still in place only if the table threw, and the top level's collector serves the next file too.
-      if (file.isCollected) return (restore(), register.call(this, title, ...others));
-      return register.call(
-        this,
-        title,
-        ...others.map((other) => (typeof other === 'function' ? wrap(other as Fn) : other)),
-      );
-    };
+      if (file.isCollected) restore();
+      else others = others.map((other) => (typeof other === 'function' ? wrap(other as Fn) : other));
+      return test.fn.call(this, title, ...others);
+    }
+    collector.test = { fn: register };
     return restore;
   }
 

@@ -1,0 +1,69 @@
+// A host is a runner with a transform: the config files that a user would write, and how to start it.
+const json = (value) => JSON.stringify(value, null, 2);
+
+const BABEL_PRESETS = [['@babel/preset-env', { targets: { node: 'current' } }], '@babel/preset-typescript'];
+
+function swcOptions(plugin, entry) {
+  const jsc = { parser: { syntax: 'typescript' }, target: 'es2022' };
+  return { jsc: plugin ? { ...jsc, experimental: { plugins: [[entry, plugin]] } } : jsc };
+}
+
+/** In `files`, `plugin` is the plugin's options or `null` to leave it out, and `config` adds to the runner's. */
+export function jestHost({
+  name,
+  transform,
+  presets = BABEL_PRESETS,
+  swcEntry = 'each-hooks/swc-plugin',
+  ...rest
+}) {
+  const { config: base = {}, args = [] } = rest;
+  return {
+    hasGlobals: true,
+    ...rest,
+    name,
+    runner: 'jest',
+    bin: 'jest/bin/jest.js',
+    args: ['--no-cache', '--testLocationInResults', ...args],
+    files({ plugin, config }) {
+      const jest = { verbose: false, ...base, ...config };
+      jest.reporters = ['default', '<rootDir>/results.cjs', ...(jest.reporters ?? [])];
+      if (transform === 'swc')
+        jest.transform = { '\\.[cm]?[jt]sx?$': ['@swc/jest', swcOptions(plugin, swcEntry)] };
+      const babel = { presets, plugins: plugin ? [['each-hooks/babel-plugin', plugin]] : [] };
+      return {
+        'jest.config.json': json(jest),
+        ...(transform === 'babel' && { 'babel.config.json': json(babel) }),
+      };
+    },
+  };
+}
+
+export function vitestHost({ name, transform, swcEntry = 'each-hooks/swc-plugin', ...rest }) {
+  const { config: base = {}, args = [] } = rest;
+  return {
+    hasGlobals: base.globals === true,
+    ...rest,
+    name,
+    runner: 'vitest',
+    bin: 'vitest/vitest.mjs',
+    args: ['run', ...args],
+    files({ plugin, config }) {
+      const test = { includeTaskLocation: true, ...base, ...config };
+      test.reporters = ['default', './results.mjs', ...(test.reporters ?? [])];
+      const [source, call] =
+        transform === 'swc'
+          ? ['unplugin-swc', `plugin.vite(${json(swcOptions(plugin, swcEntry))})`]
+          : ['each-hooks/vite-plugin', plugin ? `plugin(${json(plugin)})` : ''];
+      return {
+        'vitest.config.mjs': `import plugin from '${source}';\nexport default { plugins: [${call}], test: ${json(test)} };\n`,
+      };
+    },
+  };
+}
+
+export const jestBabel = jestHost({ name: 'Jest with Babel', transform: 'babel' });
+export const jestSwc = jestHost({ name: 'Jest with SWC', transform: 'swc' });
+export const vitestVite = vitestHost({ name: 'Vitest with the Vite plugin', transform: 'vite' });
+export const vitestSwc = vitestHost({ name: 'Vitest with SWC', transform: 'swc', config: { globals: true } });
+
+export const hosts = [jestBabel, jestSwc, vitestVite, vitestSwc];

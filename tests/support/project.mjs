@@ -1,0 +1,74 @@
+// Writes a project and runs a real Jest or Vitest in it.
+import { spawn } from 'node:child_process';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+
+export const repository = join(import.meta.dirname, '../..');
+/** Projects here find the staged package, and above it the repository's runners. */
+export const scratch = join(repository, '.tmp');
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+export function execute(command, args, { cwd, env } = {}) {
+  // A nested runner must not take itself for a worker of the one that runs these tests.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(?:VITEST|NODE_ENV$|FORCE_COLOR$|CI$|GITHUB_ACTIONS$|npm_(?:package|lifecycle))/.test(name),
+  );
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...env },
+  });
+  let output = '';
+  let stdout = '';
+  child.stdout.on('data', (chunk) => ((output += chunk), (stdout += chunk)));
+  child.stderr.on('data', (chunk) => (output += chunk));
+  return new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (code) => resolve({ code, output, stdout }));
+  });
+}
+
+/** `host.root` is a folder whose node_modules holds the runner and the package; by default the repository's. */
+export function createProject(host, files, { plugin = {}, config = {} } = {}) {
+  const parent = join(host.root ?? scratch, 'projects');
+  mkdirSync(parent, { recursive: true });
+  const folder = mkdtempSync(join(parent, `${host.runner}-`));
+  const manifest = JSON.stringify({ private: true, type: host.type ?? 'commonjs' });
+  writeFiles(folder, { 'package.json': manifest, ...host.files({ plugin, config }), ...files });
+  const extension = host.runner === 'jest' ? 'cjs' : 'mjs';
+  copyFileSync(
+    join(import.meta.dirname, `results/${host.runner}.${extension}`),
+    join(folder, `results.${extension}`),
+  );
+
+  const bin = join(host.root ?? repository, 'node_modules', host.bin);
+  const start = (args, env) =>
+    execute(host.node ?? process.execPath, [...(host.nodeArgs ?? []), bin, ...args], { cwd: folder, env });
+
+  /**
+   * Gives `{ code, output, errors, files }`. Each of `files` has `errors`, its `console` lines, and `tests` with
+   * `title`, `status`, `errors`, `location` and `note`.
+   */
+  async function run({ args = [], env } = {}) {
+    const path = join(folder, 'results.json');
+    rmSync(path, { force: true });
+    const { code, output } = await start([...host.args, ...args], env);
+    if (!existsSync(path)) throw new Error(`${host.name} gave no results:\n${output}`);
+    return { code, output, ...JSON.parse(readFileSync(path, 'utf8')) };
+  }
+
+  return { folder, start, run, read: (name) => readFileSync(join(folder, name), 'utf8') };
+}
