@@ -1,7 +1,7 @@
 /** Builds dist/: every entry point as CommonJS and as an ES module, with its types. */
 import { build, type BuildOptions } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 
 /** Entry points that run in the host's process and have one default export. */
 const TOOLS = {
@@ -11,10 +11,11 @@ const TOOLS = {
   'vitest-reporter': 'reporter/vitest',
 };
 
+type Constants = Record<string, string>;
+
 const write = (name: string, text: string): void => writeFileSync(`dist/${name}`, `${text}\n`);
 
 async function bundle(source: string, output: string, options: BuildOptions): Promise<void> {
-  if (!existsSync(`${source}.ts`)) return;
   await build({
     entryPoints: [`${source}.ts`],
     outfile: `dist/${output}`,
@@ -27,11 +28,13 @@ async function bundle(source: string, output: string, options: BuildOptions): Pr
   });
 }
 
-async function buildTool(name: string, source: string): Promise<void> {
+async function buildTool(name: string, source: string, define: Constants): Promise<void> {
   // `require` gives the tool itself, which is what configs expect; `.default` serves compiled imports.
   const footer = { js: 'const tool = module.exports.default;\nmodule.exports = tool.default = tool;' };
-  await bundle(source, `${name}.js`, { format: 'cjs', footer });
-  write(`${name}.mjs`, `export { default } from './${name}.js';`);
+  await bundle(source, `${name}.js`, { format: 'cjs', footer, define });
+  // Vitest runs a reporter from a linked package through Vite, which cannot import CommonJS.
+  if (name === 'vitest-reporter') await bundle(source, `${name}.mjs`, { format: 'esm', define });
+  else write(`${name}.mjs`, `export { default } from './${name}.js';`);
   write(`${name}.d.ts`, `import tool from './types/${source}.js';\nexport = tool;`);
   write(`${name}.d.mts`, `import tool from './${name}.js';\nexport default tool;`);
 }
@@ -55,19 +58,30 @@ async function buildRuntime(): Promise<void> {
   }
 }
 
+/** The script and style of index.html, as constants for reporter/html.ts. */
+async function buildPage(): Promise<Constants> {
+  async function minified(source: string): Promise<string> {
+    const options = { bundle: true, minify: true, target: 'es2022', write: false } as const;
+    const { outputFiles } = await build({ entryPoints: [`reporter/page/${source}`], ...options });
+    return JSON.stringify(outputFiles[0]?.text);
+  }
+  return { PAGE_SCRIPT: await minified('main.ts'), PAGE_STYLE: await minified('style.css') };
+}
+
 function buildTypes(): void {
-  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], {
-    stdio: 'inherit',
-  });
+  const tsc = require.resolve('typescript/bin/tsc');
+  // Without their internal methods, the reporters' types need neither runner installed.
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--stripInternal'], { stdio: 'inherit' });
 }
 
 async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   buildTypes();
+  const define = await buildPage();
   await Promise.all([
     buildRuntime(),
-    ...Object.entries(TOOLS).map(([name, source]) => buildTool(name, source)),
-    bundle('reporter/cli', 'cli.js', { format: 'cjs', banner: { js: '#!/usr/bin/env node' } }),
+    ...Object.entries(TOOLS).map(([name, source]) => buildTool(name, source, define)),
+    bundle('reporter/cli', 'cli.js', { format: 'cjs', banner: { js: '#!/usr/bin/env node' }, define }),
   ]);
 }
 

@@ -1,0 +1,75 @@
+/** Builds the report from a run. Every text passes through here, to be bounded and redacted. */
+import { relative, resolve, sep } from 'node:path';
+import type { Json, TableRecord } from '../shared/record/protocol.js';
+import { tidyError } from './errors.js';
+import { groupTests, type Group, type Member } from './group.js';
+import { shorten } from './labels.js';
+import { createReport, type Report, type ReportRow, type ReportTable } from './report.js';
+import type { FileRun, Run } from './run.js';
+import { Scrubber } from './scrub.js';
+
+const MAX_TITLE_LENGTH = 500;
+const MAX_ERRORS = 20;
+
+export function assembleReport({ root, files, unfinished }: Run): Report {
+  // One for the whole run: a secret from one file's table may turn up in another file's error.
+  const scrubber = new Scrubber(new Set(files.flatMap(({ record }) => record.secrets)));
+  const relativePath = (path: string): string => relative(root, resolve(root, path)).replaceAll(sep, '/');
+  const cleanTitle = (title: string, shortSecrets?: readonly string[]): string =>
+    scrubber.text(shorten(title, MAX_TITLE_LENGTH), shortSecrets);
+
+  function toRow({ test, rows, row, outcome }: Member, names: Set<string>): ReportRow {
+    const shortSecrets = rows.flatMap((each) => each.shortSecrets ?? []);
+    // Inner rows come later, so their values win.
+    const args: [string, Json][] = [];
+    for (const each of rows) {
+      for (const [name, value] of each.args) {
+        names.add(name);
+        args.push([name, scrubber.json(value, shortSecrets)]);
+      }
+    }
+    const skipReason = outcome.status === 'skipped' ? (test.skipReason ?? outcome.skipReason) : undefined;
+    return {
+      index: row.index,
+      path: outcome.path.map((title) => cleanTitle(title, shortSecrets)),
+      title: cleanTitle(outcome.title, shortSecrets),
+      status: outcome.status,
+      skipReason: skipReason ? cleanTitle(skipReason, shortSecrets) : undefined,
+      durationMs: Math.round(outcome.durationMs),
+      args: Object.fromEntries(args),
+      errors: outcome.errors
+        .slice(0, MAX_ERRORS)
+        .map((error) => scrubber.text(tidyError(error, root), shortSecrets)),
+    };
+  }
+
+  function toTable(members: Group, { record, testFile, project }: FileRun): ReportTable {
+    const [{ test, row }] = members;
+    const { file, line, template } = record.tables[row.table] as TableRecord;
+    const names = new Set<string>();
+    const rows = members.map((member) => toRow(member, names)) as [ReportRow, ...ReportRow[]];
+    return {
+      file: relativePath(file),
+      line,
+      testFile: relativePath(file) === relativePath(testFile) ? undefined : relativePath(testFile),
+      project,
+      path: takeSharedPath(rows),
+      template: test.plain || template === undefined ? rows[0].title : cleanTitle(template),
+      names: [...names],
+      rows,
+    };
+  }
+
+  const tables = files.flatMap((file) => groupTests(file).map((members) => toTable(members, file)));
+  return createReport(tables, unfinished.map(relativePath));
+}
+
+/** Moves the enclosing titles that all rows share out of the rows. */
+function takeSharedPath(rows: readonly ReportRow[]): string[] | undefined {
+  const first = rows[0]?.path ?? [];
+  const firstUnshared = first.findIndex((title, depth) => rows.some(({ path }) => path?.[depth] !== title));
+  const shared = firstUnshared < 0 ? first : first.slice(0, firstUnshared);
+  for (const row of rows)
+    row.path = row.path?.length === shared.length ? undefined : row.path?.slice(shared.length);
+  return shared.length > 0 ? shared : undefined;
+}

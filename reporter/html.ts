@@ -1,0 +1,33 @@
+/** Wraps a report in the page's script and style. */
+import { createHash } from 'node:crypto';
+
+// The build fills these in from reporter/page/.
+declare const PAGE_SCRIPT: string;
+declare const PAGE_STYLE: string;
+
+const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+
+export function renderPage(reportJson: string): string {
+  const script = PAGE_SCRIPT;
+  const style = PAGE_STYLE;
+  // The page loads nothing and runs only its own script, whatever a title or a value holds.
+  const policy = `default-src 'none'; img-src data:; script-src ${hashOf(script)}; style-src ${hashOf(style)}`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>Test tables</title>
+<link rel="icon" href="data:,">
+<style>${style}</style>
+</head>
+<body>
+<noscript>This page needs JavaScript. The same results are in report.json.</noscript>
+<script type="application/json" id="report">${reportJson.replaceAll('<', '\\u003c')}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

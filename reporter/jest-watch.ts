@@ -1,0 +1,19 @@
+/** Jest watches every .json file, so writing report.json would start the next run, and so on for ever. */
+import { setTimeout } from 'node:timers/promises';
+import type { Report } from './report.js';
+
+const WATCHER_LATENCY_MS = 200;
+const ECHO_WINDOW_MS = 2000;
+
+// Jest makes a new reporter for every run, so this outlives them.
+let lastWrite: { at: number; outcome: string } | undefined;
+
+export async function writeUnnoticed(report: Report, runStart: number, write: () => void): Promise<void> {
+  const outcome = JSON.stringify(report, (key, value: unknown) => (key === 'durationMs' ? undefined : value));
+  // A slow watcher can still start one run because of our write. That one has nothing new to say.
+  if (lastWrite && runStart - lastWrite.at < ECHO_WINDOW_MS && outcome === lastWrite.outcome) return;
+  write();
+  lastWrite = { at: Date.now(), outcome };
+  // Jest starts no run for a change that it hears of while one is under way.
+  await setTimeout(WATCHER_LATENCY_MS);
+}

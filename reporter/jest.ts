@@ -1,0 +1,98 @@
+/** `each-hooks/jest-reporter` */
+import type { AggregatedResult, Test, TestResult } from '@jest/reporters';
+import { assembleReport } from './assemble.js';
+import { Inbox } from './jest-inbox.js';
+import { writeUnnoticed } from './jest-watch.js';
+import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from './options.js';
+import type { Outcome, Run } from './run.js';
+import { summarize, usesColor } from './summary.js';
+import { pagePathIn, writeReport } from './write.js';
+
+type AssertionResult = TestResult['testResults'][number];
+
+interface GlobalConfig {
+  rootDir: string;
+  watch: boolean;
+  watchAll: boolean;
+}
+
+/**
+ * Writes a report of every table's rows.
+ *
+ * @example
+ * reporters: ['default', ['each-hooks/jest-reporter', { outputDir: 'reports/tables' }]]
+ */
+export default class EachHooksReporter {
+  private readonly settings: Settings;
+  private readonly run: Run;
+  private inbox: Inbox | undefined;
+  private error: Error | undefined;
+
+  constructor(
+    private readonly config: GlobalConfig,
+    options?: ReporterOptions,
+  ) {
+    this.settings = readOptions(options);
+    this.run = { root: config.rootDir, files: [], unfinished: [] };
+  }
+
+  onRunStart(): void {
+    this.inbox = new Inbox(this.settings.redact);
+  }
+
+  /** @internal */
+  onTestFileResult(test: Test, result: TestResult): void {
+    // No results and an error: the file did not load, or its worker died.
+    if (result.testResults.length === 0 && result.testExecError)
+      return void this.run.unfinished.push(test.path);
+
+    const record = this.inbox?.claim(result) ?? 'none';
+    if (record === 'none') return;
+    if (record === 'uncertain') return void this.run.unfinished.push(test.path);
+
+    const outcomes = result.testResults.map(toOutcome);
+    this.run.files.push({
+      testFile: test.path,
+      project: test.context.config.displayName?.name,
+      record,
+      outcomeOf: ({ key }) => outcomes[key as number] as Outcome,
+    });
+  }
+
+  /** @internal */
+  async onRunComplete(_contexts: unknown, { startTime }: AggregatedResult): Promise<void> {
+    // With --bail, Jest may call this twice.
+    if (!this.inbox) return;
+    this.inbox.close();
+    this.inbox = undefined;
+
+    const report = assembleReport(this.run);
+    const outputDir = resolveOutputDir(this.settings.outputDir, this.config.rootDir);
+    const write = (): void => writeReport(report, outputDir);
+    try {
+      if (this.config.watch || this.config.watchAll) await writeUnnoticed(report, startTime, write);
+      else write();
+      // Where Jest prints too, which leaves the standard output to --json.
+      process.stderr.write(`${summarize(report, pagePathIn(outputDir), usesColor(process.stderr))}\n`);
+    } catch (error) {
+      this.error = error as Error;
+      process.stderr.write(`${this.error.message}\n`);
+    }
+  }
+
+  /** Jest fails the run when this gives an error. */
+  getLastError(): Error | undefined {
+    return this.error;
+  }
+}
+
+function toOutcome({ ancestorTitles, title, status, duration, failureMessages }: AssertionResult): Outcome {
+  return {
+    path: ancestorTitles,
+    title,
+    status: status === 'passed' || status === 'failed' ? status : 'skipped',
+    skipReason: status === 'todo' ? 'todo' : undefined,
+    durationMs: duration ?? 0,
+    errors: failureMessages,
+  };
+}

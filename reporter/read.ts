@@ -1,0 +1,90 @@
+/** Opens a stored report.json, or says what is wrong with it. */
+import { readFileSync } from 'node:fs';
+import * as z from 'zod';
+import { shorten } from './labels.js';
+import { STATUSES, type Report } from './report.js';
+
+const texts = z.array(z.string());
+
+const version1 = z.object({
+  version: z.literal(1),
+  tables: z.array(
+    z.object({
+      file: z.string(),
+      line: z.int().nonnegative(),
+      testFile: z.string().optional(),
+      project: z.string().optional(),
+      path: texts.optional(),
+      template: z.string(),
+      names: texts,
+      rows: z.array(
+        z.object({
+          index: z.int().nonnegative(),
+          path: texts.optional(),
+          title: z.string(),
+          status: z.enum(STATUSES),
+          skipReason: z.string().optional(),
+          durationMs: z.number().nonnegative(),
+          args: z.record(z.string(), z.json()),
+          errors: texts,
+        }),
+      ),
+    }),
+  ),
+  unfinished: texts.optional(),
+}) satisfies z.ZodType<Report>;
+
+export function readReport(path: string): Report {
+  try {
+    return validate(parse(decode(readBytes(path))));
+  } catch (cause) {
+    throw new Error(`each-hooks: cannot merge ${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    if (code === 'ENOENT') throw new Error('there is no such file.', { cause });
+    if (code === 'EISDIR') throw new Error('it is a folder. Name the report.json in it.', { cause });
+    throw cause;
+  }
+}
+
+/** We write UTF-8, but a copy made with PowerShell gains a byte-order mark or becomes UTF-16. */
+function decode(bytes: Buffer): string {
+  const mark = bytes.toString('hex', 0, 2);
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new Error(`it is not ${encoding.toUpperCase()} text. Copy the file that the reporter wrote.`, {
+      cause,
+    });
+  }
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`it is not JSON (${(cause as Error).message}).`, { cause });
+  }
+}
+
+function validate(data: unknown): Report {
+  const { version } = Object(data) as { version?: unknown };
+  if (version === undefined) throw new Error('it has no version, so it is not a report of each-hooks.');
+  if (version !== 1) {
+    const found = shorten(JSON.stringify(version), 40);
+    throw new Error(
+      `its version is ${found}, and this release reads version 1. A newer each-hooks may read it.`,
+    );
+  }
+  const issue = version1.safeParse(data).error?.issues[0];
+  if (issue) throw new Error(`it is malformed at ${z.core.toDotPath(issue.path)} (${issue.message}).`);
+  // The input, not zod's copy: that would drop fields added by a later release, and a name like __proto__.
+  return data as Report;
+}

@@ -1,0 +1,85 @@
+/** `each-hooks/vitest-reporter` */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { TestModule, Vitest } from 'vitest/node';
+import { CHANNEL, type FileRecord, type RecordRequest } from '../shared/record/protocol.js';
+import { assembleReport } from './assemble.js';
+import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from './options.js';
+import type { Outcome, Run } from './run.js';
+import { summarize, usesColor } from './summary.js';
+import { isFinished, outcomesOf } from './vitest-outcomes.js';
+import { pagePathIn, writeReport } from './write.js';
+
+/**
+ * Writes a report of every table's rows.
+ *
+ * @example
+ * reporters: ['default', ['each-hooks/vitest-reporter', { outputDir: 'reports/tables' }]]
+ */
+export default class EachHooksReporter {
+  private readonly settings: Settings;
+  private readonly records = new Map<string, FileRecord>();
+  private vitest!: Vitest;
+
+  constructor(options?: ReporterOptions) {
+    this.settings = readOptions(options);
+  }
+
+  /** Typed loosely, so that these types also load where Vitest's own do not: in CommonJS. */
+  onInit(vitest: object): void {
+    this.vitest = vitest as Vitest;
+    const request: RecordRequest = { redact: this.settings.redact };
+    this.vitest.provide(CHANNEL as never, request as never);
+  }
+
+  /** @internal */
+  onTestRunStart(): void {
+    this.records.clear();
+  }
+
+  /** @internal */
+  onTestModuleEnd(module: TestModule): void {
+    this.takeRecord(module);
+  }
+
+  /** @internal */
+  onTestRunEnd(modules: readonly TestModule[]): void {
+    const run: Run = { root: this.vitest.config.root, files: [], unfinished: [] };
+    for (const module of modules) {
+      const record = this.takeRecord(module);
+      if (!isFinished(module)) run.unfinished.push(module.moduleId);
+      if (!record) continue;
+      for (const table of record.tables) table.file = onDisk(table.file, module);
+      const outcomes = outcomesOf(module);
+      run.files.push({
+        testFile: module.moduleId,
+        project: module.project.name || undefined,
+        record,
+        outcomeOf: ({ key }) => outcomes.get(key as string) as Outcome,
+      });
+    }
+
+    const report = assembleReport(run);
+    const outputDir = resolveOutputDir(this.settings.outputDir, run.root);
+    try {
+      writeReport(report, outputDir);
+      this.vitest.logger.log(summarize(report, pagePathIn(outputDir), usesColor(process.stdout)));
+    } catch (error) {
+      this.vitest.logger.error((error as Error).message);
+      process.exitCode = 1;
+    }
+  }
+
+  /** Removes the record from `meta`, because it holds secrets and other reporters store `meta`. */
+  private takeRecord(module: TestModule): FileRecord | undefined {
+    const meta = module.meta() as { [CHANNEL]?: string };
+    if (meta[CHANNEL]) this.records.set(module.id, JSON.parse(meta[CHANNEL]) as FileRecord);
+    delete meta[CHANNEL];
+    return this.records.get(module.id);
+  }
+}
+
+/** A browser knows a file by its URL, whose path starts at the project's root. */
+function onDisk(file: string, { project }: TestModule): string {
+  return project.config.browser.enabled && !existsSync(file) ? join(project.config.root, file) : file;
+}

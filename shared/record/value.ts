@@ -1,0 +1,135 @@
+/** Turns any value into bounded JSON, without calling its getters or its `toJSON`. */
+import { REDACTED, type Json } from './protocol.js';
+
+export type IsRedacted = (name: string) => boolean;
+
+const MAX_LENGTH = 500;
+
+/** Unlike `instanceof`, this also knows values from outside Jest's sandbox. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Asks the prototype, so that neither a look-alike object nor a getter of the value is mistaken for the DOM's. */
+export const isDomNode = (value: object): value is Element =>
+  'cloneNode' in value && 'nodeType' in value && !Object.hasOwn(value, 'nodeType');
+
+export const isCollection = (tag: string): boolean => /^(Map|Headers|URLSearchParams|FormData)$/.test(tag);
+
+/** The value itself when JSON holds it exactly and it is short; otherwise text for people. */
+export function toJson(value: unknown, isRedacted: IsRedacted): Json {
+  if (typeof value === 'string') {
+    return value.length > MAX_LENGTH ? `${value.slice(0, MAX_LENGTH)}… (${value.length} characters)` : value;
+  }
+  if (isJsonScalar(value)) return value;
+
+  const printer = new Printer(isRedacted);
+  printer.print(value);
+  if (printer.isFull) return `${printer.text.slice(0, MAX_LENGTH)}…`;
+  return printer.isJson ? (JSON.parse(printer.text) as Json) : printer.text;
+}
+
+function isJsonScalar(value: unknown): value is null | boolean | number {
+  return value === null || typeof value === 'boolean' || (Number.isFinite(value) && !Object.is(value, -0));
+}
+
+/** Prints JSON for as long as it can, and stops once it has enough: that bounds both depth and time. */
+class Printer {
+  text = '';
+  isJson = true;
+  private readonly ancestors: object[] = [];
+
+  constructor(private readonly isRedacted: IsRedacted) {}
+
+  get isFull(): boolean {
+    return this.text.length > MAX_LENGTH;
+  }
+
+  print(value: unknown): void {
+    if (this.isFull) return;
+    try {
+      if (typeof value === 'string') this.text += JSON.stringify(value.slice(0, MAX_LENGTH));
+      else if (isJsonScalar(value)) this.text += value;
+      else if (typeof value === 'object') this.printObject(value);
+      else if (typeof value === 'function') this.describe(`[Function ${value.name || 'anonymous'}]`);
+      else if (typeof value === 'bigint') this.describe(`${value}n`);
+      else this.describe(Object.is(value, -0) ? '-0' : String(value));
+    } catch {
+      // A proxy may throw at any touch.
+      this.describe('[unreadable]');
+    }
+  }
+
+  private describe(text: string): void {
+    this.text += text;
+    this.isJson = false;
+  }
+
+  private printObject(value: object): void {
+    if (this.ancestors.includes(value)) return this.describe('[Circular]');
+    const tag = tagOf(value);
+    const summary = summarize(value, tag);
+    if (summary !== undefined) return this.describe(summary);
+
+    this.ancestors.push(value);
+    try {
+      this.printContents(value, tag);
+    } finally {
+      this.ancestors.pop();
+    }
+  }
+
+  private printContents(value: object, tag: string): void {
+    if (Array.isArray(value)) {
+      return this.printList('[]', value.keys(), (index) => this.printProperty(value, index));
+    }
+    const prototype = Object.getPrototypeOf(value) as object | null;
+    if (prototype && Object.getPrototypeOf(prototype)) this.describe(`${prototype.constructor.name || tag} `);
+
+    if (tag === 'Set' || (ArrayBuffer.isView(value) && tag !== 'DataView')) {
+      this.printList('[]', value as Iterable<unknown>, (item) => this.print(item));
+    } else if (isCollection(tag)) {
+      this.printList('{}', value as Iterable<[unknown, unknown]>, ([key, item]) => {
+        if (this.printKey(key)) this.print(item);
+      });
+    } else {
+      this.printList('{}', Object.keys(value), (key) => {
+        if (this.printKey(key)) this.printProperty(value, key);
+      });
+    }
+  }
+
+  private printList<T>(brackets: '[]' | '{}', items: Iterable<T>, printItem: (item: T) => void): void {
+    this.text += brackets[0];
+    let separator = '';
+    for (const item of items) {
+      if (this.isFull) return;
+      this.text += separator;
+      separator = ', ';
+      printItem(item);
+    }
+    this.text += brackets[1];
+  }
+
+  /** Returns whether the key's value may follow. */
+  private printKey(key: unknown): boolean {
+    const isHidden = typeof key === 'string' && this.isRedacted(key);
+    this.print(key);
+    this.text += isHidden ? `: "${REDACTED}"` : ': ';
+    return !isHidden;
+  }
+
+  private printProperty(owner: object, key: PropertyKey): void {
+    const property = Object.getOwnPropertyDescriptor(owner, key);
+    if (property?.get) this.describe('[Getter]');
+    else this.print(property?.value);
+  }
+}
+
+/** One line for an object whose properties say little, or far too much. */
+function summarize(value: object, tag: string): string | undefined {
+  if (tag === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
+  if (tag === 'Error') return `[${(value as Error).name}: ${(value as Error).message}]`;
+  if (/^(RegExp|URL|String|Number|Boolean)$/.test(tag)) return String(value);
+  if (/^(Promise|Window|global)$/.test(tag)) return `[${tag}]`;
+  if (!isDomNode(value)) return undefined;
+  return `<${value.nodeName.toLowerCase()}${value.id ? ` id="${value.id}"` : ''}>`;
+}
