@@ -1,0 +1,5 @@
+export function itSorts(lists) {
+  it.each(lists.map((list) => [list]))('sorts %j', (list) => {
+    list.sort();
+  });
+}

@@ -1,0 +1,1 @@
+it.skip.each(['a', 'b', 'c'])('never runs', (letter) => expect(letter).toBe(''));

@@ -1,0 +1,190 @@
+// The ways to run a suite that a reporter has to survive: shards, watch mode, projects, crashes and mocks.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { createProject, repository, writeFiles } from '../support/project.mjs';
+import { cli, readJson, scratch } from './cli.mjs';
+import { reportingProject, sampleFiles, withoutDurations } from './reporting.mjs';
+
+const tableOf = (rows) => `it.each(${JSON.stringify(rows)})('has %s', (value) => {});`;
+const valuesIn = ({ tables }) => tables.flatMap(({ rows }) => rows.map(({ args }) => args.value));
+
+export function testRuns(host) {
+  const isJest = host.runner === 'jest';
+
+  it('merges shards into the report of one whole run', async () => {
+    const project = reportingProject(
+      host,
+      sampleFiles('devices.test.js', 'shapes.test.js', 'helper.js', 'skipped.test.js'),
+    );
+    await project.run();
+    const whole = project.report();
+    const shards = [];
+    for (const shard of ['2/2', '1/2']) {
+      await project.run({ args: [`--shard=${shard}`] });
+      shards.push(project.report());
+    }
+    const folder = scratch({ 'a.json': shards[0], 'b.json': shards[1] });
+    const { stdout } = cli(folder, ['merge', 'a.json', 'b.json', '--out', 'all']);
+
+    expect(shards.map(({ tables }) => tables.length)).not.toContain(0);
+    expect(withoutDurations(readJson(folder, 'all/report.json'))).toEqual(withoutDurations(whole));
+    expect(stdout).toContain('platform = ios: 12 of 12 failed; others: 0 of 188');
+  });
+
+  it('shows no stale rows after a rerun in watch mode, and starts no run itself', async () => {
+    const project = reportingProject(
+      host,
+      { 'a.test.js': tableOf(['old', 'older']), 'b.test.js': tableOf(['b']) },
+      // The harness's own results.json must not be what starts a run.
+      { config: isJest ? { watchPathIgnorePatterns: ['results.json'] } : {} },
+    );
+    const watcher = watch(host, project.folder);
+    // A change during a run is lost on Jest, so it is repeated until it shows.
+    const until = (change, check) =>
+      vi.waitFor(() => (check() || change(), expect(check()).toBe(true)), {
+        timeout: 90_000,
+        interval: 1000,
+      });
+    const values = () =>
+      existsSync(join(project.folder, 'each-hooks-report/report.json')) ? valuesIn(project.report()) : [];
+
+    await until(
+      () => {},
+      () => values().join() === 'old,older,b',
+    );
+    rmSync(join(project.folder, 'b.test.js'));
+    await until(
+      () => writeFiles(project.folder, { 'a.test.js': tableOf(['new']) }),
+      () => values().join() === 'new',
+    );
+    expect(project.read('each-hooks-report/index.html')).not.toContain('has old');
+
+    // Comes to rest: in a loop, Jest would go on starting runs.
+    await vi.waitFor(
+      async () => {
+        const before = watcher.output;
+        await setTimeout(3000);
+        expect(watcher.output).toBe(before);
+      },
+      { timeout: 60_000 },
+    );
+  });
+
+  it('keeps the other files when a worker crashes or a file does not load', async () => {
+    const project = reportingProject(host, {
+      'a.test.js': tableOf(['a']),
+      'broken.test.js': `${tableOf(['lost'])} throw new Error('does not load');`,
+      'crash.test.js': "it.each([1, 2])('crashes %i', (value) => process.kill(process.pid, 'SIGKILL'));",
+      'z.test.js': tableOf(['z']),
+    });
+    const { code, output } = await project.start(host.args);
+    const { tables, unfinished } = project.report();
+
+    expect(code).not.toBe(0);
+    expect(valuesIn({ tables: tables.filter(({ file }) => file !== 'crash.test.js') })).toEqual(['a', 'z']);
+    expect(tables.flatMap(({ rows }) => rows).filter(({ status }) => status === 'passed')).toHaveLength(2);
+    expect(unfinished).toEqual(['broken.test.js', 'crash.test.js']);
+    expect(output).toContain('files that did not finish: broken.test.js, crash.test.js');
+  });
+
+  it('keeps apart two projects that run one file with different rows', async () => {
+    const project = (name) =>
+      isJest
+        ? { displayName: name, globals: { side: name } }
+        : { extends: true, define: { side: JSON.stringify(name) }, test: { name } };
+    const code = `it.each([side + 1, side + 2])('has one title', (value) => { expect(value).not.toBe('left2'); });`;
+    const { run, report } = reportingProject(
+      host,
+      { 'a.test.js': code },
+      { config: { projects: ['left', 'right'].map(project) } },
+    );
+    await run();
+
+    expect(
+      report().tables.map(({ project, rows }) => [
+        project,
+        ...rows.map((row) => `${row.args.value} ${row.status}`),
+      ]),
+    ).toEqual([
+      ['left', 'left1 passed', 'left2 failed'],
+      ['right', 'right1 passed', 'right2 passed'],
+    ]);
+  });
+
+  it('takes options, is out of reach of mocks, and leaves no other trace', async () => {
+    const mocks = isJest ? 'jest' : 'vi';
+    const files = {
+      'out/notes.txt': 'mine',
+      'out/report.json': 'x'.repeat(100_000),
+      'a.test.js': `
+        ${mocks}.mock('node:fs');
+        ${mocks}.useFakeTimers();
+        ${isJest ? "jest.spyOn(jest.requireActual('fs'), 'writeFileSync').mockImplementation(() => {}); process.env = {};" : ''}
+        it.each([['12' + '345', 'shown']])('unlocks', (userPin, token) => {});`,
+    };
+    const options = { outputDir: isJest ? '<rootDir>/out' : 'out', redact: ['PIN'] };
+    const project = reportingProject(host, files, {
+      options,
+      config: isJest ? {} : { reporters: [['blob', { outputFile: 'blob.json' }]] },
+    });
+    const temporary = scratch();
+    const { code } = await project.run({ args: isJest ? ['--runInBand'] : [], env: { TMPDIR: temporary } });
+
+    expect(code).toBe(0);
+    expect(project.report('out').tables[0].rows[0].args).toEqual({ userPin: '[redacted]', token: 'shown' });
+    expect(readdirSync(join(project.folder, 'out')).sort()).toEqual([
+      'index.html',
+      'notes.txt',
+      'report.json',
+    ]);
+    expect(project.read('out/notes.txt')).toBe('mine');
+    expect(readdirSync(temporary).filter((name) => name.startsWith('each-hooks'))).toEqual([]);
+    if (!isJest) expect(project.read('blob.json')).not.toContain('EACH_HOOKS_RECORD');
+  });
+
+  it('fails the run when the report cannot be written', async () => {
+    const project = reportingProject(host, { 'a.test.js': tableOf(['a']) });
+    mkdirSync(join(project.folder, 'each-hooks-report/report.json'), { recursive: true });
+    const { code, output } = await project.run();
+    expect([code, output]).toEqual([1, expect.stringContaining('each-hooks: could not write the report to')]);
+  });
+
+  it('refuses an unknown option', async () => {
+    const project = reportingProject(host, { 'a.test.js': tableOf(['a']) }, { options: { outDir: 'x' } });
+    const { code, output } = await project.start(host.args);
+    expect(code).toBe(1);
+    expect(output).toContain(
+      'each-hooks: unknown reporter option "outDir". The options are outputDir and redact.',
+    );
+  });
+
+  it('reads and writes nothing without the reporter', async () => {
+    const code = `
+      let reads = 0;
+      it.each([{ get total() { return ++reads; }, user: { get token() { return ++reads; } } }])('is not read', () => {
+        expect(reads).toBe(0);
+      });`;
+    const project = createProject(host, { 'a.test.js': code }, { config: isJest ? {} : { globals: true } });
+    expect((await project.run()).files['a.test.js'].tests).toMatchObject([{ status: 'passed' }]);
+    expect(existsSync(join(project.folder, 'each-hooks-report'))).toBe(false);
+  });
+}
+
+function watch(host, cwd) {
+  const bin = join(host.root ?? repository, 'node_modules', host.bin);
+  const args = host.runner === 'jest' ? ['--watchAll', '--no-watchman'] : ['--watch'];
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')));
+  const child = spawn(host.node ?? process.execPath, [bin, ...args], { cwd, env });
+  const watcher = { output: '' };
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (watcher.output += chunk));
+  const exit = once(child, 'exit');
+  onTestFinished(async () => {
+    child.kill();
+    await exit;
+  });
+  return watcher;
+}
