@@ -21,13 +21,11 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
 
   it('has the shape of version 1', () => {
     const { rows, ...heading } = table('logs in on %s');
+    const lines = project.read('devices.test.js').split('\n');
     expect(project.report()).toEqual({ version: 1, tables });
     expect(heading).toEqual({
       file: 'devices.test.js',
-      line:
-        sampleFiles()
-          ['devices.test.js'].split('\n')
-          .findIndex((line) => line.includes('it.each')) + 1,
+      line: lines.findIndex((line) => line.includes('it.each')) + 1,
       project: host.projectName,
       path: ['login'],
       template: 'logs in on %s',
