@@ -28,6 +28,7 @@ export function assembleReport({ root, files, unfinished }: Run): Report {
         args.push([name, scrubber.json(value, shortSecrets)]);
       }
     }
+    const errors = outcome.errors.slice(0, MAX_ERRORS).map((error) => tidyError(error, root));
     const skipReason = outcome.status === 'skipped' ? (test.skipReason ?? outcome.skipReason) : undefined;
     return {
       index: row.index,
@@ -37,9 +38,8 @@ export function assembleReport({ root, files, unfinished }: Run): Report {
       skipReason: skipReason ? cleanTitle(skipReason, shortSecrets) : undefined,
       durationMs: Math.round(outcome.durationMs),
       args: Object.fromEntries(args),
-      errors: outcome.errors
-        .slice(0, MAX_ERRORS)
-        .map((error) => scrubber.text(tidyError(error, root), shortSecrets)),
+      // Vitest repeats an error for each attempt.
+      errors: [...new Set(errors)].map((error) => scrubber.text(error, shortSecrets)),
     };
   }
 

@@ -23,6 +23,8 @@ export function tidyError(error: string, root: string): string {
 }
 
 function withoutRoot(frame: string, root: string): string {
-  const prefix = frame.includes('file://') ? `${pathToFileURL(root).href}/` : root + sep;
-  return frame.replace(prefix, '').replace(prefix.replaceAll(sep, '/'), '');
+  const path = root + sep;
+  const spellings = [`${pathToFileURL(root).href}/`, path, path.replaceAll(sep, '/')];
+  const prefix = spellings.find((each) => frame.includes(` ${each}`) || frame.includes(`(${each}`));
+  return prefix ? frame.replace(prefix, '') : frame;
 }

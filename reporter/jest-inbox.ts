@@ -18,14 +18,12 @@ export class Inbox {
   constructor(redact: string[]) {
     const request: JestRecordRequest = { folder: this.folder, redact };
     process.env[CHANNEL] = JSON.stringify(request);
-    process.once('exit', this.close);
   }
 
-  readonly close = (): void => {
+  close(): void {
     delete process.env[CHANNEL];
-    process.off('exit', this.close);
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
-  };
+  }
 
   /**
    * The record that belongs to a result. A path is not enough, as two projects may run one file at once

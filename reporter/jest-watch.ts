@@ -9,7 +9,13 @@ const ECHO_WINDOW_MS = 2000;
 let lastWrite: { at: number; outcome: string } | undefined;
 
 export async function writeUnnoticed(report: Report, runStart: number, write: () => void): Promise<void> {
-  const outcome = JSON.stringify(report, (key, value: unknown) => (key === 'durationMs' ? undefined : value));
+  const outcome = JSON.stringify({
+    ...report,
+    tables: report.tables.map((table) => ({
+      ...table,
+      rows: table.rows.map((row) => ({ ...row, durationMs: 0 })),
+    })),
+  });
   // A slow watcher can still start one run because of our write. That one has nothing new to say.
   if (lastWrite && runStart - lastWrite.at < ECHO_WINDOW_MS && outcome === lastWrite.outcome) return;
   write();

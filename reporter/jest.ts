@@ -4,6 +4,7 @@ import { assembleReport } from './assemble.js';
 import { Inbox } from './jest-inbox.js';
 import { writeUnnoticed } from './jest-watch.js';
 import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from './options.js';
+import type { Report } from './report.js';
 import type { Outcome, Run } from './run.js';
 import { summarize, usesColor } from './summary.js';
 import { pagePathIn, writeReport } from './write.js';
@@ -25,6 +26,7 @@ interface GlobalConfig {
 export default class EachHooksReporter {
   private readonly settings: Settings;
   private readonly run: Run;
+  private readonly running = new Set<Test>();
   private inbox: Inbox | undefined;
   private error: Error | undefined;
 
@@ -38,10 +40,17 @@ export default class EachHooksReporter {
 
   onRunStart(): void {
     this.inbox = new Inbox(this.settings.redact);
+    process.once('exit', this.onEarlyExit);
+  }
+
+  /** @internal */
+  onTestFileStart(test: Test): void {
+    this.running.add(test);
   }
 
   /** @internal */
   onTestFileResult(test: Test, result: TestResult): void {
+    this.running.delete(test);
     // No results and an error: the file did not load, or its worker died.
     if (result.testResults.length === 0 && result.testExecError)
       return void this.run.unfinished.push(test.path);
@@ -63,26 +72,38 @@ export default class EachHooksReporter {
   async onRunComplete(_contexts: unknown, { startTime }: AggregatedResult): Promise<void> {
     // With --bail, Jest may call this twice.
     if (!this.inbox) return;
-    this.inbox.close();
-    this.inbox = undefined;
+    process.off('exit', this.onEarlyExit);
+    const report = this.finish();
+    if (this.config.watch || this.config.watchAll)
+      await writeUnnoticed(report, startTime, () => this.publish(report));
+    else this.publish(report);
+  }
 
-    const report = assembleReport(this.run);
+  /** Jest fails the run when this gives an error. */
+  getLastError(): Error | undefined {
+    return this.error;
+  }
+
+  /** A test that calls `process.exit` in Jest's own process ends the run. Earlier files still get their report. */
+  private readonly onEarlyExit = (): void => this.publish(this.finish());
+
+  private finish(): Report {
+    this.inbox?.close();
+    this.inbox = undefined;
+    this.run.unfinished.push(...[...this.running].map(({ path }) => path));
+    return assembleReport(this.run);
+  }
+
+  private publish(report: Report): void {
     const outputDir = resolveOutputDir(this.settings.outputDir, this.config.rootDir);
-    const write = (): void => writeReport(report, outputDir);
     try {
-      if (this.config.watch || this.config.watchAll) await writeUnnoticed(report, startTime, write);
-      else write();
+      writeReport(report, outputDir);
       // Where Jest prints too, which leaves the standard output to --json.
       process.stderr.write(`${summarize(report, pagePathIn(outputDir), usesColor(process.stderr))}\n`);
     } catch (error) {
       this.error = error as Error;
       process.stderr.write(`${this.error.message}\n`);
     }
-  }
-
-  /** Jest fails the run when this gives an error. */
-  getLastError(): Error | undefined {
-    return this.error;
   }
 }
 

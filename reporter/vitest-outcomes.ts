@@ -35,7 +35,7 @@ function toOutcome(test: TestCase, path: string[], suiteError: TestError | undef
     skipReason: hasRun ? undefined : skipReasonOf(test, suiteError),
     durationMs: test.diagnostic()?.duration ?? 0,
     // Vitest keeps the errors of earlier attempts on a test that passed in the end.
-    errors: state === 'failed' ? [...new Set(errors.map((error) => errorText(error, MAX_CAUSES)))] : [],
+    errors: state === 'failed' ? errors.map((error) => errorText(error, test, MAX_CAUSES)) : [],
   };
 }
 
@@ -48,9 +48,11 @@ function skipReasonOf(test: TestCase, suiteError: TestError | undefined): string
   return suiteError && `its suite failed: ${suiteError.message}`;
 }
 
-function errorText(error: TestError, causesLeft: number): string {
+function errorText(error: TestError, test: TestCase, causesLeft: number): string {
   if (typeof error !== 'object' || error === null) return String(error);
-  const { name, message, diff, stack, stacks, cause } = error;
+  const { name, message, diff, stack, cause } = error;
+  // Vitest 3 leaves a browser's stack as URLs until someone asks.
+  const stacks = error.stacks ?? test.project.browser?.parseErrorStacktrace(error);
   const frames = stacks
     ? stacks.map(({ file, line, column }) => `    at ${file}:${line}:${column}`)
     : String(stack ?? '')
@@ -60,6 +62,8 @@ function errorText(error: TestError, causesLeft: number): string {
     name ? `${name}: ${message}` : String(message ?? 'an object with no message was thrown'),
     ...(diff ? ['', diff] : []),
     ...frames,
-    ...(cause !== undefined && causesLeft > 0 ? [`Caused by: ${errorText(cause, causesLeft - 1)}`] : []),
+    ...(cause !== undefined && causesLeft > 0
+      ? [`Caused by: ${errorText(cause, test, causesLeft - 1)}`]
+      : []),
   ].join('\n');
 }

@@ -1,7 +1,7 @@
 /** `each-hooks/vitest-reporter` */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { TestModule, Vitest } from 'vitest/node';
+import type { TestModule, TestSpecification, Vitest } from 'vitest/node';
 import { CHANNEL, type FileRecord, type RecordRequest } from '../shared/record/protocol.js';
 import { assembleReport } from './assemble.js';
 import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from './options.js';
@@ -19,6 +19,7 @@ import { pagePathIn, writeReport } from './write.js';
 export default class EachHooksReporter {
   private readonly settings: Settings;
   private readonly records = new Map<string, FileRecord>();
+  private specifications: readonly TestSpecification[] = [];
   private vitest!: Vitest;
 
   constructor(options?: ReporterOptions) {
@@ -33,8 +34,11 @@ export default class EachHooksReporter {
   }
 
   /** @internal */
-  onTestRunStart(): void {
+  onTestRunStart(specifications: readonly TestSpecification[]): void {
     this.records.clear();
+    this.specifications = specifications;
+    // First, because Vitest's own listener ends the process.
+    process.prependOnceListener('exit', this.onEarlyExit);
   }
 
   /** @internal */
@@ -44,7 +48,23 @@ export default class EachHooksReporter {
 
   /** @internal */
   onTestRunEnd(modules: readonly TestModule[]): void {
-    const run: Run = { root: this.vitest.config.root, files: [], unfinished: [] };
+    process.off('exit', this.onEarlyExit);
+    this.publish(modules, []);
+  }
+
+  /** Vitest 3 can exit on the spot when a worker dies. The files that had finished still get their report. */
+  private readonly onEarlyExit = (): void => {
+    const finished: TestModule[] = [];
+    const unfinished: string[] = [];
+    for (const { testModule, moduleId } of this.specifications) {
+      if (testModule && isFinished(testModule)) finished.push(testModule);
+      else unfinished.push(moduleId);
+    }
+    this.publish(finished, unfinished);
+  };
+
+  private publish(modules: readonly TestModule[], unfinished: string[]): void {
+    const run: Run = { root: this.vitest.config.root, files: [], unfinished };
     for (const module of modules) {
       const record = this.takeRecord(module);
       if (!isFinished(module)) run.unfinished.push(module.moduleId);

@@ -10,6 +10,8 @@ import { cli, readJson, scratch } from './cli.mjs';
 import { reportingProject, sampleFiles, withoutDurations } from './reporting.mjs';
 
 const tableOf = (rows) => `it.each(${JSON.stringify(rows)})('has %s', (value) => {});`;
+/** With no timings from an earlier run, both runners start with the largest files. */
+const FIRST = ' '.repeat(1000);
 const valuesIn = ({ tables }) => tables.flatMap(({ rows }) => rows.map(({ args }) => args.value));
 
 export function testRuns(host) {
@@ -75,20 +77,34 @@ export function testRuns(host) {
   });
 
   it('keeps the other files when a worker crashes or a file does not load', async () => {
-    const project = reportingProject(host, {
-      'a.test.js': tableOf(['a']),
-      'broken.test.js': `${tableOf(['lost'])} throw new Error('does not load');`,
-      'crash.test.js': "it.each([1, 2])('crashes %i', (value) => process.kill(process.pid, 'SIGKILL'));",
-      'z.test.js': tableOf(['z']),
-    });
+    const files = {
+      'a.test.js': tableOf(['a']) + FIRST,
+      'b.test.js': tableOf(['b']) + FIRST,
+      'broken.test.js': `${tableOf(['lost'])} throw new Error('does not load');${FIRST}`,
+      'crash.test.js': "it.each([1, 2])('crashes %i', (n) => process.kill(process.pid, 'SIGKILL'));",
+    };
+    // Vitest 3 runs nothing after a crash, so there the crash has to come last.
+    const project = reportingProject(host, files, { config: isJest ? {} : { maxWorkers: 1, minWorkers: 1 } });
     const { code, output } = await project.start(host.args);
     const { tables, unfinished } = project.report();
 
     expect(code).not.toBe(0);
-    expect(valuesIn({ tables: tables.filter(({ file }) => file !== 'crash.test.js') })).toEqual(['a', 'z']);
-    expect(tables.flatMap(({ rows }) => rows).filter(({ status }) => status === 'passed')).toHaveLength(2);
+    expect(tables.flatMap(({ rows }) => rows).filter(({ status }) => status !== 'skipped')).toMatchObject([
+      { title: 'has a', status: 'passed' },
+      { title: 'has b', status: 'passed' },
+    ]);
     expect(unfinished).toEqual(['broken.test.js', 'crash.test.js']);
     expect(output).toContain('files that did not finish: broken.test.js, crash.test.js');
+  });
+
+  it.runIf(isJest)("keeps the earlier files when a test exits Jest's own process", async () => {
+    const project = reportingProject(host, {
+      'a.test.js': tableOf(['a']) + FIRST,
+      'exit.test.js': "it.each([1])('exits', (n) => process.exit(n));",
+    });
+    await project.start([...host.args, '--runInBand']);
+    expect(valuesIn(project.report())).toEqual(['a']);
+    expect(project.report().unfinished).toEqual(['exit.test.js']);
   });
 
   it('keeps apart two projects that run one file with different rows', async () => {
