@@ -13,7 +13,14 @@ export default defineConfig({
     globalSetup: 'tests/support/setup.mjs',
     projects: [
       { test: { name: 'main', include: ['tests/**/*.test.mjs'], exclude: ['tests/setups/**'], ...common } },
-      { test: { name: 'setups', include: ['tests/setups/*.test.mjs'], ...common } },
+      {
+        test: {
+          name: 'setups',
+          include: ['tests/setups/*.test.mjs'],
+          globalSetup: 'tests/setups/pack.mjs',
+          ...common,
+        },
+      },
     ],
   },
 });

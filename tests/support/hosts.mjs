@@ -38,7 +38,8 @@ export function jestHost({
   };
 }
 
-export function vitestHost({ name, transform, swcEntry = 'each-hooks/swc-plugin', ...rest }) {
+/** `epilogue` is code that can set on `test` what JSON cannot hold. */
+export function vitestHost({ name, transform, swcEntry = 'each-hooks/swc-plugin', epilogue = '', ...rest }) {
   const { config: base = {}, args = [] } = rest;
   return {
     hasGlobals: base.globals === true,
@@ -54,9 +55,8 @@ export function vitestHost({ name, transform, swcEntry = 'each-hooks/swc-plugin'
         transform === 'swc'
           ? ['unplugin-swc', `plugin.vite(${json(swcOptions(plugin, swcEntry))})`]
           : ['each-hooks/vite-plugin', plugin ? `plugin(${json(plugin)})` : ''];
-      return {
-        'vitest.config.mjs': `import plugin from '${source}';\nexport default { plugins: [${call}], test: ${json(test)} };\n`,
-      };
+      const lines = [`import plugin from '${source}';`, `const test = ${json(test)};`, epilogue];
+      return { 'vitest.config.mjs': [...lines, `export default { plugins: [${call}], test };\n`].join('\n') };
     },
   };
 }

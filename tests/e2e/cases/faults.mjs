@@ -9,7 +9,7 @@ const FAULTS = {
 const SHORT_TIMEOUTS = {
   jest: 'jest.setTimeout(400); jest.useFakeTimers();',
   vitest:
-    'vi.setConfig({ hookTimeout: 400, testTimeout: 400 }); beforeAll(() => { vi.useFakeTimers(); return () => vi.useRealTimers(); });',
+    'vi.setConfig({ hookTimeout: 400 }); beforeAll(() => { vi.useFakeTimers(); return () => vi.useRealTimers(); });',
 };
 
 function expectedLog(step) {
@@ -43,9 +43,9 @@ const faultCase = (runner, modifier, [fault, statement]) => ({
         },
       },
     });
-    beforeEach((step, first, second) => at('beforeEach', step));
-    afterEach((step) => at('afterEach', step));
-    it${modifier}.each(${JSON.stringify([...STEPS, 'none'])})('%s', async (step) => at('test', step));`,
+    beforeEach((step, first, second) => at('beforeEach', step), 400);
+    afterEach((step) => at('afterEach', step), 400);
+    it${modifier}.each(${JSON.stringify([...STEPS, 'none'])})('%s', async (step) => at('test', step), 400);`,
   failures: Object.fromEntries(STEPS.map((step) => [step, fault === 'hangs' ? '400' : `fault in ${step}`])),
   log: [
     ...STEPS.flatMap(expectedLog),
