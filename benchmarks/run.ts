@@ -1,0 +1,27 @@
+/** Prints every figure of docs/performance.md, or those of the groups named as arguments. */
+import { stage } from '../scripts/stage.js';
+import type { Figure } from './figures.js';
+import { measureGrowth } from './growth.js';
+import { measureColdRun, measureRows } from './runs.js';
+
+const GROUPS: Record<string, () => Figure[] | Promise<Figure[]>> = {
+  jest: () => measureRows('Jest'),
+  vitest: () => measureRows('Vitest'),
+  cold: measureColdRun,
+  growth: measureGrowth,
+};
+
+async function main(chosen: string[]): Promise<void> {
+  const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
+  if (unknown)
+    throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(GROUPS).join(', ')}.`);
+  stage('.tmp');
+  for (const name of chosen.length > 0 ? chosen : Object.keys(GROUPS)) {
+    for (const { work, ratio, target } of await GROUPS[name]!()) {
+      const verdict = ratio <= target ? 'met   ' : 'MISSED';
+      console.log(`${ratio.toFixed(2).padStart(5)}  ${verdict} ${target.toFixed(2).padStart(5)}  ${work}`);
+    }
+  }
+}
+
+void main(process.argv.slice(2));

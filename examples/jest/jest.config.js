@@ -1,0 +1,1 @@
+module.exports = { verbose: true, reporters: ['default', 'each-hooks/jest-reporter'] };

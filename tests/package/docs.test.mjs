@@ -1,0 +1,81 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import matrix from '../setups/matrix.mjs';
+import { codeBlocksOf, filesIn, readDoc } from '../support/docs.mjs';
+import { hosts, jestBabel } from '../support/hosts.mjs';
+import { createProject, repository } from '../support/project.mjs';
+
+const statusesOf = ({ files }) =>
+  Object.values(files).flatMap(({ tests }) => tests.map(({ status }) => status));
+
+describe.for(hosts.map((host) => [host.name, host]))('%s', ([, host]) => {
+  it('runs the recipes as they stand', async () => {
+    const recipes = codeBlocksOf('docs/recipes.md').map((code, index) => [`${index + 1}.test.js`, code]);
+    const config = host.runner === 'vitest' ? { globals: true } : {};
+    const project = createProject(host, Object.fromEntries(recipes), { config });
+
+    const run = await project.run({ env: { TARGET: 'staging' } });
+    expect(run.code, run.output).toBe(0);
+    expect(Object.keys(run.files)).toHaveLength(7);
+    expect(run.files['2.test.js'].tests.map(({ status }) => status)).toEqual([
+      'skipped',
+      'passed',
+      'skipped',
+    ]);
+
+    const byIndex = await project.run({ args: ['2.test.js'], env: { TARGET: 'staging', ROW: '0' } });
+    expect(statusesOf(byIndex)).toEqual(['skipped', 'skipped', 'skipped']);
+  });
+});
+
+it('shows a snapshot of the output that holds', async () => {
+  const run = await createProject(jestBabel, filesIn('docs/setup.md')).run({ args: ['--ci'] });
+  expect(statusesOf(run), run.output).toEqual(['passed']);
+});
+
+it('lists exactly the tested set-ups', () => {
+  const [table] = /^\|.*?\n\n/ms.exec(readDoc('docs/compatibility.md'));
+  const rows = table.trim().split('\n').slice(2);
+  expect(
+    rows.map((row) =>
+      row
+        .replaceAll('`', '')
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    ),
+  ).toEqual(
+    matrix.map(({ name, needsNode24, hosts }) => [
+      name,
+      needsNode24 ? '24' : '20',
+      hosts.map((host) => host.name).join('; '),
+    ]),
+  );
+});
+
+const pages = [
+  'README.md',
+  'examples/README.md',
+  ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`),
+];
+
+it.for(pages.filter((page) => page.endsWith('.md')))('%s has no broken link', (page) => {
+  const broken = [...readDoc(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([\w-]+))?\)/g)].filter(
+    ([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      if (!existsSync(join(repository, target))) return true;
+      const slugs = () =>
+        readDoc(target)
+          .match(/^#+ .*/gm)
+          .map((line) =>
+            line
+              .toLowerCase()
+              .replace(/^#+ |[^\w -]/g, '')
+              .replaceAll(' ', '-'),
+          );
+      return anchor !== undefined && !slugs().includes(anchor);
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { execute, repository, scratch } from '../support/project.mjs';
+
+let tarball;
+beforeAll(async () => {
+  const args = ['pack', '--ignore-scripts', '--silent', '--pack-destination', scratch];
+  const { stdout } = await execute('npm', args, { cwd: repository });
+  tarball = join(scratch, stdout.trim().split('\n').at(-1));
+});
+
+it('is clean under publint', async () => {
+  const { code, output } = await execute('npx', ['publint', 'run', '--strict', tarball], { cwd: repository });
+  expect(output).toContain('All good');
+  expect(code).toBe(0);
+});
+
+it('has the right types under every module resolution', async () => {
+  const { code, output } = await execute('npx', ['attw', tarball], { cwd: repository });
+  expect(output).toContain('No problems found');
+  expect(code).toBe(0);
+});
+
+it.for(['runtime.js', 'runtime.mjs'])('%s loads no other module', (file) => {
+  expect(readFileSync(join(repository, 'dist', file), 'utf8')).not.toMatch(
+    /^import |\brequire\(["']|\bimport\(/m,
+  );
+});

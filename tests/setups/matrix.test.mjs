@@ -1,0 +1,17 @@
+import { beforeAll, describe } from 'vitest';
+import cases from '../e2e/cases/index.mjs';
+import { testCases } from '../support/cases.mjs';
+import { folderOf, install, node24 } from './install.mjs';
+import matrix from './matrix.mjs';
+
+for (const { name, packages, hosts, needsNode24 } of matrix) {
+  describe(`${name}:`, () => {
+    const id = name.toLowerCase().replaceAll(' ', '-');
+    beforeAll(() => install(id, needsNode24 ? [...packages, ...node24.packages] : packages).then(() => {}));
+
+    for (const host of hosts) {
+      const installed = { ...host, root: folderOf(id), node: needsNode24 ? node24.in(id) : undefined };
+      describe(`${host.name}:`, () => testCases(installed, cases));
+    }
+  });
+}
