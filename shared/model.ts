@@ -5,8 +5,13 @@ export type Fn = (this: unknown, ...args: unknown[]) => unknown;
 /** The runner's own object for a test or a `describe`. */
 export type Task = object;
 
-/** Reads a name's value. It may call a getter of the row, unless it is `plain`. */
-export type Reader = (() => unknown) & { plain?: true };
+/** Reads a name's value. */
+export type Reader = (() => unknown) & {
+  /** Set when reading cannot call a getter of the row. */
+  plain?: true;
+  /** Set when the name was written with leading underscores. */
+  spelling?: string;
+};
 export type Names = ReadonlyMap<string, Reader>;
 
 /** One evaluation of a table call. */

@@ -55,8 +55,8 @@ export interface Runner {
   skip(test: Task, reason: string): void;
   /** The values of `ownNames` that last as long as the test. */
   ownValue(test: Task, name: string): unknown;
-  /** Called as an attempt starts. The adapter sees to it that the attempt is finished. */
-  watchAttempt(test: Task): { number: number; outcome(): Outcome };
+  /** Called as an attempt starts, which `isLate` if the test's body is over. The adapter sees to it that it is finished. */
+  watchAttempt(test: Task, isLate: boolean): { number: number; outcome(): Outcome };
   /** Runs a marked function that reached the runner through code that was not transformed. */
   callUnseen(marked: Marked, self: unknown, args: unknown[]): unknown;
 }

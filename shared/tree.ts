@@ -1,6 +1,7 @@
 /** The collected file as the core sees it. */
 import type { Names, Task } from './model.js';
 import type { Runner } from './runner.js';
+import { merge } from './tables/names.js';
 import type { Row, Table } from './tables/table.js';
 
 interface Collected {
@@ -33,8 +34,7 @@ export class Node {
   get names(): Names {
     this.assertPaired();
     const outer = this.parent?.names ?? NO_NAMES;
-    if (!this.row) return outer;
-    return outer.size === 0 ? this.row.names : new Map([...outer, ...this.row.names]);
+    return this.row ? merge(outer, this.row.names) : outer;
   }
 
   assertPaired(): void {

@@ -53,8 +53,8 @@ export class Attempt {
     return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(this.info), get }) as TestInfo;
   }
 
-  start(): void {
-    const { number, outcome } = this.file.runner.watchAttempt(this.test.task);
+  start(isLate: boolean): void {
+    const { number, outcome } = this.file.runner.watchAttempt(this.test.task, isLate);
     this.number = number;
     this.runnersOutcome = outcome;
     this.phase = 'running';

@@ -35,10 +35,10 @@ export class Attempts {
   }
 
   /** The attempt that is under way, which starts now if none is. */
-  open(test: Node): Attempt {
+  open(test: Node, isLate = false): Attempt {
     const attempt = this.current.get(test) ?? new Attempt(this.file, test);
     this.current.set(test, attempt);
-    if (attempt.phase === 'waiting') attempt.start();
+    if (attempt.phase === 'waiting') attempt.start(isLate);
     return attempt;
   }
 
@@ -47,7 +47,7 @@ export class Attempts {
   }
 
   endBody(test: Node): void {
-    if (this.file.needsAttempts) this.open(test).phase = 'after';
+    if (this.file.needsAttempts) this.open(test, true).phase = 'after';
   }
 
   /** Gives the errors that the adapter has to report, starting with `unreported`. */

@@ -69,9 +69,6 @@ export function findState(): State | undefined {
 export const expectState = (): ExpectState =>
   (registered('$$jest-matchers-object') as { state?: ExpectState } | undefined)?.state ?? {};
 
-export const timeoutOf = (state: State): number =>
-  (registered('TEST_TIMEOUT_SYMBOL') as number | undefined) || state.testTimeout;
-
 export function* blocksIn(block: Block): Generator<Block> {
   yield block;
   for (const child of block.children) if (child.type === 'describeBlock') yield* blocksIn(child);

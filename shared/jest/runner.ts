@@ -18,7 +18,6 @@ import {
   type HookEntry,
   type State,
   type Test,
-  timeoutOf,
   willRun,
 } from './circus.js';
 import { runHooksInside } from './concurrent.js';
@@ -53,7 +52,7 @@ class JestRunner implements Runner {
   }
 
   get hookTimeout(): number {
-    return timeoutOf(this.state);
+    return this.state.testTimeout;
   }
 
   get timers(): Timers {

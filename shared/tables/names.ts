@@ -75,7 +75,12 @@ function respell(names: Map<string, Reader>): Names {
   const result = new Map<string, Reader>();
   for (const [name, read] of names) {
     const short = withoutUnderscores(name);
-    if (short) result.set(names.has(short) || result.has(short) ? name : short, read);
+    if (names.has(short) || result.has(short)) result.set(name, read);
+    else if (short)
+      result.set(
+        short,
+        Object.assign(() => read(), read, { spelling: name }),
+      );
   }
   return result;
 }
@@ -96,6 +101,15 @@ export function namesOf(site: Site, values: readonly unknown[], slots: number, d
     for (const key of Object.keys(only)) collector.add(key, member(row, key));
   }
   return respell(collector.names);
+}
+
+/** The inner row wins, also over an outer `_id` that its row kept apart from an `id`. */
+export function merge(outer: Names, inner: Names): Names {
+  if (outer.size === 0) return inner;
+  const names = new Map(outer);
+  for (const { spelling } of inner.values()) if (spelling) names.delete(spelling);
+  for (const [name, read] of inner) names.set(name, read);
+  return names;
 }
 
 export const readerOf = (names: Names, spelling: string): Reader | undefined =>

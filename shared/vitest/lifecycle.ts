@@ -9,6 +9,9 @@ export class Lifecycle {
   /** The tests whose attempt an `aroundEach` row hook is to finish, since it uses values past `onFinished`, with their retry counts. */
   private readonly surrounded = new Map<Test, number>();
 
+  /** How many errors each failed test had when its last attempt ended. */
+  private readonly errorCounts = new Map<Test, number>();
+
   constructor(private readonly file: TestFile) {}
 
   install(api: Api, task: File, sequence: string | undefined): void {
@@ -24,18 +27,17 @@ export class Lifecycle {
     hooks.afterAll![sequence === 'list' ? 'push' : 'unshift'](atEnd);
   }
 
-  watch(test: Test): { number: number; outcome(): Outcome } {
+  watch(test: Test, isLate: boolean): { number: number; outcome(): Outcome } {
     const result = test.result!;
     // Vitest keeps the errors of earlier tries in the same list.
-    const earlier = result.errors?.length ?? 0;
-    const wasFailed = result.state === 'fail';
+    const earlier = (isLate ? this.errorCounts.get(test) : result.errors?.length) ?? 0;
     // These run last to first.
     if (!this.surrounded.has(test)) (test.onFinished ??= []).unshift(() => this.finish(test));
 
     function outcome(): Outcome {
       const errors = result.errors?.slice(earlier) ?? [];
       if (result.pending || result.state === 'skip') return { status: 'skipped', errors };
-      const threw = errors.length > 0 || (result.state === 'fail' && !wasFailed);
+      const threw = errors.length > 0;
       return { status: threw === Boolean(test.fails) ? 'passed' : 'failed', errors };
     }
     return { number: (result.retryCount ?? 0) + 1, outcome };
@@ -64,9 +66,15 @@ export class Lifecycle {
   }
 
   private async finish(test: Test, thrown: unknown[] = []): Promise<void> {
-    const errors = await this.file.attempts.finish(this.file.tree.nodeOf(test), thrown);
+    const result = test.result!;
+    // `ctx.skip()` throws too, but that is no failure.
+    const failures = result.pending ? [] : thrown;
+    const errors = [...(await this.file.attempts.finish(this.file.tree.nodeOf(test), failures))];
     // A test that skipped itself would be reported as skipped, whatever failed afterwards.
-    if (errors.length > thrown.length) test.result!.pending = false;
+    if (errors.length > 0) result.pending = false;
+    else errors.push(...thrown);
+    const count = (result.errors?.length ?? 0) + errors.length;
+    if (count > 0) this.errorCounts.set(test, count);
     // Vitest reports each member of a thrown array.
     if (errors.length > 0) throw errors.length === 1 ? errors[0] : errors;
   }

@@ -149,8 +149,8 @@ export class VitestRunner implements Runner {
     return OWN_NAMES.has(name) ? ownValue(test as Test, name) : undefined;
   }
 
-  watchAttempt(test: Task): { number: number; outcome(): Outcome } {
-    return this.lifecycle.watch(test as Test);
+  watchAttempt(test: Task, isLate: boolean): { number: number; outcome(): Outcome } {
+    return this.lifecycle.watch(test as Test, isLate);
   }
 
   callUnseen(marked: Marked, self: unknown, args: unknown[]): unknown {

@@ -23,16 +23,20 @@ export function callUnseen(
 ): unknown {
   const { fn, site } = marked;
   const [first, second] = args;
+  function runPerTest(kind: string): unknown {
+    const hook = new Hook(file, fn, site, kind, true, undefined);
+    file.noteParameters(hook.parameters);
+    return hooks.run(hook, self, args);
+  }
+
   if (isContext(first)) {
     const test = first.task;
     const kind = bodies.get(test) === marked ? undefined : runningHook(test, 'afterEach', 'beforeEach');
-    if (kind) return hooks.run(new Hook(file, fn, site, kind, true, undefined), self, args);
+    if (kind) return runPerTest(kind);
     bodies.set(test, marked);
     return new MarkedCallback(file, marked).run(test, callForTest(self, [], first));
   }
-  if (isContext(second) && typeof first === 'function') {
-    return hooks.run(new Hook(file, fn, site, 'aroundEach', true, undefined), self, args);
-  }
+  if (isContext(second) && typeof first === 'function') return runPerTest('aroundEach');
 
   const suite = args.at(-1) as Suite | undefined;
   if (suite?.type !== 'suite' || !file.tree.has(suite)) throw notCalledByRunner(site);

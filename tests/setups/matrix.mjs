@@ -40,8 +40,12 @@ function vitestModes(major) {
     forks: { config: { pool: 'forks' } },
     'threads with globals': { config: { pool: 'threads', globals: true } },
     vmThreads: { config: { pool: 'vmThreads' } },
-    'isolate: false': { config: { isolate: false, maxWorkers: 1 } },
-    'browser mode in Chromium': { epilogue, lacks: [...lacks, 'garbage collection'] },
+    // There, `vi.setConfig` works only in the first file of a Vitest 3 worker.
+    'isolate: false': {
+      config: { isolate: false, maxWorkers: 1 },
+      lacks: major < 4 ? [...lacks, 'setConfig'] : lacks,
+    },
+    'browser mode in Chromium': { epilogue },
   };
   return Object.entries(modes).map(([name, mode]) => vitestHost({ name, transform: 'vite', lacks, ...mode }));
 }
@@ -66,6 +70,13 @@ const nextJest = {
       "module.exports = require('next/jest')({ dir: __dirname })(require('./jest.config.json'));",
   }),
 };
+
+/** Jest brings a Babel 7 of its own, which the presets of Babel 8 would accept. */
+function onBabel8(name, targets) {
+  const host = jestHost({ name, transform: 'babel', presets: [...babelTo({ targets }), './assert-8.cjs'] });
+  const guard = 'module.exports = (api) => (api.assertVersion(8), {});';
+  return { ...host, files: (options) => ({ ...host.files(options), 'assert-8.cjs': guard }) };
+}
 
 const swc15 = { transform: 'swc', swcEntry: 'each-hooks/swc-plugin-1.15' };
 
@@ -109,10 +120,7 @@ export default [
       '@babel/preset-env@8',
       '@babel/preset-typescript@8',
     ],
-    hosts: [
-      jestHost({ name: 'CommonJS', transform: 'babel' }),
-      jestHost({ name: 'Babel 8 to ES5', transform: 'babel', presets: babelTo({ targets: { ie: '11' } }) }),
-    ],
+    hosts: [onBabel8('Babel 8', { node: 'current' }), onBabel8('Babel 8 to ES5', { ie: '11' })],
   },
   { name: 'Jest 30 with Next 16', packages: ['jest@30', 'next@16', 'react', 'react-dom'], hosts: [nextJest] },
   {

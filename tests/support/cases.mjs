@@ -25,9 +25,9 @@ function header(host, code) {
 }
 
 // Numbered, because Vitest groups the console's output by test.
-const LOG =
+const logIn = (file) =>
   'let logged = 0; const realTimeout = setTimeout; const sleep = (ms) => new Promise((wake) => realTimeout(wake, ms));' +
-  "const log = (...parts) => { console.log('#' + ++logged + ' ' + parts.map((part) => " +
+  `const log = (...parts) => { console.log('#' + ++logged + '@${file} ' + parts.map((part) => ` +
   "typeof part === 'string' ? part : String(JSON.stringify(part))).join(' ')); };";
 
 const slug = (name) => name.toLowerCase().replace(/[^a-z0-9]+/g, '-');
@@ -39,14 +39,14 @@ export function filesOf(host, testCase) {
     header(host, code) + code,
   ]);
   return {
-    [fileOf(testCase)]: header(host, testCase.code) + LOG + testCase.code,
+    [fileOf(testCase)]: header(host, testCase.code) + logIn(fileOf(testCase)) + testCase.code,
     ...Object.fromEntries(helpers),
   };
 }
 
 export function logOf(result) {
   const entries = result.console.flatMap((line) => {
-    const [, number, text] = /^#(\d+) (.*)/s.exec(line) ?? [];
+    const [, number, text] = /^#(\d+)\S* (.*)/s.exec(line) ?? [];
     return number ? { number: Number(number), text } : [];
   });
   return entries.sort((a, b) => a.number - b.number).map(({ text }) => text);

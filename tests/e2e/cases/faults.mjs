@@ -26,6 +26,7 @@ function expectedLog(step) {
 const faultCase = (runner, modifier, [fault, statement]) => ({
   name: `all is torn down once when a step ${fault} in ${runner}${modifier}`,
   runner,
+  needs: fault === 'hangs' ? 'setConfig' : [],
   unordered: modifier !== '',
   code: `
     ${SHORT_TIMEOUTS[runner]}

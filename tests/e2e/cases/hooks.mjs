@@ -137,6 +137,21 @@ export default [
     log: ['de none', 'de 1', 'test', 'de 1'],
   },
   {
+    name: 'an exported marked hook sees the outcome in a file that is not transformed',
+    files: {
+      'base.ts': `
+        export const report = (log) =>
+          withArgs((testInfo) => log(testInfo.title, testInfo.status, testInfo.errors.map(({ message }) => message)));`,
+    },
+    code: `
+      import { report } from './base';
+      afterEach(report(log));
+      it('fails', () => { throw new Error('thrown'); });
+      it('passes', () => {});`,
+    failures: { fails: 'thrown' },
+    log: ['fails failed ["thrown"]', 'passes passed []'],
+  },
+  {
     name: 'a marked function refuses a call that is not from the runner',
     code: `
       const start = withArgs((n) => log(n)); // here

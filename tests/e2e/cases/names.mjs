@@ -68,6 +68,15 @@ export default [
     log: ['ios 17 undefined', 'shown stored'],
   },
   {
+    name: 'an inner name with an underscore wins over both spellings of an outer row',
+    code: `
+      describe.each([{ id: 'outer', _id: 'outer' }])('block', () => {
+        beforeEach((_id, id) => log(_id, id));
+        it.each(['inner'])('row', (_id) => {});
+      });`,
+    log: ['inner inner'],
+  },
+  {
     name: 'values are the instances of the table, and falsy ones count',
     code: `
       const instance = new Map();

@@ -119,6 +119,21 @@ const cases = [
     ],
   },
   {
+    name: 'an around hook that skips or throws is torn down',
+    needs: 'around hooks',
+    code: `
+      import { aroundEach } from 'vitest';
+      aroundEach(async (runTest, how, ctx, testInfo) => {
+        testInfo.onFinished(({ status, errors }) => log(status, errors.length));
+        if (how === 'skips') ctx.skip();
+        throw new Error('thrown');
+      });
+      it.each(['skips', 'throws'])('%s', (how) => log('never'));`,
+    skipped: ['skips'],
+    failures: { throws: 'thrown' },
+    log: ['skipped 0', 'failed 1'],
+  },
+  {
     name: 'hooks of an extended test get rows and fixtures',
     needs: 'around hooks',
     code: `

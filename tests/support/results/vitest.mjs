@@ -2,8 +2,12 @@
 import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 
-const describeError = ({ message, stacks = [] }) =>
-  [message, ...stacks.map(({ file, line, column }) => `    at ${file}:${line}:${column}`)].join('\n');
+/** Vitest 3 maps a stack only as it prints it. */
+function describeError(error, project) {
+  const frames = error.stacks ?? project?.browser?.parseErrorStacktrace(error);
+  const lines = frames?.map(({ file, line, column }) => `    at ${file}:${line}:${column}`);
+  return [error.message, ...(lines ?? error.stack?.match(/^ +at .*/gm) ?? [])].join('\n');
+}
 
 export default class {
   logs = [];
@@ -19,24 +23,30 @@ export default class {
   onTestRunEnd(modules, unhandled) {
     const { config, state } = this.vitest;
     const files = {};
-    const logsOf = ({ moduleId }) =>
-      this.logs.filter(({ taskId }) => state.idMap.get(taskId)?.file.filepath === moduleId);
+    const lines = this.logs.flatMap(({ taskId, content }) =>
+      content
+        .trimEnd()
+        .split('\n')
+        .map((text) => ({ text, file: state.idMap.get(taskId)?.file.filepath })),
+    );
     for (const module of modules) {
+      const describe = (error) => describeError(error, module.project);
+      // In a browser, Vitest 3 ties no file to what is logged during collection.
+      const isOwn = ({ file, text }) =>
+        file ? file === module.moduleId : text.includes(relative(config.root, module.moduleId));
       files[relative(config.root, module.moduleId)] = {
         tests: [...module.children.allTests()].map((test) => ({
           title: test.fullName,
           status: test.options.mode === 'todo' ? 'todo' : test.result().state,
-          errors: test.result().state === 'failed' ? test.result().errors.map(describeError) : [],
+          errors: test.result().state === 'failed' ? test.result().errors.map(describe) : [],
           note: test.result().note,
           location: test.location,
         })),
-        errors: [module, ...module.children.allSuites()]
-          .flatMap((suite) => suite.errors())
-          .map(describeError),
-        console: logsOf(module).flatMap(({ content }) => content.trimEnd().split('\n')),
+        errors: [module, ...module.children.allSuites()].flatMap((suite) => suite.errors()).map(describe),
+        console: lines.filter(isOwn).map(({ text }) => text),
       };
     }
-    const results = { files, errors: unhandled.map(describeError) };
+    const results = { files, errors: unhandled.map((error) => describeError(error)) };
     writeFileSync(join(config.root, 'results.json'), JSON.stringify(results));
   }
 }
