@@ -157,11 +157,10 @@ class JestRunner implements Runner {
       for (const test of tests) if (test.concurrent) runHooksInside(file, hooks, file.tree.nodeOf(test));
     }
     if (file.needsAttempts) this.addAttemptHooks(root);
-    if (mayHaveTypos(file)) {
-      root.hooks.push(
-        ownEntry(root, 'afterAll', () => void this.state.unhandledErrors.push(...findTypos(file))),
-      );
-    }
+    if (!mayHaveTypos(file)) return;
+    const reportTypos = (): void => void this.state.unhandledErrors.push(...findTypos(file));
+    if (tests.some((test) => this.willRun(test))) root.hooks.push(ownEntry(root, 'afterAll', reportTypos));
+    else reportTypos();
   }
 
   private bindCallback(test: Test): void {

@@ -23,6 +23,7 @@ export class Lifecycle {
       );
     }
     if (!file.needsAttempts && !mayHaveTypos(file)) return;
+    if (task.mode === 'skip') return failFile(task, findTypos(file));
     const atEnd: Fn = async () => failFile(task, [...(await file.attempts.finishAll()), ...findTypos(file)]);
     hooks.afterAll![sequence === 'list' ? 'push' : 'unshift'](atEnd);
   }
@@ -81,11 +82,12 @@ export class Lifecycle {
 }
 
 /** Not by throwing, which would keep Vitest from running the clean-up functions of `beforeAll` hooks. */
-function failFile({ result }: File, errors: unknown[]): void {
+function failFile(task: File, errors: unknown[]): void {
   if (errors.length === 0) return;
-  result!.state = 'fail';
+  const result = (task.result ??= { state: 'fail' });
+  result.state = 'fail';
   for (const error of errors) {
     const { name = 'Error', message = String(error), stack } = Object(error) as Partial<Error>;
-    (result!.errors ??= []).push({ name, message, stack });
+    (result.errors ??= []).push({ name, message, stack });
   }
 }

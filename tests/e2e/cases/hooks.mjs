@@ -178,6 +178,14 @@ export default [
     skipped: ['skipped'],
   },
   {
+    name: 'a marked hook that fits no test fails a file in which nothing runs',
+    code: `
+      beforeEach(withArgs((platfrom) => log('never'))); // here
+      it.skip.each(['ios'])('row', (platform) => {});`,
+    errors: ['<here>'],
+    skipped: ['row'],
+  },
+  {
     name: 'a marked hook that fits only skipped tests or some describe rows is no typo',
     code: `
       beforeEach(withArgs((platform) => log('never')));
