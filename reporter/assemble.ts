@@ -18,17 +18,23 @@ export function assembleReport({ root, files, unfinished }: Run): Report {
   const cleanTitle = (title: string, shortSecrets?: readonly string[]): string =>
     scrubber.text(shorten(title, MAX_TITLE_LENGTH), shortSecrets);
 
+  function cleanErrors(errors: readonly string[], shortSecrets?: readonly string[]): string[] {
+    // A set, because Vitest repeats an error for each attempt.
+    const distinct = new Set(errors.slice(0, MAX_ERRORS).map((error) => tidyError(error, root)));
+    return [...distinct].map((error) => scrubber.text(error, shortSecrets));
+  }
+
   function toRow({ test, rows, row, outcome }: Member, names: Set<string>): ReportRow {
-    const shortSecrets = rows.flatMap((each) => each.shortSecrets ?? []);
+    const hasShortSecrets = rows.some((each) => each.shortSecrets);
+    const shortSecrets = hasShortSecrets ? rows.flatMap((each) => each.shortSecrets ?? []) : undefined;
     // Inner rows come later, so their values win.
-    const args: [string, Json][] = [];
-    for (const each of rows) {
-      for (const [name, value] of each.args) {
+    const args: Record<string, Json> = {};
+    rows.forEach((each) =>
+      each.names?.forEach((name, position) => {
         names.add(name);
-        args.push([name, scrubber.json(value, shortSecrets)]);
-      }
-    }
-    const errors = outcome.errors.slice(0, MAX_ERRORS).map((error) => tidyError(error, root));
+        args[name] = scrubber.json(each.values[position] as Json, shortSecrets);
+      }),
+    );
     const skipReason = outcome.status === 'skipped' ? (test.skipReason ?? outcome.skipReason) : undefined;
     return {
       index: row.index,
@@ -37,9 +43,8 @@ export function assembleReport({ root, files, unfinished }: Run): Report {
       status: outcome.status,
       skipReason: skipReason ? cleanTitle(skipReason, shortSecrets) : undefined,
       durationMs: Math.round(outcome.durationMs),
-      args: Object.fromEntries(args),
-      // Vitest repeats an error for each attempt.
-      errors: [...new Set(errors)].map((error) => scrubber.text(error, shortSecrets)),
+      args,
+      errors: outcome.errors.length > 0 ? cleanErrors(outcome.errors, shortSecrets) : [],
     };
   }
 

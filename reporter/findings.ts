@@ -108,15 +108,20 @@ const haveSameRows = (a: Group, b: Group): boolean =>
 /** Leaves out a value of one row only, and one of every row: neither can be what sets failures apart. */
 function groupByValue(rows: readonly ReportRow[], names: readonly string[]): Group[] {
   const groups = names.flatMap((name) => {
-    const byLabel = new Map<string, ReportRow[]>();
-    for (const row of rows) {
-      const label = cellLabel(row, name);
-      if (label === undefined) continue;
-      if (!byLabel.get(label)?.push(row)) byLabel.set(label, [row]);
-    }
-    return [...byLabel]
-      .filter(([, members]) => members.length > 1 && members.length < rows.length)
-      .map(([label, members]) => ({ conditions: [{ name, label }], rows: members }));
+    // Scalars are their own keys, which spares a large table a label for every cell.
+    const byValue = new Map<unknown, ReportRow[]>();
+    rows.forEach((row) => {
+      if (!Object.hasOwn(row.args, name)) return;
+      const value = row.args[name];
+      const key = typeof value === 'object' ? `\0${JSON.stringify(value)}` : value;
+      if (!byValue.get(key)?.push(row)) byValue.set(key, [row]);
+    });
+    return [...byValue.values()]
+      .filter((members) => members.length > 1 && members.length < rows.length)
+      .map((members) => ({
+        conditions: [{ name, label: cellLabel(members[0] as ReportRow, name) as string }],
+        rows: members,
+      }));
   });
   return groups.map((group) => ({ ...group, rivals: groups.length }));
 }

@@ -25,7 +25,11 @@ function counter(): (key: string) => number {
 
 const idOf = (row: RowRecord | undefined): string => (row ? `${row.table}:${row.index}` : '');
 
+/** Also gives every row the names that the record left out. */
 export function groupTests({ record, outcomeOf }: FileRun): Group[] {
+  let names: string[] | undefined;
+  for (const row of record.rows) names = row.names ??= names;
+
   const members = record.tests.map((test): Member => {
     const rows = test.rows.map((position) => record.rows[position] as RowRecord);
     return { test, rows, row: rows.at(-1) as RowRecord, outcome: outcomeOf(test) };

@@ -7,13 +7,21 @@ const PIECE_STEP = 8;
 const MIN_CUT_LENGTH = 3;
 const ELLIPSIS = /…|\.\.\./g;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const HASHES = 2 ** 16;
+
+const hashAt = (text: string, at: number): number =>
+  (((text.charCodeAt(at) * 41 + text.charCodeAt(at + 1)) * 41 + text.charCodeAt(at + 2)) * 41 +
+    text.charCodeAt(at + 3)) %
+  HASHES;
 
 type Range = [start: number, end: number];
 
 export class Scrubber {
   private readonly pieces = new Set<string>();
-  /** The lengths of the pieces that start with given characters, so that most positions cost one look-up. */
+  /** The lengths of the pieces that start with given characters. */
   private readonly lengthsByStart = new Map<string, Set<number>>();
+  /** Rules out most positions without making a string. */
+  private readonly startHashes = new Uint8Array(HASHES);
   private readonly beginnings: string[] = [];
   private cutForms: Set<string> | undefined;
 
@@ -22,20 +30,30 @@ export class Scrubber {
   }
 
   /** `shortSecrets` are hidden only where they stand alone, as whole words. */
-  text(text: string, shortSecrets: readonly string[] = []): string {
-    if (this.pieces.size === 0 && shortSecrets.length === 0) return text;
-    const ranges = this.findPieces(text);
-    ranges.push(...this.findCutSecrets(text, ranges));
-    for (const secret of shortSecrets) for (const form of escapedForms(secret)) findWords(text, form, ranges);
-    return hide(text, ranges);
+  text(text: string, shortSecrets?: readonly string[]): string {
+    if (this.pieces.size === 0 && !shortSecrets) return text;
+    let ranges = this.findPieces(text);
+    if (text.includes('…') || text.includes('...')) ranges = ranges.concat(this.findCutSecrets(text, ranges));
+    shortSecrets?.flatMap(escapedForms).forEach((word) => findWords(text, word, ranges));
+    return ranges.length > 0 ? hide(text, ranges) : text;
   }
 
-  json(value: Json, shortSecrets: readonly string[] = []): Json {
-    if (this.pieces.size === 0 && shortSecrets.length === 0) return value;
-    if (typeof value === 'string') return shortSecrets.includes(value) ? REDACTED : this.text(value);
-    if (typeof value === 'number') return this.text(String(value)) === String(value) ? value : REDACTED;
+  json(value: Json, shortSecrets?: readonly string[]): Json {
+    if (this.pieces.size === 0 && !shortSecrets) return value;
+    if (typeof value === 'string') return shortSecrets?.includes(value) ? REDACTED : this.text(value);
+    if (typeof value === 'number') return this.findPieces(String(value)).length > 0 ? REDACTED : value;
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) return value.map((item) => this.json(item, shortSecrets));
+
+    const isClean = (key: string): boolean => {
+      const item = value[key] as Json;
+      return (
+        (typeof item !== 'object' || item === null) &&
+        this.text(key) === key &&
+        this.json(item, shortSecrets) === item
+      );
+    };
+    if (Object.keys(value).every(isClean)) return value;
     return Object.fromEntries(
       Object.entries(value).map(([key, item]) => [this.text(key), this.json(item, shortSecrets)]),
     );
@@ -51,6 +69,7 @@ export class Scrubber {
 
   private addPiece(piece: string): void {
     this.pieces.add(piece);
+    this.startHashes[hashAt(piece, 0)] = 1;
     const start = piece.slice(0, MIN_DISTINCTIVE_LENGTH);
     this.lengthsByStart.set(start, (this.lengthsByStart.get(start) ?? new Set<number>()).add(piece.length));
   }
@@ -58,6 +77,7 @@ export class Scrubber {
   private findPieces(text: string): Range[] {
     const ranges: Range[] = [];
     for (let start = 0; start + MIN_DISTINCTIVE_LENGTH <= text.length; start++) {
+      if (this.startHashes[hashAt(text, start)] === 0) continue;
       const lengths = this.lengthsByStart.get(text.slice(start, start + MIN_DISTINCTIVE_LENGTH));
       if (!lengths) continue;
       for (const length of lengths) {

@@ -1,6 +1,6 @@
 /** Copies a file's rows before any test runs, because a test may change the instances that it gets. */
 import type { RecordedFile, Row, Table } from '../model.js';
-import { REDACTED, type FileRecord, type RecordRequest, type RowRecord } from './protocol.js';
+import { REDACTED, type FileRecord, type Json, type RecordRequest } from './protocol.js';
 import { quiet, SecretFinder } from './secrets.js';
 import { toJson } from './value.js';
 
@@ -12,57 +12,70 @@ export interface Capture {
 
 export function capture(file: RecordedFile, { redact }: RecordRequest): Capture {
   const record: FileRecord = { tables: [], rows: [], tests: [], secrets: [] };
-  const isRedacted = (name: string): boolean => {
-    const lowerCase = name.toLowerCase();
-    return redact.some((part) => lowerCase.includes(part));
-  };
+  const isRedacted = memoize((name: string) => redact.some((part) => name.toLowerCase().includes(part)));
   const secrets = new SecretFinder(isRedacted);
-  const tablePosition = listOnce(record.tables, ({ site, template }: Table) => ({
-    file: site.file,
-    line: site.line,
-    column: site.column,
-    template,
-  }));
 
-  const rowPosition = listOnce(record.rows, (row: Row): RowRecord => {
-    const args: RowRecord['args'] = [];
-    // Also by position: a title can print a value that has no name.
-    let shortSecrets = row.values.flatMap((value) => secrets.find(value, false));
-    for (const [name, read] of row.names) {
-      const isHidden = isRedacted(name);
-      try {
-        const value = quiet(read());
-        shortSecrets = shortSecrets.concat(secrets.find(value, isHidden));
-        args.push([name, isHidden ? REDACTED : toJson(value, isRedacted)]);
-      } catch (error) {
-        const thrown = toJson(error, isRedacted);
-        args.push([name, isHidden ? REDACTED : `[threw ${typeof thrown === 'string' ? thrown : 'a value'}]`]);
-      }
+  function valueOf(name: string, read: () => unknown): Json {
+    const isHidden = isRedacted(name);
+    try {
+      const value = quiet(read());
+      secrets.search(value, isHidden);
+      return isHidden ? REDACTED : toJson(value, isRedacted);
+    } catch (error) {
+      const thrown = toJson(error, isRedacted);
+      return isHidden ? REDACTED : `[threw ${typeof thrown === 'string' ? thrown : 'a value'}]`;
     }
-    return {
-      table: tablePosition(row.table),
-      index: row.index,
-      args,
-      shortSecrets: shortSecrets.length > 0 ? [...new Set(shortSecrets)] : undefined,
-    };
+  }
+
+  const tablePosition = memoize(({ site, template }: Table) => {
+    return record.tables.push({ file: site.file, line: site.line, column: site.column, template }) - 1;
+  });
+
+  let lastNames: string[] | undefined;
+  const rowPosition = memoize((row: Row) => {
+    const names: string[] = [];
+    const values: Json[] = [];
+    row.names.forEach((read, name) => {
+      names.push(name);
+      values.push(valueOf(name, read));
+    });
+    // Also by position: a title can print a value that has no name.
+    row.values.forEach((value) => secrets.search(value, false));
+
+    const repeatsNames =
+      lastNames?.length === names.length && lastNames.every((name, at) => name === names[at]);
+    lastNames = names;
+    return (
+      record.rows.push({
+        table: tablePosition(row.table),
+        index: row.index,
+        names: repeatsNames ? undefined : names,
+        values,
+        shortSecrets: secrets.takeShort(),
+      }) - 1
+    );
   });
 
   const nodes: object[] = [];
-  for (const { node, rows, ownRow, skipReason } of file.tests()) {
-    if (rows.length === 0) continue;
+  file.tests().forEach(({ node, rows, ownRow, skipReason }) => {
+    if (rows.length === 0) return;
     nodes.push(node);
-    record.tests.push({ rows: rows.map(rowPosition), plain: ownRow ? undefined : true, skipReason });
-  }
+    record.tests.push({
+      key: undefined,
+      rows: rows.map(rowPosition),
+      plain: ownRow ? undefined : true,
+      skipReason,
+    });
+  });
   record.secrets = [...secrets.distinctive];
   return { record, nodes };
 }
 
-/** Gives an item's position in the list, and adds it on first sight. */
-function listOnce<Item, Entry>(list: Entry[], toEntry: (item: Item) => Entry): (item: Item) => number {
-  const positions = new Map<Item, number>();
-  return (item) => {
-    let position = positions.get(item);
-    if (position === undefined) positions.set(item, (position = list.push(toEntry(item)) - 1));
-    return position;
+function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
   };
 }

@@ -30,7 +30,9 @@ export interface RowRecord {
   /** A position in `FileRecord.tables`. */
   table: number;
   index: number;
-  args: [name: string, value: Json][];
+  /** Left out when they are those of the row before, as they nearly always are. */
+  names?: string[];
+  values: Json[];
   shortSecrets?: string[];
 }
 

@@ -6,6 +6,11 @@ import { isCollection, isDomNode, tagOf, type IsRedacted } from './value.js';
 const MAX_DEPTH = 100;
 const MAX_OBJECTS_PER_VALUE = 100_000;
 
+// Looked up once: in Jest's sandbox every use of a global is slow.
+const { getOwnPropertyDescriptor, keys } = Object;
+const { isArray } = Array;
+const { isView } = ArrayBuffer;
+
 const NONE: readonly string[] = [];
 
 export class SecretFinder {
@@ -14,20 +19,28 @@ export class SecretFinder {
   // Rows often share large objects, so each is searched once. This also ends cycles.
   private readonly searchedWhileHidden = new Map<object, readonly string[]>();
   private readonly searchedWhileShown = new Map<object, readonly string[]>();
+  private short: string[] | undefined;
   private objectsLeft = 0;
 
   constructor(private readonly isRedacted: IsRedacted) {}
 
-  /** Adds the value's distinctive secrets to the set, and returns its short ones. */
-  find(value: unknown, isHidden: boolean): readonly string[] {
+  search(value: unknown, isHidden: boolean): void {
     this.objectsLeft = MAX_OBJECTS_PER_VALUE;
-    return this.visit(value, isHidden, 0);
+    const found = this.visit(value, isHidden, 0);
+    if (found !== NONE) this.short = [...new Set([...(this.short ?? []), ...found])];
+  }
+
+  /** The secrets too short to be distinctive that were found since the last call. */
+  takeShort(): string[] | undefined {
+    const { short } = this;
+    this.short = undefined;
+    return short;
   }
 
   private visit(value: unknown, isHidden: boolean, depth: number): readonly string[] {
     if (typeof value === 'object' && value !== null) return this.visitObject(value, isHidden, depth);
-    if (!isHidden || !/^(string|number|bigint|symbol)$/.test(typeof value)) return NONE;
-    const text = String(value);
+    if (!isHidden || value == null || typeof value === 'boolean' || typeof value === 'function') return NONE;
+    const text = typeof value === 'string' ? value : String(value);
     if (text.length < MIN_DISTINCTIVE_LENGTH) return text ? [text] : NONE;
     this.distinctive.add(text);
     return NONE;
@@ -43,7 +56,8 @@ export class SecretFinder {
     let short: Set<string> | undefined;
     try {
       this.forEachPart(value, isHidden, (part, isPartHidden) => {
-        for (const text of this.visit(part, isPartHidden, depth + 1)) (short ??= new Set()).add(text);
+        const found = this.visit(part, isPartHidden, depth + 1);
+        if (found !== NONE) for (const text of found) (short ??= new Set()).add(text);
       });
     } catch {
       // What we cannot read, the runner cannot print.
@@ -62,7 +76,7 @@ export class SecretFinder {
     const tag = tagOf(value);
     if (isDomNode(value) || tag === 'Window' || tag === 'global') return;
 
-    if (ArrayBuffer.isView(value) || tag === 'String' || tag === 'URL') {
+    if (isView(value) || tag === 'String' || tag === 'URL') {
       if (isHidden) visit(String(value), true);
       if (tag === 'URL') {
         visit((value as URL).password, hides('password'));
@@ -73,14 +87,11 @@ export class SecretFinder {
     } else if (tag === 'Set') {
       for (const item of value as Set<unknown>) visit(item, isHidden);
     } else {
-      const isArray = Array.isArray(value);
-      for (const key of Object.keys(value)) {
-        const isPartHidden = isArray ? isHidden : hides(key);
+      const isList = isArray(value);
+      for (const key of keys(value)) {
+        const isPartHidden = isList ? isHidden : hides(key);
         // A title made with %j calls getters, so we call those that give a secret, and no other.
-        visit(
-          isPartHidden ? read(value, key) : Object.getOwnPropertyDescriptor(value, key)?.value,
-          isPartHidden,
-        );
+        visit(isPartHidden ? read(value, key) : getOwnPropertyDescriptor(value, key)?.value, isPartHidden);
       }
     }
   }
@@ -88,7 +99,7 @@ export class SecretFinder {
 
 function read(owner: object, key: string): unknown {
   try {
-    return quiet(Reflect.get(owner, key));
+    return quiet((owner as Record<string, unknown>)[key]);
   } catch {
     return undefined;
   }

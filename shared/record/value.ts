@@ -5,14 +5,27 @@ export type IsRedacted = (name: string) => boolean;
 
 const MAX_LENGTH = 500;
 
+// Looked up once: in Jest's sandbox every use of a global is slow.
+const {
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  is,
+  keys,
+  prototype: { toString },
+} = Object;
+const PLAIN_PROTOTYPE = Object.prototype;
+const { isArray } = Array;
+const { isFinite } = Number;
+
 /** Unlike `instanceof`, this also knows values from outside Jest's sandbox. */
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const tagOf = (value: unknown): string => toString.call(value).slice(8, -1);
 
 /** Asks the prototype, so that neither a look-alike object nor a getter of the value is mistaken for the DOM's. */
 export const isDomNode = (value: object): value is Element =>
   'cloneNode' in value && 'nodeType' in value && !Object.hasOwn(value, 'nodeType');
 
-export const isCollection = (tag: string): boolean => /^(Map|Headers|URLSearchParams|FormData)$/.test(tag);
+export const isCollection = (tag: string): boolean =>
+  tag === 'Map' || tag === 'Headers' || tag === 'URLSearchParams' || tag === 'FormData';
 
 /** The value itself when JSON holds it exactly and it is short; otherwise text for people. */
 export function toJson(value: unknown, isRedacted: IsRedacted): Json {
@@ -21,6 +34,9 @@ export function toJson(value: unknown, isRedacted: IsRedacted): Json {
   }
   if (isJsonScalar(value)) return value;
 
+  const flat = copyIfFlat(value, isRedacted);
+  if (flat) return flat;
+
   const printer = new Printer(isRedacted);
   printer.print(value);
   if (printer.isFull) return `${printer.text.slice(0, MAX_LENGTH)}…`;
@@ -28,7 +44,26 @@ export function toJson(value: unknown, isRedacted: IsRedacted): Json {
 }
 
 function isJsonScalar(value: unknown): value is null | boolean | number {
-  return value === null || typeof value === 'boolean' || (Number.isFinite(value) && !Object.is(value, -0));
+  return value === null || typeof value === 'boolean' || (isFinite(value) && !is(value, -0));
+}
+
+/** A shortcut for the commonest object in a table, a few plain fields: printing and parsing it costs far more. */
+function copyIfFlat(value: unknown, isRedacted: IsRedacted): Json | undefined {
+  try {
+    if (typeof value !== 'object' || getPrototypeOf(value) !== PLAIN_PROTOTYPE) return undefined;
+    const copy: Record<string, Json> = {};
+    let length = 0;
+    for (const key of keys(value as object)) {
+      const field: unknown = isRedacted(key) ? REDACTED : getOwnPropertyDescriptor(value, key)?.value;
+      if (key === '__proto__' || (typeof field !== 'string' && !isJsonScalar(field))) return undefined;
+      length += `"${key}": "${field}", `.length;
+      if (length > MAX_LENGTH) return undefined;
+      copy[key] = field;
+    }
+    return copy;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Prints JSON for as long as it can, and stops once it has enough: that bounds both depth and time. */
@@ -51,7 +86,7 @@ class Printer {
       else if (typeof value === 'object') this.printObject(value);
       else if (typeof value === 'function') this.describe(`[Function ${value.name || 'anonymous'}]`);
       else if (typeof value === 'bigint') this.describe(`${value}n`);
-      else this.describe(Object.is(value, -0) ? '-0' : String(value));
+      else this.describe(is(value, -0) ? '-0' : String(value));
     } catch {
       // A proxy may throw at any touch.
       this.describe('[unreadable]');
@@ -78,11 +113,11 @@ class Printer {
   }
 
   private printContents(value: object, tag: string): void {
-    if (Array.isArray(value)) {
+    if (isArray(value)) {
       return this.printList('[]', value.keys(), (index) => this.printProperty(value, index));
     }
-    const prototype = Object.getPrototypeOf(value) as object | null;
-    if (prototype && Object.getPrototypeOf(prototype)) this.describe(`${prototype.constructor.name || tag} `);
+    const prototype = getPrototypeOf(value) as object | null;
+    if (prototype && getPrototypeOf(prototype)) this.describe(`${prototype.constructor.name || tag} `);
 
     if (tag === 'Set' || (ArrayBuffer.isView(value) && tag !== 'DataView')) {
       this.printList('[]', value as Iterable<unknown>, (item) => this.print(item));
@@ -91,7 +126,7 @@ class Printer {
         if (this.printKey(key)) this.print(item);
       });
     } else {
-      this.printList('{}', Object.keys(value), (key) => {
+      this.printList('{}', keys(value), (key) => {
         if (this.printKey(key)) this.printProperty(value, key);
       });
     }
@@ -118,7 +153,7 @@ class Printer {
   }
 
   private printProperty(owner: object, key: PropertyKey): void {
-    const property = Object.getOwnPropertyDescriptor(owner, key);
+    const property = getOwnPropertyDescriptor(owner, key);
     if (property?.get) this.describe('[Getter]');
     else this.print(property?.value);
   }

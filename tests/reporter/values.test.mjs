@@ -24,6 +24,7 @@ describe('a value', () => {
 
   it.each([
     ['JSON', () => ({ a: [1, 'x', null, true], b: {} }), { a: [1, 'x', null, true], b: {} }],
+    ['flat', () => ({ n: 1, apiToken: 'abc' }), { n: 1, apiToken: '[redacted]' }],
     ['one object twice', () => [shared, shared], [{ n: 1 }, { n: 1 }]],
     ['odd numbers', () => [NaN, -0, -Infinity, 1n, undefined], '[NaN, -0, -Infinity, 1n, undefined]'],
     ['a date', () => new Date(0), '1970-01-01T00:00:00.000Z'],
@@ -57,7 +58,9 @@ describe('a value', () => {
     ['under a huge key', () => ({ ['k'.repeat(1e6)]: 1 })],
   ])('is bounded when it is %s', (_kind, make) => {
     expect(toJson(make(), isRedacted)).toMatch(/^.{500}…$/);
-    expect(new SecretFinder(isRedacted).find(make(), false)).toEqual([]);
+    const finder = new SecretFinder(isRedacted);
+    finder.search(make(), false);
+    expect(finder.distinctive.size).toBe(0);
   });
 });
 
@@ -77,7 +80,9 @@ describe('secrets', () => {
     };
     value.self = value;
 
-    expect(finder.find(value, false)).toEqual(['ab']);
+    finder.search(value, false);
+    expect(finder.takeShort()).toEqual(['ab']);
+    expect(finder.takeShort()).toBeUndefined();
     expect([...finder.distinctive]).toEqual([
       'in a map',
       '123456',
