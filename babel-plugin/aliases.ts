@@ -3,6 +3,7 @@ import type { Binding, Scope } from '@babel/traverse';
 import type * as t from '@babel/types';
 import {
   isNamedLikeTest,
+  isNotableMember,
   type Meaning,
   meaningOfEither,
   meaningOfGlobal,
@@ -26,6 +27,12 @@ export class Aliases {
   private readonly known = new Map<Binding, Meaning | undefined>();
 
   constructor(private readonly program: Scope) {}
+
+  /** Most calls are of methods such as `toBe`. Their names rule them out, which saves following their objects. */
+  meaningOfCallee(callee: t.Node, scope: () => Scope): Meaning | undefined {
+    const isRuledOut = callee.type === 'MemberExpression' && !isNotableMember(lastName(callee));
+    return isRuledOut ? undefined : this.meaningOf(callee, scope);
+  }
 
   meaningOf(expression: t.Node, scope: () => Scope): Meaning | undefined {
     const node = unwrap(expression);

@@ -4,52 +4,62 @@
  */
 import type { NodePath, Scope } from '@babel/traverse';
 import type * as t from '@babel/types';
+import type { Call } from './syntax.js';
 
 export type VisitorKeys = Record<string, readonly string[] | undefined>;
 
-interface Step {
+type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
+
+/** A node, and where its parent holds it. */
+export interface Place<Node extends t.Node = t.Node> {
+  node: Node;
+  parent: Place | undefined;
   key: string;
   index: number | undefined;
-  path?: NodePath;
-  /** The paths of the list that the walk is in below this step. */
-  list?: { key: string; paths: NodePath[] };
+  path: NodePath | undefined;
+  /** Babel builds the paths of a whole list to give one of them, so the last list is kept. */
+  list: { key: string; paths: NodePath[] } | undefined;
 }
 
-export function forEachCall(
-  program: NodePath<t.Program>,
-  visitorKeys: VisitorKeys,
-  visit: (call: t.CallExpression, scope: () => Scope) => void,
-): void {
-  const trail: Step[] = [{ key: '', index: undefined, path: program }];
+const childrenOf = (node: t.Node): Children => node as unknown as Children;
 
-  function pathAt(depth: number): NodePath {
-    const step = trail[depth]!;
-    if (step.path) return step.path;
-    const parentPath = pathAt(depth - 1);
-    if (step.index === undefined) return (step.path = parentPath.get(step.key) as NodePath);
-    const parent = trail[depth - 1]!;
-    if (parent.list?.key !== step.key) {
-      parent.list = { key: step.key, paths: parentPath.get(step.key) as NodePath[] };
-    }
-    return (step.path = parent.list.paths[step.index]!);
-  }
-  const scope = (): Scope => pathAt(trail.length - 1).scope;
+/** Calls and tagged templates in source order, each before those inside it. */
+export function callsIn(program: NodePath<t.Program>, visitorKeys: VisitorKeys): Place<Call>[] {
+  const calls: Place<Call>[] = [];
 
-  function descend(node: t.Node | null | undefined, key: string, index?: number): void {
-    if (!node || !visitorKeys[node.type]?.length) return;
-    trail.push({ key, index });
-    walk(node);
-    trail.pop();
-  }
-
-  function walk(node: t.Node): void {
-    if (node.type === 'CallExpression') visit(node, scope);
-    for (const key of visitorKeys[node.type]!) {
-      const child = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null>)[key];
-      if (!Array.isArray(child)) descend(child, key);
-      else for (let index = 0; index < child.length; index++) descend(child[index], key, index);
+  function walk(node: t.Node, parent?: Place, key = '', index?: number): void {
+    const { type } = node;
+    // Half of all nodes are names, and only a parameter's decorators can hold a call.
+    if (type === 'Identifier' && !node.decorators) return;
+    const keys = visitorKeys[type];
+    if (!keys?.length) return;
+    const place: Place = { node, parent, key, index, path: parent ? undefined : program, list: undefined };
+    if (type === 'CallExpression' || type === 'TaggedTemplateExpression') calls.push(place as Place<Call>);
+    for (const childKey of keys) {
+      const child = childrenOf(node)[childKey];
+      if (Array.isArray(child)) {
+        for (let at = 0; at < child.length; at++) if (child[at]) walk(child[at]!, place, childKey, at);
+      } else if (child) walk(child, place, childKey);
     }
   }
 
   walk(program.node);
+  return calls;
+}
+
+export const scopeAt = (place: Place): Scope => pathAt(place).scope;
+
+function pathAt(place: Place): NodePath {
+  if (place.path) return place.path;
+  const { key, index } = place;
+  const parent = place.parent!;
+  if (index === undefined) return (place.path = pathAt(parent).get(key) as NodePath);
+  if (parent.list?.key !== key) parent.list = { key, paths: pathAt(parent).get(key) as NodePath[] };
+  return (place.path = parent.list.paths[index]!);
+}
+
+export function replaceAt({ parent, key, index }: Place, node: t.Node): void {
+  const siblings = childrenOf(parent!.node);
+  if (index === undefined) siblings[key] = node;
+  else (siblings[key] as t.Node[])[index] = node;
 }

@@ -2,11 +2,11 @@
 import type { NodePath, Scope } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { Aliases } from './aliases.js';
-import { forEachCall, type VisitorKeys } from './calls.js';
+import { type Place, scopeAt } from './calls.js';
 import type { Origin } from './meaning.js';
 import { isTransformed } from './prelude.js';
 import { signatureOf } from './signature.js';
-import { type FunctionNode, parametersOf, unwrap } from './syntax.js';
+import { type Call, type FunctionNode, parametersOf, unwrap } from './syntax.js';
 import { recordedTitle } from './title.js';
 
 export type Edit =
@@ -23,7 +23,7 @@ export type Edits = Map<t.Node, Edit[]>;
 export interface Source {
   program: NodePath<t.Program>;
   code: string;
-  visitorKeys: VisitorKeys;
+  calls: Place<Call>[];
   bareHooks: boolean;
   /** `line:column`, both from 1. */
   positionOf(node: t.Node): string;
@@ -51,15 +51,18 @@ class Planner {
   }
 
   plan(): Edits {
-    forEachCall(this.source.program, this.source.visitorKeys, (call, scope) => {
-      const callee = this.aliases.meaningOf(call.callee, scope);
+    for (const place of this.source.calls) {
+      const call = place.node;
+      if (call.type !== 'CallExpression') continue;
+      const scope = (): Scope => scopeAt(place);
+      const callee = this.aliases.meaningOfCallee(call.callee, scope);
       const first = call.arguments[0];
       if (callee?.is === 'table') this.planTable(call, callee.origins, scope);
       else if (callee?.is === 'withArgs') this.planMarked(call, scope);
       else if (callee?.is === 'hook' && first && first.type !== 'SpreadElement') {
         this.hooks.push({ call, kind: callee.kind, fn: this.functionOf(first, scope) });
       }
-    });
+    }
     if (this.edits.size > 0) for (const { call, kind, fn } of this.hooks) this.planHook(call, kind, fn);
     return this.edits;
   }

@@ -2,6 +2,7 @@
 import type { BabelFile, ConfigAPI, PluginObj } from '@babel/core';
 import type * as t from '@babel/types';
 import type { SourceMapInput } from '@jridgewell/trace-mapping';
+import { callsIn } from './calls.js';
 import { mayNeedEdits, planEdits } from './edits.js';
 import { type Options, readOptions } from './options.js';
 import { positionsIn } from './position.js';
@@ -33,15 +34,16 @@ export default function eachHooks(babel: object, options?: Options): object {
       const file = babelFile as File;
       const { path: program, code } = file;
       if (code && !mayNeedEdits(code)) return;
+      const calls = callsIn(program, api.types.VISITOR_KEYS);
       const edits = planEdits({
         program,
         code: code ?? '',
         bareHooks,
-        visitorKeys: api.types.VISITOR_KEYS,
+        calls,
         positionOf: positionsIn(code ?? '', file.inputMap?.toObject()),
         errorAt: (node, message) => file.buildCodeFrameError(node, message),
       });
-      if (edits.size > 0) rewrite(api.types, program, edits, isModule(file, hostRunsModules));
+      if (edits.size > 0) rewrite(api.types, program, calls, edits, isModule(file, hostRunsModules));
     },
   } satisfies PluginObj;
 }

@@ -37,6 +37,11 @@ export function isNamedLikeTest(name: string): boolean {
   return TESTS.has(name) || /^(?:it|test|describe|suite)[A-Z]|(?:It|Test|Describe|Suite)$/.test(name);
 }
 
+/** Whether calling a member of this name can need an edit, whatever its object stands for. */
+export function isNotableMember(name: string | undefined): boolean {
+  return name !== undefined && (name === 'withArgs' || HOOKS.has(name));
+}
+
 export function meaningOfGlobal(name: string): Meaning | undefined {
   if (TESTS.has(name)) return TEST;
   if (HOOKS.has(name)) return { is: 'hook', kind: name };

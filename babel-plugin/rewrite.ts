@@ -1,6 +1,7 @@
 /** Applies edits to the syntax tree. */
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { type Place, replaceAt } from './calls.js';
 import type { Edit, Edits } from './edits.js';
 import { FORMAT, freeName, RUNTIME } from './prelude.js';
 import type { Call } from './syntax.js';
@@ -8,7 +9,13 @@ import type { Call } from './syntax.js';
 /** The host's own `@babel/types`, which may be another major version than ours. */
 type Types = typeof t;
 
-export function rewrite(types: Types, program: NodePath<t.Program>, edits: Edits, asModule: boolean): void {
+export function rewrite(
+  types: Types,
+  program: NodePath<t.Program>,
+  calls: Place<Call>[],
+  edits: Edits,
+  asModule: boolean,
+): void {
   const runtime = freeName(program.scope, '_eachHooks');
 
   // Plain objects: the builders' validation would cost more than all the rest of this plugin.
@@ -44,17 +51,22 @@ export function rewrite(types: Types, program: NodePath<t.Program>, edits: Edits
     return types.sequenceExpression([call(method('reuse'), [argument(edit.name)]), node as t.Expression]);
   }
 
-  function visit(node: t.Node): t.Node {
-    const children = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
-    for (const key of types.VISITOR_KEYS[node.type] ?? []) {
-      const child = children[key];
-      if (Array.isArray(child)) child.forEach((item, index) => (child[index] = item && visit(item)));
-      else if (child) children[key] = visit(child);
-    }
-    return edits.get(node)?.reduce(apply, node) ?? node;
+  function edited<Node extends t.Node>(node: Node): Node {
+    const pending = edits.get(node);
+    if (!pending) return node;
+    edits.delete(node);
+    return pending.reduce<t.Node>(apply, node) as Node;
   }
 
-  visit(program.node);
+  // Every edit is of a call, a callee or an argument, so the rest of the tree needs no second walk.
+  for (const place of calls.toReversed()) {
+    const { node } = place;
+    if (node.type === 'CallExpression') {
+      node.callee = edited(node.callee);
+      node.arguments.forEach((value, index, values) => (values[index] = edited(value)));
+    }
+    if (edits.has(node)) replaceAt(place, edited(node));
+  }
   addPrelude(types, program, runtime, asModule);
 }
 

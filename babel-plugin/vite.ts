@@ -2,6 +2,7 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import traverse, { type NodePath } from '@babel/traverse';
 import { type File, type Program, VISITOR_KEYS } from '@babel/types';
+import { callsIn } from './calls.js';
 import { mayNeedEdits, planEdits } from './edits.js';
 import { type Options, readOptions } from './options.js';
 import { positionsIn } from './position.js';
@@ -50,7 +51,7 @@ export default function eachHooks(options?: Options): VitePlugin {
         program,
         code,
         bareHooks,
-        visitorKeys: VISITOR_KEYS,
+        calls: callsIn(program, VISITOR_KEYS),
         positionOf,
         errorAt: (node, message) =>
           Object.assign(new SyntaxError(`${message} (${file}:${positionOf(node)})`), { pos: node.start }),
