@@ -7,3 +7,4 @@ _eachHooks.table(it.each(_eachHooks.each(rows))(prefix + " %s", a => {}), "4:1 (
 _eachHooks.table(it.each(_eachHooks.each(rows))(`${row.name} %s`, a => {}), "5:1 (a)", "${row.name} %s");
 _eachHooks.table(it.each(_eachHooks.each(rows))(makeTitle("a"), a => {}), "6:1 (a)", "makeTitle('a')");
 _eachHooks.table(it.each(_eachHooks.each(rows))("quotes \" and \\ and \n", a => {}), "7:1 (a)", "quotes \" and \\ and \n");
+_eachHooks.table(it.each(_eachHooks.each(rows))(prefix + (index + 1) + `${suffix}`, a => {}), "8:1 (a)", prefix + (index + 1) + `${suffix}`);

@@ -30,7 +30,7 @@ pub type Edits = FxHashMap<*const Expr, Vec<Edit>>;
 pub struct Source<'a> {
     pub program: &'a Program,
     pub bindings: &'a Bindings<'a>,
-    pub code: &'a Code<'a>,
+    pub code: &'a Code,
     pub bare_hooks: bool,
 }
 

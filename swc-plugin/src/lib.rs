@@ -1,9 +1,12 @@
 //! The SWC plugin. Its modules mirror those of babel-plugin/, and __fixtures__/ holds both to one output.
 
 mod aliases;
+#[cfg(target_arch = "wasm32")]
+mod allocator;
 mod bindings;
 mod calls;
 mod edits;
+mod file;
 mod meaning;
 mod options;
 mod position;
@@ -42,7 +45,7 @@ fn transform(program: &mut Program, host: &TransformPluginProgramMetadata) -> Re
         return Ok(());
     }
     let bindings = Bindings::of(program);
-    let code = Code::new(&host.source_map);
+    let code = Code::default();
     let edits =
         plan_edits(Source { program, bindings: &bindings, code: &code, bare_hooks: options.bare_hooks })?;
     if !edits.is_empty() {

@@ -2,22 +2,18 @@
 
 use std::cell::OnceCell;
 
-use swc_core::common::sync::Lrc;
-use swc_core::common::{BytePos, SourceFile, SourceMapper, Span};
-use swc_core::plugin::proxies::PluginSourceMapProxy;
+use swc_core::common::{BytePos, Span};
+
+use crate::file::{File, file_at};
 
 /// Asks the host for the text once, and only if it is needed: every question is a slow call out of Wasm.
-pub struct Code<'a> {
-    host: &'a PluginSourceMapProxy,
-    file: OnceCell<Lrc<SourceFile>>,
+#[derive(Default)]
+pub struct Code {
+    file: OnceCell<File>,
     line_starts: OnceCell<Vec<usize>>,
 }
 
-impl<'a> Code<'a> {
-    pub fn new(host: &'a PluginSourceMapProxy) -> Self {
-        Self { host, file: OnceCell::new(), line_starts: OnceCell::new() }
-    }
-
+impl Code {
     /// `line:column`, both from 1. The column counts UTF-16 units, as JavaScript does.
     pub fn position_of(&self, position: BytePos) -> String {
         let Some((text, offset)) = self.locate(position) else {
@@ -42,9 +38,9 @@ impl<'a> Code<'a> {
         if position.is_dummy() || position.is_reserved_for_comments() {
             return None;
         }
-        let file = self.file.get_or_init(|| self.host.lookup_char_pos(position).file);
-        let offset = position.0.checked_sub(file.start_pos.0)? as usize;
-        file.src.is_char_boundary(offset).then_some((&file.src, offset))
+        let file = self.file.get_or_init(|| file_at(position));
+        let offset = position.0.checked_sub(file.start.0)? as usize;
+        file.text.is_char_boundary(offset).then_some((&file.text, offset))
     }
 }
 

@@ -2,7 +2,7 @@
 //! read it from the transformed code.
 
 use swc_core::common::Spanned;
-use swc_core::ecma::ast::{BinaryOp, Expr, Lit};
+use swc_core::ecma::ast::{BinExpr, BinaryOp, Expr, Lit, Tpl};
 
 use crate::position::Code;
 use crate::syntax::{string_literal, string_value, unwrap};
@@ -13,8 +13,8 @@ pub fn recorded_title(title: &Expr, code: &Code) -> Expr {
     if let Some(value) = string_value(node) {
         return string_literal(value.clone());
     }
-    if is_repeatable(node) {
-        return node.clone();
+    if let Some(copy) = repeated(node) {
+        return copy;
     }
     let text = code.text_of(node.span());
     let text =
@@ -22,12 +22,21 @@ pub fn recorded_title(title: &Expr, code: &Code) -> Expr {
     string_literal(text.replace("\r\n", "\n"))
 }
 
-/// Members are not: reading one twice would call a row's getter twice.
-fn is_repeatable(expression: &Expr) -> bool {
-    match unwrap(expression) {
-        Expr::Ident(_) | Expr::Lit(Lit::Str(_) | Lit::Num(_)) => true,
-        Expr::Tpl(template) => template.exprs.iter().all(|part| is_repeatable(part)),
-        Expr::Bin(sum) => sum.op == BinaryOp::Add && is_repeatable(&sum.left) && is_repeatable(&sum.right),
-        _ => false,
-    }
+/// A copy, if the expression is safe to evaluate again. Members are not: reading one twice would call a row's
+/// getter twice. Copied by hand, because `Expr::clone` can copy any program and adds a tenth to the Wasm.
+fn repeated(expression: &Expr) -> Option<Expr> {
+    Some(match unwrap(expression) {
+        Expr::Ident(name) => name.clone().into(),
+        Expr::Lit(Lit::Str(literal)) => literal.clone().into(),
+        Expr::Lit(Lit::Num(literal)) => literal.clone().into(),
+        Expr::Tpl(Tpl { span, exprs, quasis }) => {
+            let exprs = exprs.iter().map(|part| repeated(part).map(Box::new)).collect::<Option<_>>()?;
+            Tpl { span: *span, exprs, quasis: quasis.clone() }.into()
+        }
+        Expr::Bin(BinExpr { span, op: op @ BinaryOp::Add, left, right }) => {
+            BinExpr { span: *span, op: *op, left: repeated(left)?.into(), right: repeated(right)?.into() }
+                .into()
+        }
+        _ => return None,
+    })
 }
