@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fixtures, normalize } from '../support/fixtures.mjs';
-import { hosts, readDiagnostic, runSwc, thrownBy } from './hosts.mjs';
+import { readDiagnostic, runSwc, setups, thrownBy } from './hosts.mjs';
 
-const setups = hosts.flatMap((host) => [false, true].map((runPluginFirst) => ({ host, runPluginFirst })));
 const commonJs = { module: { type: 'commonjs' } };
 
 describe.for(setups)(

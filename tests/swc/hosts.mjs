@@ -12,6 +12,10 @@ export const hosts = [
   { version: '1.15', core: 'swc-core-1.15', crate: 'swc-plugin-1.15' },
 ].map((host) => ({ ...host, wasm: join(root, host.crate, 'each_hooks.wasm') }));
 
+export const setups = hosts.flatMap((host) =>
+  [false, true].map((runPluginFirst) => ({ host, runPluginFirst })),
+);
+
 /** Runs the built Wasm in real @swc/core. `options: null` leaves the plugin out. */
 export function runSwc(host, { code, filename, options = {}, isScript = false }, settings = {}) {
   const { runPluginFirst = false, target = 'esnext', ...extra } = settings;
