@@ -30,8 +30,10 @@ function runBabelAlone(source) {
 function isReadable(source) {
   try {
     const untransformed = { ...source, options: null };
-    runBabelAlone(untransformed);
-    for (const host of hosts) normalize(runSwc(host, untransformed).code);
+    // Also as Babel prints it, which for a few odd constructs is not valid code.
+    for (const code of [source.code, runBabelAlone(untransformed)]) {
+      for (const host of hosts) normalize(runSwc(host, { ...untransformed, code }).code);
+    }
     return true;
   } catch {
     return false;

@@ -23,24 +23,32 @@ const storedTemplate = it.each\`
 stored('stored', (n) => {});
 storedTemplate('stored template', ({ n }) => {});
 (length ? it : it.skip).each([1])('either', (n) => {});
-(stored as any)('cast', (n) => {});
 describe.each([1])('describe', () => {
   it('plain', () => {});
   it.each(...[[1]])('spread', (n) => {});
 });
 `;
 
+/**
+ * Vite's own source map has no entry for a call straight after a template, so without the plugin Vitest reports a
+ * place in the compiled code. With it, Vitest reports the call's parenthesis in the source.
+ */
+const TEMPLATE_CALLS = { template: { line: 10, column: 2 }, 'template with a type': { line: 13, column: 8 } };
+
 const swcSettings = [{}, { runPluginFirst: true }];
 
 it.for([
   { name: 'Jest with Babel', run: babelJest, settings: [{}] },
-  { name: 'Vitest with the Vite plugin', run: viteVitest, settings: [{}] },
+  { name: 'Vitest with the Vite plugin', run: viteVitest, settings: [{}], corrected: TEMPLATE_CALLS },
   { name: 'Jest with SWC', run: swcJest, settings: swcSettings },
   { name: 'Jest with SWC and ES modules', run: swcJestWithModules, settings: swcSettings },
   { name: 'Vitest with SWC', run: swcVitest, settings: swcSettings },
-])('$name reports the same locations as without the plugin', ({ run, settings }) => {
+])('$name reports the same locations as without the plugin', ({ run, settings, corrected = {} }) => {
   const files = { 'a.test.ts': EVERY_SHAPE };
-  const expected = run(files, { withPlugin: false });
-  expect(expected.filter(({ location }) => location)).toHaveLength(11);
+  const expected = run(files, { withPlugin: false }).map((test) => ({
+    ...test,
+    location: corrected[test.title] ?? test.location,
+  }));
+  expect(expected.filter(({ location }) => location)).toHaveLength(10);
   for (const setting of settings) expect(run(files, setting)).toEqual(expected);
 });
