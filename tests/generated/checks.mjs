@@ -8,6 +8,9 @@ import { collect, testsOf } from './model/rows.mjs';
 import { renderFile } from './render.mjs';
 import { pack, runSuites } from './run.mjs';
 
+// Vitest leaves a test pending, with no result, when it is inside two skipped describes.
+const outcome = ({ status, causes }) => [status === 'pending' ? 'skipped' : status, ...causes].join(' ');
+
 export async function followsTheModel(host, suites) {
   const results = await runSuites(host, suites);
   return results.map(({ events, tests, fileCauses }, index) => {
@@ -20,7 +23,6 @@ export async function followsTheModel(host, suites) {
         expected.refused.filter((id) => blamed.includes(id)),
       );
     }
-    const outcome = ({ status, causes }) => [status, ...causes].join(' ');
     const certain = fileCauses.filter((id) => !expected.possibleTypos.includes(id));
     return (
       differenceOfLists('errors of the file', expected.typos, certain) ??

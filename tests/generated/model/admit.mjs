@@ -4,7 +4,7 @@ import { show } from '../probe.mjs';
 import { mapNodes, without } from '../tree.mjs';
 import { isPerTest, registrationsOf, rowHooksOf } from './lookup.mjs';
 import { refusedHooksOf } from './once-per-row.mjs';
-import { collect, tasksOf, testsOf } from './rows.mjs';
+import { collect, testsOf } from './rows.mjs';
 
 /** Left to the runner, such a hook hangs on `done` or is refused, with or without the plugin. */
 function breaksTheRunner(hook, runner) {
@@ -12,11 +12,6 @@ function breaksTheRunner(hook, runner) {
   if (runner === 'jest') return parameters.some(({ entries }) => entries);
   if (!isPerTest(hook)) return parameters.length > 0;
   return parameters.some(({ entries, rest }, index) => rest || (entries && index > 0));
-}
-
-/** A known fault: an outer row that has both `id` and `_id` keeps its `_id` although an inner row has one. */
-function hidesUnderscoredName({ row, parent }) {
-  return [...(row?.names.keys() ?? [])].some((name) => name.startsWith('_') && parent.names.has(name));
 }
 
 function unpredictableHooks(root) {
@@ -27,7 +22,6 @@ function unpredictableHooks(root) {
   );
   // A refused hook stops the tests below it and could hide a second one, so only a few suites keep one.
   const refused = refusedHooksOf(root).slice(keepsRefusal ? 1 : 0);
-  if (tasksOf(root).some(hidesUnderscoredName)) broken.push(...rowHooks);
   return new Set([...broken.map(({ id }) => id), ...refused]);
 }
 

@@ -33,13 +33,16 @@ export function registrationsOf(root) {
   return scopes;
 }
 
+/** Whether one of `tests` has a name that the hook asks for, other than those that the runner supplies. */
+export function namesARow(hook, tests, runner) {
+  return requestsOf(hook).some(
+    ({ name }) => !(name in OF_RUNNER[runner]) && tests.some(({ names }) => names.has(name)),
+  );
+}
+
 export function rowHooksOf(root) {
-  const isTelling = ({ name }) => !(name in OF_RUNNER[root.node.runner]);
   const isRowHook = ([hook, scopes]) =>
-    hook.isMarked ||
-    requestsOf(hook)
-      .filter(isTelling)
-      .some(({ name }) => scopes.flatMap(testsOf).some(({ names }) => names.has(name)));
+    hook.isMarked || namesARow(hook, scopes.flatMap(testsOf), root.node.runner);
   return new Set([...registrationsOf(root)].filter(isRowHook).map(([hook]) => hook));
 }
 

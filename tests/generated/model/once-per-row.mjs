@@ -2,6 +2,7 @@
 import {
   isPerTest,
   missingNames,
+  namesARow,
   providerOf,
   registrationsOf,
   requestsOf,
@@ -27,7 +28,7 @@ function plan(hook, home, runner) {
     };
   }
   const belongsToTests =
-    testsOf(home).some((test) => suppliesAny(test.names, hook)) ||
+    namesARow(hook, testsOf(home), runner) ||
     requestsOf(hook).some(({ name }) => name === 'testInfo' || providerOf(home, name));
   if (belongsToTests) return { runsAt: [], failsAt: [home] };
   // When no row has any of its names, a hook that requires none runs once with its defaults.
