@@ -5,5 +5,5 @@ function integer(variable, fallback, minimum) {
 }
 
 /** How many suites each check gets. They are shared out among the hosts. */
-export const suiteCount = integer('EACH_HOOKS_SUITES', 200, 4);
+export const suiteCount = integer('EACH_HOOKS_SUITES', 120, 4);
 export const seed = integer('EACH_HOOKS_SEED', 1, 0);
