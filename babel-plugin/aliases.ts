@@ -12,7 +12,7 @@ import {
   PACKAGE,
   TEST,
 } from './meaning.js';
-import { calleeOf, keyName, stringValue, unwrap } from './syntax.js';
+import { calleeOf, keyName, lastName, stringValue, unwrap } from './syntax.js';
 
 const LOADERS = new Set(['require', 'requireActual', 'importActual']);
 /** What TypeScript and Babel put around `require`: ts-jest hands over compiled code. */
@@ -117,11 +117,6 @@ export class Aliases {
 
 function moduleNamed(source: string | undefined): Meaning | undefined {
   return source === undefined ? undefined : { is: 'module', source };
-}
-
-function lastName(node: t.Node): string | undefined {
-  if (node.type === 'MemberExpression') return keyName(node.property, node.computed);
-  return node.type === 'Identifier' ? node.name : undefined;
 }
 
 /** Babel also counts a `var` in a loop as its own reassignment, though it holds the same code each time. */

@@ -37,7 +37,29 @@ export function keyName(key: t.Node, computed: boolean): string | undefined {
   return literal.type === 'NumericLiteral' ? String(literal.value) : stringValue(literal);
 }
 
+export function lastName(node: t.Node): string | undefined {
+  if (node.type === 'MemberExpression') return keyName(node.property, node.computed);
+  return node.type === 'Identifier' ? node.name : undefined;
+}
+
 /** The parameters that get arguments: TypeScript's `this` does not. */
 export function parametersOf(fn: FunctionNode): t.Node[] {
-  return fn.params.filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
+  const { params } = awaitedIn(fn) ?? fn;
+  return params.filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
+}
+
+/**
+ * Below ES2017, TypeScript moves the patterns and defaults of an async function to a generator inside it:
+ * `(_a) => __awaiter(void 0, [_a], void 0, function* ({ a }) {})`. That is what ts-jest hands over.
+ */
+function awaitedIn({ body }: FunctionNode): FunctionNode | undefined {
+  const only =
+    body.type === 'BlockStatement' && body.body.length === 1 && !body.directives?.length && body.body[0]!;
+  const result = only && only.type === 'ReturnStatement' && only.argument ? only.argument : body;
+  const call = unwrap(result);
+  if (call.type !== 'CallExpression' || lastName(unwrap(call.callee)) !== '__awaiter') return undefined;
+  const inner = call.arguments[3];
+  return inner?.type === 'FunctionExpression' && inner.generator && inner.params.length > 0
+    ? inner
+    : undefined;
 }

@@ -4,8 +4,10 @@ import traverse, { type NodePath } from '@babel/traverse';
 import { type File, type Program, VISITOR_KEYS } from '@babel/types';
 import { callsIn } from './calls.js';
 import { mayNeedEdits, planEdits } from './edits.js';
+import { PACKAGE } from './meaning.js';
 import { type Options, readOptions } from './options.js';
 import { positionsIn } from './position.js';
+import { RUNTIME } from './prelude.js';
 import { splice } from './splice.js';
 
 /** The part of Vite's `Plugin` that is used, so that these types fit every version of Vite. */
@@ -13,6 +15,7 @@ interface VitePlugin {
   name: string;
   apply: 'serve';
   enforce: 'pre';
+  config(): { optimizeDeps: { exclude: string[] } };
   transform(
     this: { warn(message: string): void },
     code: string,
@@ -35,6 +38,8 @@ export default function eachHooks(options?: Options): VitePlugin {
     apply: 'serve',
     // Before the TypeScript strip, which drops the `?` of an optional parameter.
     enforce: 'pre',
+    // Vite's scan cannot see the import that is added here, and finding it later would reload a running test.
+    config: () => ({ optimizeDeps: { exclude: [PACKAGE, RUNTIME] } }),
     transform(code, id) {
       const file = id.replace(/\?.*/s, '');
       if (!isCandidate(file, code)) return null;

@@ -8,3 +8,13 @@ const api = tslib_1.__importStar(require("./fixtures"));
 (0, globals_1.afterEach)(_eachHooks.hook(n => {}, "afterEach", "7:1 (n)"));
 _eachHooks.table(globals_1.it.each(_eachHooks.each([1]))("a", n => {}), "8:1 (n)", "a");
 _eachHooks.table(api.test.each(_eachHooks.each([1]))("a", n => {}), "9:1 (n)", "a");
+_eachHooks.table(globals_1.it.each(_eachHooks.each([{
+  a: 1
+}]))("a", _a => __awaiter(void 0, [_a], void 0, function* ({
+  a
+}) {})), "11:1 ({ a })", "a");
+(0, globals_1.beforeEach)(_eachHooks.hook(function (a_1) {
+  return tslib_1.__awaiter(this, arguments, void 0, function* (a, b = 1) {});
+}, "beforeEach", "12:1 (a, b?)"));
+(0, globals_1.afterEach)(_eachHooks.hook(a => __awaiter(void 0, void 0, void 0, function* () {}), "afterEach", "15:1 (a)"));
+(0, globals_1.afterEach)(_eachHooks.hook(a => other(void 0, void 0, void 0, function* (b) {}), "afterEach", "16:1 (a)"));

@@ -9,7 +9,9 @@ use crate::meaning::{
     Meaning, PACKAGE, is_named_like_test, meaning_of_either, meaning_of_global, meaning_of_member,
     meaning_of_result,
 };
-use crate::syntax::{FunctionNode, Name, callee_of, key_name, member_name, string_value, unspread, unwrap};
+use crate::syntax::{
+    FunctionNode, callee_of, key_name, last_name, member_name, string_value, unspread, unwrap,
+};
 
 const LOADERS: [&str; 3] = ["require", "requireActual", "importActual"];
 /// What TypeScript and Babel put around `require`: ts-jest hands over compiled code.
@@ -126,14 +128,6 @@ fn module_named<'a>(source: &str) -> Meaning<'a> {
 
 fn module_at<'a>(source: &Wtf8Atom) -> Meaning<'a> {
     module_named(&source.to_string_lossy())
-}
-
-fn last_name(node: &Expr) -> Option<Name<'_>> {
-    match node {
-        Expr::Member(member) => member_name(&member.prop),
-        Expr::Ident(name) => Some(name.sym.as_str().into()),
-        _ => None,
-    }
 }
 
 fn destructure<'a>(pattern: &Pat, value: &Meaning<'a>, name: &str) -> Option<Meaning<'a>> {

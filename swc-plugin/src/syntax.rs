@@ -5,8 +5,9 @@ use std::borrow::Cow;
 use swc_core::atoms::Wtf8Atom;
 use swc_core::common::DUMMY_SP;
 use swc_core::ecma::ast::{
-    ArrowExpr, CallExpr, Expr, ExprOrSpread, Function, Lit, MemberProp, Pat, PropName, Str,
+    ArrowExpr, CallExpr, Expr, ExprOrSpread, Function, Lit, MemberProp, Pat, PropName, Stmt, Str,
 };
+use swc_core::ecma::visit::{Visit, VisitWith};
 
 #[derive(Clone, Copy)]
 pub enum FunctionNode<'a> {
@@ -90,9 +91,17 @@ fn number_name(value: f64) -> String {
     }
 }
 
+pub fn last_name(node: &Expr) -> Option<Name<'_>> {
+    match node {
+        Expr::Member(member) => member_name(&member.prop),
+        Expr::Ident(name) => Some(name.sym.as_str().into()),
+        _ => None,
+    }
+}
+
 /// The parameters that get arguments: TypeScript's `this` does not.
 pub fn parameters_of(function: FunctionNode<'_>) -> Vec<&Pat> {
-    match function {
+    match awaited_in(function).map_or(function, FunctionNode::Plain) {
         FunctionNode::Arrow(arrow) => arrow.params.iter().collect(),
         FunctionNode::Plain(function) => function
             .params
@@ -100,6 +109,38 @@ pub fn parameters_of(function: FunctionNode<'_>) -> Vec<&Pat> {
             .map(|parameter| &parameter.pat)
             .filter(|pattern| !matches!(pattern, Pat::Ident(name) if name.sym == "this"))
             .collect(),
+    }
+}
+
+/// Below ES2017, TypeScript moves the patterns and defaults of an async function to a generator inside it:
+/// `(_a) => __awaiter(void 0, [_a], void 0, function* ({ a }) {})`.
+fn awaited_in(function: FunctionNode<'_>) -> Option<&Function> {
+    let mut result = OnlyResult(None);
+    match function {
+        FunctionNode::Arrow(arrow) => arrow.body.visit_with(&mut result),
+        FunctionNode::Plain(function) => function.body.visit_with(&mut result),
+    }
+    let call = unwrap(result.0?).as_call()?;
+    if last_name(unwrap(callee_of(call)?))? != "__awaiter" {
+        return None;
+    }
+    let inner = &*unspread(call.args.get(3)?)?.as_fn_expr()?.function;
+    (inner.is_generator && !inner.params.is_empty()).then_some(inner)
+}
+
+/// What a body that only returns gives. A visitor, because the two `swc_core` lines type bodies differently.
+struct OnlyResult<'tree>(Option<&'tree Expr>);
+
+impl Visit for OnlyResult<'_> {
+    fn visit_expr(&mut self, node: &Expr) {
+        // SAFETY: `awaited_in` visits only a body of the tree that it has borrowed.
+        self.0 = Some(unsafe { in_tree(node) });
+    }
+
+    fn visit_stmts(&mut self, statements: &[Stmt]) {
+        if let [Stmt::Return(only)] = statements {
+            only.arg.visit_with(self);
+        }
     }
 }
 

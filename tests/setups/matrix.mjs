@@ -50,15 +50,15 @@ function vitestModes(major) {
   return Object.entries(modes).map(([name, mode]) => vitestHost({ name, transform: 'vite', lacks, ...mode }));
 }
 
-const tsJest = {
-  ...jestHost({ name: 'ts-jest with babelConfig', lacks: ['types'] }),
+const tsJest = (target, lacks) => ({
+  ...jestHost({ name: `ts-jest with babelConfig to ${target}`, lacks }),
   files({ plugin }) {
     const babelConfig = { plugins: [['each-hooks/babel-plugin', plugin]] };
-    const tsconfig = { isolatedModules: true, target: 'es2022', module: 'commonjs', esModuleInterop: true };
+    const tsconfig = { isolatedModules: true, target, module: 'commonjs', esModuleInterop: true };
     const transform = { '\\.ts$': ['ts-jest', { babelConfig, tsconfig, diagnostics: false }] };
     return jestHost({ config: { transform } }).files({});
   },
-};
+});
 
 const nextJest = {
   ...jestHost({ name: 'next/jest', args: ['--config', 'jest.config.js'] }),
@@ -107,7 +107,8 @@ export default [
         name: '@swc/core 1.16 with native ES modules',
         transform: 'swc',
       }),
-      tsJest,
+      tsJest('ES2022', ['types']),
+      tsJest('ES2016', ['types', 'object rest']),
     ],
   },
   {

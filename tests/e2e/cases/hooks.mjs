@@ -34,6 +34,14 @@ export default [
     log: ['parameter en', 'key fr', 'pattern undefined', 'parameter de', 'key de', 'pattern de'],
   },
   {
+    name: 'async functions keep their patterns and defaults',
+    code: `
+      beforeEach(async ({ a }, b = 'default') => log(a, b));
+      afterEach(async function (c, b = 'default') { log(c, b); });
+      it.each([[1, { inner: 2 }]])('row', async (a, { inner: c }) => {});`,
+    log: ['1 default', '2 default'],
+  },
+  {
     name: 'a question mark makes a name optional',
     needs: 'types',
     code: `
@@ -43,6 +51,7 @@ export default [
   },
   {
     name: 'a rest element gets the remaining row names',
+    needs: 'object rest',
     code: `
       beforeEach((a, { b, ...others }) => log(a, b, others));
       describe.each([4])('block', (d) => it.each([[1, 2, 3]])('row', (a, b, _c) => {}));`,

@@ -30,6 +30,7 @@ export default [
   },
   {
     name: 'destructured names have the value before any default',
+    needs: 'object rest',
     code: `
       beforeEach((renamed, city, first, others, more, absent) => log(renamed, city, first, others, more, absent));
       it.each([[{ a: 1, home: { city: 'Oslo' }, x: 8, y: 9 }, [5, 6, 7]]])(
