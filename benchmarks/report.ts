@@ -7,12 +7,7 @@ import { chromium } from 'playwright-core';
 import type { Report } from '../reporter/report.js';
 import { stage } from '../scripts/stage.js';
 import { findBrowser } from '../tests/reporter/browser.mjs';
-
-interface Measurement {
-  work: string;
-  ratio: number;
-  target: number;
-}
+import type { Figure } from './figures.js';
 
 const ROWS = 10_000;
 const PAIRS = 7;
@@ -55,7 +50,7 @@ function timeRun(command: string[], config: string): number {
   return performance.now() - start;
 }
 
-function measureRunner({ name, command, config }: (typeof RUNNERS)[number], suite: string): Measurement {
+function measureRunner({ name, command, config }: (typeof RUNNERS)[number], suite: string): Figure {
   write('without.config.mjs', config([]));
   write('with.config.mjs', config([`each-hooks/${name.toLowerCase()}-reporter`]));
   const without = (): number => timeRun(command, 'without.config.mjs');
@@ -75,7 +70,7 @@ function measureRunner({ name, command, config }: (typeof RUNNERS)[number], suit
   return { work: `${name}, ${suite}: with the reporter / without`, ratio: median(ratios), target: 1.1 };
 }
 
-async function measurePage(executablePath: string): Promise<Measurement[]> {
+async function measurePage(executablePath: string): Promise<Figure[]> {
   const browser = await chromium.launch({ executablePath });
   const opening: number[] = [];
   const filtering: number[] = [];
@@ -104,7 +99,7 @@ async function measurePage(executablePath: string): Promise<Measurement[]> {
   ];
 }
 
-export async function measureReport(): Promise<Measurement[]> {
+export async function measureReport(): Promise<Figure[]> {
   rmSync(workspace, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   stage(workspace);

@@ -2,13 +2,17 @@
 import { stage } from '../scripts/stage.js';
 import type { Figure } from './figures.js';
 import { measureGrowth } from './growth.js';
+import { measureReport } from './report.js';
 import { measureColdRun, measureRows } from './runs.js';
+import { measureTransforms } from './transforms.js';
 
 const GROUPS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   jest: () => measureRows('Jest'),
   vitest: () => measureRows('Vitest'),
   cold: measureColdRun,
+  transforms: measureTransforms,
   growth: measureGrowth,
+  report: measureReport,
 };
 
 async function main(chosen: string[]): Promise<void> {

@@ -3,12 +3,7 @@ import { type PluginItem, type PluginObj, transformSync as babel } from '@babel/
 import { type Options as SwcOptions, transformSync as swc } from '@swc/core';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-
-export interface Measurement {
-  work: string;
-  ratio: number;
-  target: number;
-}
+import type { Figure } from './figures.js';
 
 /** Does the work once, and gives the milliseconds that count. */
 type Work = () => number;
@@ -149,10 +144,10 @@ async function ratioOf(work: Work, baseline: Work): Promise<number> {
   return ratios.slice(WARM_UP_ROUNDS).sort((a, b) => a - b)[ROUNDS >> 1]!;
 }
 
-export async function measureTransforms(): Promise<Measurement[]> {
-  const measurements: Measurement[] = [];
+export async function measureTransforms(): Promise<Figure[]> {
+  const figures: Figure[] = [];
   const measure = async (work: string, target: number, ours: Work, baseline: Work): Promise<void> => {
-    measurements.push({ work, ratio: await ratioOf(ours, baseline), target });
+    figures.push({ work, ratio: await ratioOf(ours, baseline), target });
   };
   const ourBabel = (code: string): Work => withBabel(code, [BABEL_PLUGIN]);
   const ourSwc = (code: string): Work => withSwc(code, SWC_PLUGIN);
@@ -183,5 +178,5 @@ export async function measureTransforms(): Promise<Measurement[]> {
     insideBabelPlugin(large),
     insideBabelPlugin(small),
   );
-  return measurements;
+  return figures;
 }

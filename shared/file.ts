@@ -66,8 +66,7 @@ export class TestFile {
     this.attempts.applySkips();
 
     const { runner } = this;
-    const builtin = (name: string): unknown => runner.builtin(name);
-    recordFile({ runner: runner.name, path: runner.path, root, builtin, tests: () => this.recordedTests() });
+    recordFile({ runner: runner.name, path: runner.path, root, tests: () => this.recordedTests() });
   }
 
   private recordedTests(): RecordedTest[] {

@@ -42,7 +42,5 @@ export interface RecordedFile {
   path: string;
   /** Circus's root describe block, or Vitest's file task. */
   root: Task;
-  /** A Node built-in that no mock has replaced; `undefined` in a browser. */
-  builtin(name: string): unknown;
   tests(): RecordedTest[];
 }

@@ -25,6 +25,7 @@ export interface Runner {
   readonly hookTimeout: number;
   /** Timers that no test has faked. */
   readonly timers: Timers;
+  /** A Node built-in that no mock has replaced; `undefined` in a browser. */
   builtin(name: string): unknown;
 
   // While the file is collected.

@@ -5,7 +5,7 @@ const BABEL_7 = ['@babel/core@7', '@babel/preset-env@7', '@babel/preset-typescri
 const babelTo = (options) => [['@babel/preset-env', options], '@babel/preset-typescript'];
 
 const JEST_MODES = {
-  CommonJS: {},
+  CommonJS: { reports: true },
   'native ES modules': {
     type: 'module',
     nodeArgs: ['--experimental-vm-modules'],
@@ -37,7 +37,7 @@ function vitestModes(major) {
       : `import { playwright } from '@vitest/browser-playwright';
          test.browser = { ${BROWSER}, provider: playwright({ launchOptions: ${CHROMIUM} }), instances: [{ browser: 'chromium' }] };`;
   const modes = {
-    forks: { config: { pool: 'forks' } },
+    forks: { config: { pool: 'forks' }, reports: true },
     'threads with globals': { config: { pool: 'threads', globals: true } },
     vmThreads: { config: { pool: 'vmThreads' } },
     // There, `vi.setConfig` works only in the first file of a Vitest 3 worker.
@@ -45,7 +45,7 @@ function vitestModes(major) {
       config: { isolate: false, maxWorkers: 1 },
       lacks: major < 4 ? [...lacks, 'setConfig'] : lacks,
     },
-    'browser mode in Chromium': { epilogue },
+    'browser mode in Chromium': { epilogue, reports: true, projectName: 'chromium' },
   };
   return Object.entries(modes).map(([name, mode]) => vitestHost({ name, transform: 'vite', lacks, ...mode }));
 }

@@ -1,5 +1,6 @@
 import { beforeAll, describe } from 'vitest';
 import cases from '../e2e/cases/index.mjs';
+import { testReportedRows } from '../reporter/rows.mjs';
 import { testCases } from '../support/cases.mjs';
 import { folderOf, install, node24 } from './install.mjs';
 import matrix from './matrix.mjs';
@@ -11,7 +12,11 @@ for (const { name, packages, hosts, needsNode24 } of matrix) {
 
     for (const host of hosts) {
       const installed = { ...host, root: folderOf(id), node: needsNode24 ? node24.in(id) : undefined };
-      describe(`${host.name}:`, () => testCases(installed, cases));
+      describe(`${host.name}:`, () => {
+        testCases(installed, cases);
+        if (host.reports)
+          describe('the report', () => testReportedRows(installed, { leaveOut: ['dom.test.js'] }));
+      });
     }
   });
 }
