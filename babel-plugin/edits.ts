@@ -10,11 +10,11 @@ import { type Call, type FunctionNode, parametersOf, unwrap } from './syntax.js'
 import { recordedTitle } from './title.js';
 
 export type Edit =
-  /** `node` becomes `runtime.method(node, ...extra)`. */
+  /** `node` becomes `_method(node, ...extra)`. */
   | { type: 'wrap'; method: string; extra: (string | t.Expression)[] }
-  /** The template or the arguments of `node` pass through the runtime: `it.each(...runtime.method`a`)`. */
+  /** The template or the arguments of `node` pass through the runtime: `it.each(..._method`a`)`. */
   | { type: 'spread'; method: string }
-  /** `node` becomes `(runtime.reuse(name), node)`, which keeps the callee, and so the test's location. */
+  /** `node` becomes `(_reuse(name), node)`, which keeps the callee, and so the test's location. */
   | { type: 'reuse'; name: t.Identifier };
 
 /** A node's edits apply from the inside out. */
@@ -131,7 +131,7 @@ class Planner {
     if (!fn) return this.wrap(callback, 'hook', kind);
     const runnersParameters = kind.includes('around') ? 1 : 0;
     if (this.source.bareHooks && this.hasTable && parametersOf(fn).length > runnersParameters) {
-      this.wrap(callback, 'hook', kind, this.site(call, fn));
+      this.wrap(callback, 'hook', `${kind} ${this.site(call, fn)}`);
     }
   }
 

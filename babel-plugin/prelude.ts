@@ -13,6 +13,26 @@ export function freeName(scope: Scope, base: string): string {
   return name;
 }
 
+/**
+ * The variables that hold the runtime's functions. `runtime.table` would be three nodes where `_table` is one,
+ * and the nodes that other plugins then have to visit are most of what this plugin costs.
+ */
+export class Helpers {
+  private readonly names = new Map<string, string>();
+
+  constructor(private readonly scope: Scope) {}
+
+  nameOf(method: string): string {
+    if (!this.names.has(method)) this.names.set(method, freeName(this.scope, `_${method}`));
+    return this.names.get(method)!;
+  }
+
+  /** Sorted, because each transform meets them in another order. */
+  get used(): [method: string, name: string][] {
+    return [...this.names].sort(([a], [b]) => (a < b ? -1 : 1));
+  }
+}
+
 /** Also true for output that was since compiled to CommonJS. */
 export function isTransformed(program: t.Program): boolean {
   return program.body.some((statement) =>

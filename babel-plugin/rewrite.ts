@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { type Place, replaceAt } from './calls.js';
 import type { Edit, Edits } from './edits.js';
-import { FORMAT, freeName, RUNTIME } from './prelude.js';
+import { FORMAT, freeName, Helpers, RUNTIME } from './prelude.js';
 import type { Call } from './syntax.js';
 
 /** The host's own `@babel/types`, which may be another major version than ours. */
@@ -16,16 +16,10 @@ export function rewrite(
   edits: Edits,
   asModule: boolean,
 ): void {
-  const runtime = freeName(program.scope, '_eachHooks');
+  const helpers = new Helpers(program.scope);
 
   // Plain objects: the builders' validation would cost more than all the rest of this plugin.
-  const name = (text: string): t.Identifier => ({ type: 'Identifier', name: text });
-  const method = (text: string): t.MemberExpression => ({
-    type: 'MemberExpression',
-    object: name(runtime),
-    property: name(text),
-    computed: false,
-  });
+  const method = (text: string): t.Identifier => ({ type: 'Identifier', name: helpers.nameOf(text) });
   const call = (callee: t.Expression, args: t.Node[], loc?: t.SourceLocation | null): t.CallExpression =>
     ({ type: 'CallExpression', callee, arguments: args, loc }) as t.CallExpression;
   const argument = (value: string | t.Expression): t.Expression =>
@@ -67,19 +61,22 @@ export function rewrite(
     }
     if (edits.has(node)) replaceAt(place, edited(node));
   }
-  addPrelude(types, program, runtime, asModule);
+  addPrelude(types, program, helpers, asModule);
 }
 
-function addPrelude(types: Types, program: NodePath<t.Program>, runtime: string, asModule: boolean): void {
+function addPrelude(types: Types, program: NodePath<t.Program>, helpers: Helpers, asModule: boolean): void {
   const { identifier, callExpression } = types;
   const source = types.stringLiteral(RUNTIME);
   const imported = freeName(program.scope, '_forFile');
   const forFile = asModule
     ? identifier(imported)
     : types.memberExpression(callExpression(identifier('require'), [source]), identifier('forFile'));
+  const pattern = types.objectPattern(
+    helpers.used.map(([method, name]) => types.objectProperty(identifier(method), identifier(name))),
+  );
   const statements: t.Statement[] = [
     types.variableDeclaration('const', [
-      types.variableDeclarator(identifier(runtime), callExpression(forFile, [types.numericLiteral(FORMAT)])),
+      types.variableDeclarator(pattern, callExpression(forFile, [types.numericLiteral(FORMAT)])),
     ]),
   ];
   if (asModule) {

@@ -3,7 +3,7 @@ import { currentFile, SUPPORTED } from './detect.js';
 import { flatten } from './extensions/validate.js';
 import { isJest } from './jest/circus.js';
 import { markedOf } from './marked.js';
-import { Recorder } from './recorder.js';
+import { createRecorder } from './recorder.js';
 import { Caller } from './site.js';
 
 /** The version of the calls that the transforms write. */
@@ -15,8 +15,8 @@ const NOT_TRANSFORMED = `withArgs needs the parameter names that the each-hooks 
   Vitest  plugins: [eachHooks()], with import eachHooks from 'each-hooks/vite-plugin'
 If it is there, check that the transform covers this file, and that withArgs is called by the name it was imported under.`;
 
-export function forFile(format: unknown, caller: () => Caller): Recorder {
-  if (format === FORMAT) return new Recorder();
+export function forFile(format: unknown, caller: () => Caller): object {
+  if (format === FORMAT) return createRecorder();
   throw caller().error(
     `this file was transformed by another version of each-hooks (format ${String(format)}, not ${FORMAT}). ` +
       "Clear the runner's cache, or change the plugin's cacheKey option.",

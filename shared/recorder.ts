@@ -1,4 +1,4 @@
-/** The `_eachHooks` object of a transformed module. docs/internals.md lists the calls. */
+/** The functions that a transformed module calls. docs/internals.md lists the calls. */
 import { currentFile, looksSupported, SUPPORTED } from './detect.js';
 import type { TestFile } from './file.js';
 import { candidatesOf } from './hooks/bare.js';
@@ -32,94 +32,93 @@ function end({ captures, runner }: TestFile): Capture | undefined {
   return captures.pop();
 }
 
-export class Recorder {
-  private readonly sites = new Map<string, Site>();
-  private unsupported: Unsupported | undefined;
+function each(rows: unknown): unknown {
+  begin({ method: 'each', args: [rows] });
+  return rows;
+}
 
-  each<Rows>(rows: Rows): Rows {
-    begin({ method: 'each', args: [rows] });
-    return rows;
-  }
+function forRows(rows: unknown): unknown {
+  begin({ method: 'for', args: [rows] });
+  return rows;
+}
 
-  for<Rows>(rows: Rows): Rows {
-    begin({ method: 'for', args: [rows] });
-    return rows;
-  }
+function eachTemplate(...args: unknown[]): unknown[] {
+  begin({ method: 'each', args });
+  return args;
+}
 
-  eachTemplate(...args: unknown[]): unknown[] {
-    begin({ method: 'each', args });
-    return args;
-  }
+function forTemplate(...args: unknown[]): unknown[] {
+  begin({ method: 'for', args });
+  return args;
+}
 
-  forTemplate(...args: unknown[]): unknown[] {
-    begin({ method: 'for', args });
-    return args;
-  }
+function store(table: unknown): unknown {
+  const file = currentFile();
+  const input = file && end(file)?.input;
+  if (input && typeof table === 'function') stored.set(table, input);
+  return table;
+}
 
-  store<Value>(table: Value): Value {
+function reuse(table: unknown): unknown {
+  begin(typeof table === 'function' ? stored.get(table) : undefined);
+  return table;
+}
+
+function callback(fn: unknown): unknown {
+  const capture = collectingFile()?.captures.at(-1);
+  return capture && typeof fn === 'function' ? capture.adopt(fn as Fn) : fn;
+}
+
+function markAt(site: Site, fn: Fn): Fn {
+  const marked = { fn, site };
+  // The adapter must be listening by the end of collection, to find this among the tests and hooks.
+  currentFile();
+  function unseen(this: unknown, ...args: unknown[]): unknown {
     const file = currentFile();
-    const input = file && end(file)?.input;
-    if (input && typeof table === 'function') stored.set(table, input);
-    return table;
+    if (file?.isCollected) return file.runner.callUnseen(marked, this, args);
+    if (file) throw notCalledByRunner(site);
+    throw site.error(`the function marked at ${site} needs one of the supported runners: ${SUPPORTED}.`);
+  }
+  // The keys stand twice, because Vitest reads the second parameter of an `around` hook and the first of any other.
+  const toString = (): string => textAskingFor(Parameters.of(site, 0).keys).replace(/\{.*?\}/, '$&, $&');
+  return mark(Object.assign(unseen, { toString }), marked);
+}
+
+export function createRecorder(): object {
+  const sites = new Map<string, Site>();
+  let unsupported: Unsupported | undefined;
+
+  function siteOf(text: string, callee: (...args: never[]) => unknown): Site {
+    let site = sites.get(text);
+    if (!site) sites.set(text, (site = new Site(text, sites, callee)));
+    return site;
   }
 
-  reuse<Value>(table: Value): Value {
-    begin(typeof table === 'function' ? stored.get(table) : undefined);
-    return table;
-  }
-
-  callback(fn: unknown): unknown {
-    const capture = collectingFile()?.captures.at(-1);
-    return capture && typeof fn === 'function' ? capture.adopt(fn as Fn) : fn;
-  }
-
-  table<Result>(result: Result, site: string, title?: unknown): Result {
+  function table(result: unknown, text: string, title?: unknown): unknown {
     const file = currentFile();
-    if (file) end(file)?.pair(this.siteOf(site, this.table), title);
-    else if (looksSupported())
-      (this.unsupported ??= new Unsupported()).noteTable(this.siteOf(site, this.table));
+    if (file) end(file)?.pair(siteOf(text, table), title);
+    else if (looksSupported()) (unsupported ??= new Unsupported()).noteTable(siteOf(text, table));
     return result;
   }
 
-  hook(fn: unknown, kind: string, text?: string): unknown {
+  /** `record` is the hook's kind, and then its site if the transform could read the function. */
+  function hook(fn: unknown, record: string): unknown {
+    const [kind, text] = record.split(/ (.*)/s);
     const marked = markedOf(fn);
-    const site = marked?.site ?? (text === undefined ? undefined : this.siteOf(text, this.hook));
+    const site = marked?.site ?? (text === undefined ? undefined : siteOf(text, hook));
     if (!site || typeof fn !== 'function') return fn;
     const file = currentFile();
-    if (!file && !marked && looksSupported()) (this.unsupported ??= new Unsupported()).noteHook(site);
+    if (!file && !marked && looksSupported()) (unsupported ??= new Unsupported()).noteHook(site);
     if (!file || file.isCollected) return fn;
 
-    const hook = new Hook(
-      file,
-      marked?.fn ?? (fn as Fn),
-      site,
-      kind,
-      Boolean(marked),
-      file.runner.currentScope(),
-    );
-    if (!marked && candidatesOf(hook).length === 0) return fn;
-    file.hooks.push(hook);
-    return file.runner.adoptHook(hook);
+    const scope = file.runner.currentScope();
+    const added = new Hook(file, marked?.fn ?? (fn as Fn), site, kind!, Boolean(marked), scope);
+    if (!marked && candidatesOf(added).length === 0) return fn;
+    file.hooks.push(added);
+    return file.runner.adoptHook(added);
   }
 
-  marked(fn: Fn, text: string): Fn {
-    const site = this.siteOf(text, this.marked);
-    const marked = { fn, site };
-    // Jest's adapter must be listening by the end of collection, to find this among the tests and hooks.
-    currentFile();
-    function unseen(this: unknown, ...args: unknown[]): unknown {
-      const file = currentFile();
-      if (file?.isCollected) return file.runner.callUnseen(marked, this, args);
-      if (file) throw notCalledByRunner(site);
-      throw site.error(`the function marked at ${site} needs one of the supported runners: ${SUPPORTED}.`);
-    }
-    const toString = (): string => textAskingFor(Parameters.of(site, 0).keys).replace(/\{.*?\}/, '$&, $&');
-    return mark(Object.assign(unseen, { toString }), marked);
-  }
+  const marked = (fn: Fn, text: string): Fn => markAt(siteOf(text, marked), fn);
 
-  private siteOf(text: string, callee: (...args: never[]) => unknown): Site {
-    let site = this.sites.get(text);
-    if (!site) this.sites.set(text, (site = new Site(text, this, callee)));
-    return site;
-  }
+  return { callback, each, eachTemplate, for: forRows, forTemplate, hook, marked, reuse, store, table };
 }

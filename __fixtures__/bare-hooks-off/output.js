@@ -1,6 +1,11 @@
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
+const {
+  each: _each,
+  hook: _hook,
+  marked: _marked,
+  table: _table
+} = _forFile(1);
 import { withArgs } from "each-hooks";
 beforeEach(a => {});
-beforeEach(_eachHooks.hook(withArgs(_eachHooks.marked(a => {}, "4:12 (a)")), "beforeEach"));
-_eachHooks.table(it.each(_eachHooks.each([1]))("a", a => {}), "5:1 (a)", "a");
+beforeEach(_hook(withArgs(_marked(a => {}, "4:12 (a)")), "beforeEach"));
+_table(it.each(_each([1]))("a", a => {}), "5:1 (a)", "a");

@@ -1,2 +1,5 @@
-const _eachHooks = require("each-hooks/runtime").forFile(1);
-exports.register = rows => _eachHooks.table(it.each(_eachHooks.each(rows))("a", n => {}), "1:30 (n)", "a");
+const {
+  each: _each,
+  table: _table
+} = require("each-hooks/runtime").forFile(1);
+exports.register = rows => _table(it.each(_each(rows))("a", n => {}), "1:30 (n)", "a");

@@ -1,7 +1,11 @@
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
-beforeEach(_eachHooks.hook((a, b) => {}, "beforeEach", "1:1 (a, b)"));
-_eachHooks.table(it.each(..._eachHooks.eachTemplate`
+const {
+  eachTemplate: _eachTemplate,
+  hook: _hook,
+  table: _table
+} = _forFile(1);
+beforeEach(_hook((a, b) => {}, "beforeEach 1:1 (a, b)"));
+_table(it.each(..._eachTemplate`
   a
   ${1}
 `)(make(1), ({

@@ -3,5 +3,8 @@
 "use client";
 
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
-_eachHooks.table(it.each(_eachHooks.each([1]))("a", a => {}), "5:1 (a)", "a");
+const {
+  each: _each,
+  table: _table
+} = _forFile(1);
+_table(it.each(_each([1]))("a", a => {}), "5:1 (a)", "a");

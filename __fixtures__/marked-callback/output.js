@@ -1,4 +1,9 @@
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
+const {
+  callback: _callback,
+  each: _each,
+  marked: _marked,
+  table: _table
+} = _forFile(1);
 import { withArgs } from "each-hooks";
-_eachHooks.table(it.each(_eachHooks.each(["firefox"]))("opens in %s", _eachHooks.callback(withArgs(_eachHooks.marked((browser, driver) => {}, "3:37 (browser, driver)")))), "3:1", "opens in %s");
+_table(it.each(_each(["firefox"]))("opens in %s", _callback(withArgs(_marked((browser, driver) => {}, "3:37 (browser, driver)")))), "3:1", "opens in %s");

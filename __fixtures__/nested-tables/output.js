@@ -1,16 +1,23 @@
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
-_eachHooks.table(describe.each(_eachHooks.each(makeRows(() => _eachHooks.table(it.each(_eachHooks.each([1]))("in a table", a => {}), "1:30 (a)", "in a table"))))("outer", outer => {
-  beforeEach(_eachHooks.hook((outer, inner) => {}, "beforeEach", "2:3 (outer, inner)"));
-  const cases = _eachHooks.store(it.each(..._eachHooks.eachTemplate`
+const {
+  each: _each,
+  eachTemplate: _eachTemplate,
+  hook: _hook,
+  reuse: _reuse,
+  store: _store,
+  table: _table
+} = _forFile(1);
+_table(describe.each(_each(makeRows(() => _table(it.each(_each([1]))("in a table", a => {}), "1:30 (a)", "in a table"))))("outer", outer => {
+  beforeEach(_hook((outer, inner) => {}, "beforeEach 2:3 (outer, inner)"));
+  const cases = _store(it.each(..._eachTemplate`
     inner
-    ${_eachHooks.table(test.each(_eachHooks.each([1]))("in a template", b => {}), "5:7 (b)", "in a template")}
+    ${_table(test.each(_each([1]))("in a template", b => {}), "5:7 (b)", "in a template")}
   `));
-  ok && _eachHooks.table((_eachHooks.reuse(cases), cases("inner", ({
+  ok && _table((_reuse(cases), cases("inner", ({
     inner
   }) => {})), "7:9 ({ inner })", "inner");
-  return void _eachHooks.table(test.each(_eachHooks.each((0, rows)))("sequence", (0, c => {})), "8:15 (c)", "sequence");
+  return void _table(test.each(_each((0, rows)))("sequence", (0, c => {})), "8:15 (c)", "sequence");
 }), "1:1 (outer)", "outer");
 it.each([1])?.("an optional call", a => {});
-_eachHooks.table(it.each(..._eachHooks.eachTemplate())(), "11:1");
-void _eachHooks.table((ok ? it : it.skip).each(_eachHooks.each([1]))("straight after a keyword", a => {}), "12:5 (a)", "straight after a keyword");
+_table(it.each(..._eachTemplate())(), "11:1");
+void _table((ok ? it : it.skip).each(_each([1]))("straight after a keyword", a => {}), "12:5 (a)", "straight after a keyword");

@@ -1,5 +1,9 @@
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
+const {
+  callback: _callback,
+  each: _each,
+  table: _table
+} = _forFile(1);
 let updated = a => {};
 let destructured = a => {};
 let looped = a => {};
@@ -16,13 +20,13 @@ for (looped of functions);
 inParentheses = other;
 member.property = 1;
 maybe = it.skip;
-_eachHooks.table(it.each(_eachHooks.each(rows))("updated", _eachHooks.callback(updated)), "17:1", "updated");
-_eachHooks.table(it.each(_eachHooks.each(rows))("destructured", _eachHooks.callback(destructured)), "18:1", "destructured");
-_eachHooks.table(it.each(_eachHooks.each(rows))("looped", _eachHooks.callback(looped)), "19:1", "looped");
-_eachHooks.table(it.each(_eachHooks.each(rows))("in parentheses", _eachHooks.callback(inParentheses)), "20:1", "in parentheses");
-_eachHooks.table(it.each(_eachHooks.each(rows))("redeclared", _eachHooks.callback(redeclared)), "21:1", "redeclared");
-_eachHooks.table(maybe.each(_eachHooks.each(rows))("only a member is assigned", member), "22:1 (a)", "only a member is assigned");
+_table(it.each(_each(rows))("updated", _callback(updated)), "17:1", "updated");
+_table(it.each(_each(rows))("destructured", _callback(destructured)), "18:1", "destructured");
+_table(it.each(_each(rows))("looped", _callback(looped)), "19:1", "looped");
+_table(it.each(_each(rows))("in parentheses", _callback(inParentheses)), "20:1", "in parentheses");
+_table(it.each(_each(rows))("redeclared", _callback(redeclared)), "21:1", "redeclared");
+_table(maybe.each(_each(rows))("only a member is assigned", member), "22:1 (a)", "only a member is assigned");
 for (const group of groups) {
   var inLoop = a => {};
-  _eachHooks.table(it.each(_eachHooks.each(group))("declared in a loop", inLoop), "26:3 (a)", "declared in a loop");
+  _table(it.each(_each(group))("declared in a loop", inLoop), "26:3 (a)", "declared in a loop");
 }

@@ -1,6 +1,11 @@
 "use strict";
 
-const _eachHooks = require("each-hooks/runtime").forFile(1);
+const {
+  each: _each,
+  hook: _hook,
+  marked: _marked,
+  table: _table
+} = require("each-hooks/runtime").forFile(1);
 const {
   it: check,
   beforeEach
@@ -9,7 +14,7 @@ const {
   withArgs
 } = require("each-hooks");
 const test = require("./fixtures");
-beforeEach(_eachHooks.hook(withArgs(_eachHooks.marked(n => {}, "6:12 (n)")), "beforeEach"));
-_eachHooks.table(check.each(_eachHooks.each([1]))("a", n => {}), "7:1 (n)", "a");
-_eachHooks.table(test.each(_eachHooks.each([1]))("a", n => {}), "8:1 (n)", "a");
-_eachHooks.table(require("@jest/globals").it.each(_eachHooks.each([1]))("a", n => {}), "9:1 (n)", "a");
+beforeEach(_hook(withArgs(_marked(n => {}, "6:12 (n)")), "beforeEach"));
+_table(check.each(_each([1]))("a", n => {}), "7:1 (n)", "a");
+_table(test.each(_each([1]))("a", n => {}), "8:1 (n)", "a");
+_table(require("@jest/globals").it.each(_each([1]))("a", n => {}), "9:1 (n)", "a");

@@ -1,5 +1,8 @@
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
+const {
+  each: _each,
+  table: _table
+} = _forFile(1);
 try {} catch (it) {
   it.each([1])("a caught error", a => {});
 }
@@ -13,7 +16,7 @@ try {} catch (it) {
     describe.each([1])("its class", a => {});
     xit.each([1])("a key", a => {});
     fit.each([1])("an element", a => {});
-    _eachHooks.table(it.each(_eachHooks.each([1]))("the global", a => {}), "13:5 (a)", "the global");
+    _table(it.each(_each([1]))("the global", a => {}), "13:5 (a)", "the global");
   }
 });
 function hoisting() {
@@ -32,4 +35,4 @@ const {
   }
 });
 export default function exported(a) {}
-_eachHooks.table(test.each(_eachHooks.each([1]))("the default export", exported), "27:1 (a)", "the default export");
+_table(test.each(_each([1]))("the default export", exported), "27:1 (a)", "the default export");

@@ -1,5 +1,8 @@
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
+const {
+  each: _each,
+  table: _table
+} = _forFile(1);
 import { withArgs } from "each-hooks";
 const run = outer => {};
 function local(it, beforeEach, withArgs) {
@@ -13,6 +16,6 @@ function local(it, beforeEach, withArgs) {
   };
   const run = inner => {};
   test.each([1])("an object", run);
-  _eachHooks.table(it.each(_eachHooks.each([1]))("the inner function", run), "14:3 (inner)", "the inner function");
+  _table(it.each(_each([1]))("the inner function", run), "14:3 (inner)", "the inner function");
 }
-_eachHooks.table(it.each(_eachHooks.each([1]))("the outer function", run), "16:1 (outer)", "the outer function");
+_table(it.each(_each([1]))("the outer function", run), "16:1 (outer)", "the outer function");

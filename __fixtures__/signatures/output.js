@@ -1,10 +1,13 @@
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
-_eachHooks.table(it.each(_eachHooks.each(rows))("none", () => {}), "1:1 ()", "none");
-_eachHooks.table(it.each(_eachHooks.each(rows))("defaults", (a, b = 1, {
+const {
+  each: _each,
+  table: _table
+} = _forFile(1);
+_table(it.each(_each(rows))("none", () => {}), "1:1 ()", "none");
+_table(it.each(_each(rows))("defaults", (a, b = 1, {
   c = 2
 } = {}) => {}), "2:1 (a, b?, { c? }?)", "defaults");
-_eachHooks.table(it.each(_eachHooks.each(rows))("objects", ({
+_table(it.each(_each(rows))("objects", ({
   a,
   b: c,
   d: {
@@ -14,11 +17,11 @@ _eachHooks.table(it.each(_eachHooks.each(rows))("objects", ({
   h: h,
   ...rest
 }, {}) => {}), "3:1 ({ a, b: c, d: { e }, f: g?, h, ...rest }, { })", "objects");
-_eachHooks.table(it.each(_eachHooks.each(rows))("arrays", ([a,, [b], {
+_table(it.each(_each(rows))("arrays", ([a,, [b], {
   c
 }, d = 1, ...rest], []) => {}), "4:1 ([a, , [b], { c }, d?, ...rest], [])", "arrays");
-_eachHooks.table(it.each(_eachHooks.each(rows))("rest", function (a, ...[b, c]) {}), "5:1 (a, ...[b, c])", "rest");
-_eachHooks.table(it.each(_eachHooks.each(rows))("keys", ({
+_table(it.each(_each(rows))("rest", function (a, ...[b, c]) {}), "5:1 (a, ...[b, c])", "rest");
+_table(it.each(_each(rows))("keys", ({
   "first name": a,
   0: b,
   1.5: c,

@@ -1,18 +1,25 @@
 import { forFile as _forFile } from "each-hooks/runtime";
-const _eachHooks = _forFile(1);
-const cases = _eachHooks.store(it.each(_eachHooks.each(rows)));
-const template = _eachHooks.store(it.each(..._eachHooks.eachTemplate`
+const {
+  callback: _callback,
+  each: _each,
+  eachTemplate: _eachTemplate,
+  reuse: _reuse,
+  store: _store,
+  table: _table
+} = _forFile(1);
+const cases = _store(it.each(_each(rows)));
+const template = _store(it.each(..._eachTemplate`
   a
   ${1}
 `));
 const unused = it.each(rows);
-_eachHooks.table((_eachHooks.reuse(cases), cases("first", _eachHooks.callback((a, b) => {}))), "8:1 (a, b)", "first");
-_eachHooks.table((_eachHooks.reuse(cases), cases("second", ({
+_table((_reuse(cases), cases("first", _callback((a, b) => {}))), "8:1 (a, b)", "first");
+_table((_reuse(cases), cases("second", ({
   c
 }) => {})), "9:1 ({ c })", "second");
-_eachHooks.table((_eachHooks.reuse(template), template("third", ({
+_table((_reuse(template), template("third", ({
   a
 }) => {})), "10:1 ({ a })", "third");
-_eachHooks.table(_eachHooks.reuse(ok ? cases : _eachHooks.store(it.skip.each(_eachHooks.each(rows))))("either", ({
+_table(_reuse(ok ? cases : _store(it.skip.each(_each(rows))))("either", ({
   a
 }) => {}), "11:1 ({ a })", "either");

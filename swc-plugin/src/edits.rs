@@ -16,12 +16,22 @@ use crate::syntax::{FunctionNode, callee_of, parameters_of, string_literal, unsp
 use crate::title::recorded_title;
 
 pub enum Edit {
-    /// `node` becomes `runtime.method(node, ...extra)`.
+    /// `node` becomes `_method(node, ...extra)`.
     Wrap { method: &'static str, extra: Vec<Expr> },
-    /// The template or the arguments of `node` pass through the runtime: ``it.each(...runtime.method`a`)``.
+    /// The template or the arguments of `node` pass through the runtime: ``it.each(..._method`a`)``.
     Spread { method: &'static str },
-    /// `node` becomes `(runtime.reuse(name), node)`, which keeps the callee, and so the test's location.
+    /// `node` becomes `(_reuse(name), node)`, which keeps the callee, and so the test's location.
     Reuse { name: Ident },
+}
+
+impl Edit {
+    /// The runtime's function that it calls.
+    pub fn method(&self) -> &'static str {
+        match self {
+            Self::Wrap { method, .. } | Self::Spread { method } => method,
+            Self::Reuse { .. } => "reuse",
+        }
+    }
 }
 
 /// A node's edits apply from the inside out. Nodes go by their addresses, because made-up ones share a span.
@@ -97,7 +107,7 @@ impl<'a> Planner<'a> {
         let title = arguments.next();
         let candidates: Vec<_> = arguments.take(2).collect();
         let function = self.plan_callback(&candidates, direct.and_then(only_argument).is_none());
-        let mut extra = vec![self.site(call, function)];
+        let mut extra = vec![string_literal(self.site(call, function))];
         extra.extend(title.map(|title| recorded_title(title, self.source.code)));
         self.wrap(call.node, "table", extra);
     }
@@ -139,7 +149,7 @@ impl<'a> Planner<'a> {
             && let Some(argument) = unspread(argument)
             && let Some(function) = self.function_of(argument)
         {
-            self.wrap(argument, "marked", vec![self.site(call, Some(function))]);
+            self.wrap(argument, "marked", vec![string_literal(self.site(call, Some(function)))]);
             return Ok(());
         }
         Err(Misuse {
@@ -157,7 +167,8 @@ impl<'a> Planner<'a> {
         };
         let runners_parameters = usize::from(kind.contains("around"));
         if self.source.bare_hooks && self.has_table && parameters_of(function).len() > runners_parameters {
-            self.wrap(callback, "hook", vec![string_literal(kind), self.site(call, Some(function))]);
+            let site = self.site(call, Some(function));
+            self.wrap(callback, "hook", vec![string_literal(format!("{kind} {site}"))]);
         }
     }
 
@@ -168,12 +179,12 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn site(&self, call: Call, function: Option<FunctionNode>) -> Expr {
+    fn site(&self, call: Call, function: Option<FunctionNode>) -> String {
         let position = self.source.code.position_of(call.parts.span.lo);
-        string_literal(match function {
+        match function {
             Some(function) => position + " " + &signature_of(function, self.source.code),
             None => position,
-        })
+        }
     }
 
     fn wrap(&mut self, node: &Expr, method: &'static str, extra: Vec<Expr>) {

@@ -50,7 +50,7 @@ fn transform(program: &mut Program, host: &TransformPluginProgramMetadata) -> Re
         plan_edits(Source { program, bindings: &bindings, code: &code, bare_hooks: options.bare_hooks })?;
     if !edits.is_empty() {
         let filename = host.get_context(&TransformPluginMetadataContextKind::Filename).unwrap_or_default();
-        let prelude = Prelude::new(program, &bindings, &filename, host.unresolved_mark);
+        let prelude = Prelude::new(program, &bindings, &edits, &filename, host.unresolved_mark);
         rewrite(program, edits, &prelude);
     }
     Ok(())

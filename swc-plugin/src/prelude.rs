@@ -4,6 +4,7 @@ use swc_core::common::{DUMMY_SP, Mark, SyntaxContext};
 use swc_core::ecma::ast::*;
 
 use crate::bindings::Bindings;
+use crate::edits::{Edit, Edits};
 use crate::syntax::{callee_of, string_value, unwrap};
 
 pub const RUNTIME: &str = "each-hooks/runtime";
@@ -11,8 +12,8 @@ pub const RUNTIME: &str = "each-hooks/runtime";
 pub const FORMAT: f64 = 1.0;
 
 pub struct Prelude {
-    /// The variable that holds the file's runtime.
-    pub runtime: Ident,
+    /// The variables that hold the runtime's functions, sorted by method.
+    pub helpers: Vec<(&'static str, Ident)>,
     pub loader: Loader,
 }
 
@@ -24,9 +25,15 @@ pub enum Loader {
 }
 
 impl Prelude {
-    pub fn new(program: &Program, bindings: &Bindings, filename: &str, unresolved: Mark) -> Self {
+    pub fn new(
+        program: &Program,
+        bindings: &Bindings,
+        edits: &Edits,
+        filename: &str,
+        unresolved: Mark,
+    ) -> Self {
         let own = SyntaxContext::empty().apply_mark(Mark::new());
-        let declare = |base| Ident::new(free_name(bindings, base).into(), DUMMY_SP, own);
+        let declare = |base: &str| Ident::new(free_name(bindings, base).into(), DUMMY_SP, own);
         let loader = if is_module(program, bindings, filename) {
             Loader::Import(declare("_forFile"))
         } else {
@@ -36,7 +43,14 @@ impl Prelude {
                 SyntaxContext::empty().apply_mark(unresolved),
             ))
         };
-        Self { runtime: declare("_eachHooks"), loader }
+        let mut methods: Vec<&'static str> = Vec::new();
+        for method in edits.values().flatten().map(Edit::method) {
+            if let Err(place) = methods.binary_search(&method) {
+                methods.insert(place, method);
+            }
+        }
+        let helpers = methods.into_iter().map(|method| (method, declare(&format!("_{method}")))).collect();
+        Self { helpers, loader }
     }
 }
 

@@ -12,13 +12,13 @@ use crate::syntax::string_literal;
 
 /// The program must not have changed since the edits were planned: they hold addresses of its nodes.
 pub fn rewrite(program: &mut Program, edits: Edits, prelude: &Prelude) {
-    program.visit_mut_with(&mut Rewriter { edits, runtime: &prelude.runtime });
+    program.visit_mut_with(&mut Rewriter { edits, helpers: &prelude.helpers });
     add_prelude(program, prelude);
 }
 
 struct Rewriter<'a> {
     edits: Edits,
-    runtime: &'a Ident,
+    helpers: &'a [(&'static str, Ident)],
 }
 
 impl VisitMut for Rewriter<'_> {
@@ -72,7 +72,12 @@ impl Rewriter<'_> {
     }
 
     fn method(&self, name: &str) -> Box<Expr> {
-        member(self.runtime.clone().into(), name)
+        // The prelude was made from these same edits, so it has every helper.
+        self.helpers
+            .iter()
+            .find(|(method, _)| *method == name)
+            .map(|(_, helper)| helper.clone().into())
+            .unwrap_or_default()
     }
 }
 
@@ -89,7 +94,7 @@ fn argument(value: Expr) -> ExprOrSpread {
     ExprOrSpread { spread: None, expr: value.into() }
 }
 
-fn add_prelude(program: &mut Program, Prelude { runtime, loader }: &Prelude) {
+fn add_prelude(program: &mut Program, Prelude { helpers, loader }: &Prelude) {
     let for_file = match loader {
         Loader::Import(name) => name.clone().into(),
         Loader::Require(require) => {
@@ -97,9 +102,14 @@ fn add_prelude(program: &mut Program, Prelude { runtime, loader }: &Prelude) {
         }
     };
     let init = call(for_file, vec![argument(FORMAT.into())], DUMMY_SP);
+    let property = |(method, helper): &(&str, Ident)| {
+        let key = IdentName::new((*method).into(), DUMMY_SP).into();
+        KeyValuePatProp { key, value: helper.clone().into() }.into()
+    };
+    let props = helpers.iter().map(property).collect();
     let declarator = VarDeclarator {
         span: DUMMY_SP,
-        name: runtime.clone().into(),
+        name: ObjectPat { span: DUMMY_SP, props, optional: false, type_ann: None }.into(),
         init: Some(init.into()),
         definite: false,
     };

@@ -43,7 +43,7 @@ function isReadable(source) {
 function compare(source) {
   const printed = (host, code) => normalize(runSwc(host, { ...source, code, options: null }).code);
   const byBabel = runBabelAlone(source);
-  const tables = byBabel.match(/\b_eachHooks\d*\.table\(/g)?.length ?? 0;
+  const tables = byBabel.match(/\b_table\d*\(/g)?.length ?? 0;
   const expected = new Map(hosts.map((host) => [host, printed(host, byBabel)]));
 
   const differing = setups

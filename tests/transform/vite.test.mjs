@@ -46,5 +46,5 @@ it('leaves dependencies alone unless they use each-hooks', () => {
   const code = 'it.each([1])("a", (n) => {});';
   const filename = 'node_modules/helper/index.js?v=1';
   expect(transform({ code, filename })).toBeNull();
-  expect(transform({ code: `import "each-hooks"; ${code}`, filename }).code).toContain('_eachHooks.table(');
+  expect(transform({ code: `import "each-hooks"; ${code}`, filename }).code).toContain('_table(');
 });
