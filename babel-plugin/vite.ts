@@ -1,14 +1,9 @@
-/** The Vite plugin: the Babel plugin's analysis, without loading the rest of Babel. */
-import { parse, type ParserPlugin } from '@babel/parser';
-import traverse, { type NodePath } from '@babel/traverse';
-import { type File, type Program, VISITOR_KEYS } from '@babel/types';
-import { callsIn } from './calls.js';
-import { mayNeedEdits, planEdits } from './edits.js';
+/** The Vite plugin. */
+import { mayNeedEdits } from './edits.js';
 import { PACKAGE } from './meaning.js';
 import { type Options, readOptions } from './options.js';
-import { positionsIn } from './position.js';
 import { RUNTIME } from './prelude.js';
-import { splice } from './splice.js';
+import type * as transformer from './vite-transform.js';
 
 /** The part of Vite's `Plugin` that is used, so that these types fit every version of Vite. */
 interface VitePlugin {
@@ -16,12 +11,22 @@ interface VitePlugin {
   apply: 'serve';
   enforce: 'pre';
   config(): { optimizeDeps: { exclude: string[] } };
+  buildStart(): void;
   transform(
     this: { warn(message: string): void },
     code: string,
     id: string,
   ): { code: string; map: string } | null;
 }
+
+/**
+ * Loading Babel takes longer than all else that this plugin does in a short run. Soon after the build starts,
+ * Vitest sits waiting for its first worker, and a load at that time holds nobody up.
+ */
+const PRELOAD_DELAY_MS = 50;
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load Babel with the config
+const loadTransformer = (): typeof transformer => require('./vite-transform.js');
 
 /**
  * Records the names of tables and hooks for the each-hooks runtime.
@@ -40,30 +45,16 @@ export default function eachHooks(options?: Options): VitePlugin {
     enforce: 'pre',
     // Vite's scan cannot see the import that is added here, and finding it later would reload a running test.
     config: () => ({ optimizeDeps: { exclude: [PACKAGE, RUNTIME] } }),
+    buildStart: () => void setTimeout(loadTransformer, PRELOAD_DELAY_MS).unref(),
     transform(code, id) {
       const file = id.replace(/\?.*/s, '');
       if (!isCandidate(file, code)) return null;
-      let program: NodePath<Program>;
-      try {
-        program = programOf(parseFile(file, code));
-      } catch (error) {
-        // Not thrown: for a real syntax error, Vite's own message follows.
-        this.warn(`each-hooks: ${file} could not be parsed, so its hooks get no rows: ${String(error)}`);
-        return null;
-      }
-      const positionOf = positionsIn(code);
-      const edits = planEdits({
-        program,
+      return loadTransformer().transformFile({
+        file,
         code,
         bareHooks,
-        calls: callsIn(program, VISITOR_KEYS),
-        positionOf,
-        errorAt: (node, message) =>
-          Object.assign(new SyntaxError(`${message} (${file}:${positionOf(node)})`), { pos: node.start }),
+        warn: (message) => this.warn(message),
       });
-      if (edits.size === 0) return null;
-      const text = splice(code, program, edits);
-      return { code: text.toString(), map: text.generateMap({ source: file, hires: 'boundary' }).toString() };
     },
   };
 }
@@ -71,28 +62,4 @@ export default function eachHooks(options?: Options): VitePlugin {
 function isCandidate(file: string, code: string): boolean {
   if (!/\.[cm]?[jt]sx?$/.test(file)) return false;
   return file.includes('/node_modules/') ? /['"]each-hooks['"]/.test(code) : mayNeedEdits(code);
-}
-
-function parseFile(file: string, code: string): File {
-  const plugins: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
-  if (/\.[cm]?tsx?$/.test(file)) plugins.push('typescript');
-  if (!/\.[cm]?ts$/.test(file)) plugins.push('jsx');
-  // Judging the code is Vite's job, so whatever can be recovered from is let through.
-  return parse(code, {
-    sourceType: 'module',
-    plugins,
-    errorRecovery: true,
-    createParenthesizedExpressions: true,
-  });
-}
-
-function programOf(ast: File): NodePath<Program> {
-  let program!: NodePath<Program>;
-  traverse(ast, {
-    Program(path) {
-      program = path;
-      path.stop();
-    },
-  });
-  return program;
 }
