@@ -42,7 +42,9 @@ async function buildTool(name: string, source: string, define: Constants): Promi
 /** One file per format, so that a test process loads one module. `each-hooks` re-exports its public part. */
 async function buildRuntime(): Promise<void> {
   const neutral = { platform: 'neutral', target: 'es2022' } as const;
-  await bundle('shared/runtime', 'runtime.js', { format: 'cjs', target: 'es2022' });
+  // In Jest's sandbox each use of a global is a call out of the VM, and these are used for every row.
+  const banner = { js: "'use strict';\nconst { Array, Infinity, Map, Object, Set } = globalThis;" };
+  await bundle('shared/runtime', 'runtime.js', { format: 'cjs', target: 'es2022', banner });
   await bundle('shared/runtime', 'runtime.mjs', { format: 'esm', ...neutral });
   await bundle('shared/vitest/preload', 'preload.mjs', { format: 'esm', ...neutral });
   write('runtime.vite.mjs', `import './preload.mjs';\nexport * from './runtime.mjs';`);

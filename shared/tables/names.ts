@@ -5,7 +5,10 @@ import type { Site } from '../site.js';
 import { withoutUnderscores } from '../spelling.js';
 import { isObject, isPlainObject } from '../values.js';
 
-const plain = (read: () => unknown): Reader => Object.assign(read, { plain: true as const });
+function plain(read: Reader): Reader {
+  read.plain = true;
+  return read;
+}
 
 function member(parent: Reader, key: string): Reader {
   const read = (): unknown => (parent() as Record<string, unknown> | null | undefined)?.[key];
@@ -16,11 +19,13 @@ function member(parent: Reader, key: string): Reader {
 
 class Collector {
   readonly names = new Map<string, Reader>();
+  hasUnderscores = false;
 
   constructor(private readonly site: Site) {}
 
   add(name: string, read: Reader): void {
     if (!this.names.has(name)) this.names.set(name, read);
+    this.hasUnderscores ||= name.startsWith('_');
   }
 
   /** `count` leaves out the slots that are not the row's; `skipped` is Jest's `done`. */
@@ -70,8 +75,7 @@ function omit(value: unknown, keys: readonly (string | undefined)[]): object {
 }
 
 /** Drops leading underscores, except where a row has both `id` and `_id`. */
-function respell(names: Map<string, Reader>): Names {
-  if (![...names.keys()].some((name) => name.startsWith('_'))) return names;
+function respell(names: Names): Names {
   const result = new Map<string, Reader>();
   for (const [name, read] of names) {
     const short = withoutUnderscores(name);
@@ -100,7 +104,7 @@ export function namesOf(site: Site, values: readonly unknown[], slots: number, d
     const row = plain(() => only);
     for (const key of Object.keys(only)) collector.add(key, member(row, key));
   }
-  return respell(collector.names);
+  return collector.hasUnderscores ? respell(collector.names) : collector.names;
 }
 
 /** The inner row wins, also over an outer `_id` that its row kept apart from an `id`. */

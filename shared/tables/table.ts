@@ -1,6 +1,7 @@
 import type * as model from '../model.js';
 import type { Site } from '../site.js';
 import { withoutUnderscores } from '../spelling.js';
+import { isObject } from '../values.js';
 import { namesOf } from './names.js';
 
 export type Method = 'each' | 'for';
@@ -28,7 +29,8 @@ export class Table implements model.Table {
     const names = new Set(this.headings.map(withoutUnderscores));
     const blank = (): model.Names =>
       namesOf(this.markedSite ?? this.site, [], this.method === 'for' ? 1 : Infinity);
-    for (const row of this.rows.length > 0 ? this.rows : [{ names: blank() }]) {
+    const distinct = this.rows.filter((row, at) => at === 0 || !row.isShapedLike(this.rows[at - 1]!));
+    for (const row of distinct.length > 0 ? distinct : [{ names: blank() }]) {
       for (const name of row.names.keys()) names.add(withoutUnderscores(name));
     }
     return (this.allNames = names);
@@ -43,6 +45,13 @@ export class Row implements model.Row {
     readonly isTest: boolean,
     private readonly passesDone: boolean,
   ) {}
+
+  /** Whether it is sure to have no name that the other lacks. An object brings its own keys. */
+  isShapedLike(other: Row): boolean {
+    const { values, passesDone } = this;
+    const mayHaveKeys = values.length === 1 && isObject(values[0]);
+    return !mayHaveKeys && values.length === other.values.length && passesDone === other.passesDone;
+  }
 
   /** Built on each use: to keep them for every row would cost more memory than to build them costs time. */
   get names(): model.Names {
