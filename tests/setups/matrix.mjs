@@ -37,7 +37,7 @@ function vitestModes(major) {
       : `import { playwright } from '@vitest/browser-playwright';
          test.browser = { ${BROWSER}, provider: playwright({ launchOptions: ${CHROMIUM} }), instances: [{ browser: 'chromium' }] };`;
   const modes = {
-    forks: { config: { pool: 'forks' }, reports: true },
+    forks: { config: { pool: 'forks' }, reports: true, lists: true },
     'threads with globals': { config: { pool: 'threads', globals: true } },
     vmThreads: { config: { pool: 'vmThreads' } },
     // There, `vi.setConfig` works only in the first file of a Vitest 3 worker.

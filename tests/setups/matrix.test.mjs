@@ -3,6 +3,7 @@ import cases from '../e2e/cases/index.mjs';
 import { testReportedRows } from '../reporter/rows.mjs';
 import { testCases } from '../support/cases.mjs';
 import { folderOf, install, node24 } from './install.mjs';
+import { testListing } from './list.mjs';
 import matrix from './matrix.mjs';
 
 for (const { name, packages, hosts, needsNode24 } of matrix) {
@@ -14,6 +15,7 @@ for (const { name, packages, hosts, needsNode24 } of matrix) {
       const installed = { ...host, root: folderOf(id), node: needsNode24 ? node24.in(id) : undefined };
       describe(`${host.name}:`, () => {
         testCases(installed, cases);
+        if (host.lists) testListing(installed);
         if (host.reports)
           describe('the report', () => testReportedRows(installed, { leaveOut: ['dom.test.js'] }));
       });

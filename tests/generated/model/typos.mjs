@@ -6,8 +6,6 @@ export function typosOf(root, outcomes) {
   const { runner } = root.node;
   const typos = [];
   const possibleTypos = [];
-  // A runner calls no hook in a file whose tests are all skipped, which leaves nowhere to fail.
-  const isAllSkipped = testsOf(root).every(({ isSkipped }) => isSkipped);
   for (const [hook, scopes] of registrationsOf(root)) {
     const tests = scopes.flatMap(testsOf);
     const missing = (test) => missingNames(hook, isPerTest(hook) ? test : test.parent, runner);
@@ -19,7 +17,7 @@ export function typosOf(root, outcomes) {
       runner === 'vitest' &&
       outcomes.get(test).status !== 'passed' &&
       missing(test).every(({ isKey }) => isKey);
-    (isAllSkipped || tests.some(mayHaveFixtures) ? possibleTypos : typos).push(hook.id);
+    (tests.some(mayHaveFixtures) ? possibleTypos : typos).push(hook.id);
   }
   return { typos: typos.sort(), possibleTypos };
 }
