@@ -1,7 +1,19 @@
-export interface Figure {
+/** The median of the rounds, and the range of their middle half, which shows how steady the machine was. */
+export interface Estimate {
+  median: number;
+  low: number;
+  high: number;
+}
+
+export interface Figure extends Estimate {
   work: string;
-  ratio: number;
   target: number;
+}
+
+export function estimate(rounds: number[]): Estimate {
+  const sorted = rounds.toSorted((a, b) => a - b);
+  const quarter = sorted.length >> 2;
+  return { median: sorted[sorted.length >> 1]!, low: sorted[quarter]!, high: sorted.at(-1 - quarter)! };
 }
 
 /** Gives each job's results. Every round starts with another job, so that none always follows the same one. */
@@ -17,11 +29,10 @@ export function interleave<Result>(rounds: number, jobs: (() => Result)[]): Resu
 }
 
 /** Within a round the machine is in much the same state, so ratios are taken there first. */
-export function medianRatio<Key extends string>(
+export function ratioOf<Key extends string>(
   a: Record<Key, number>[],
   b: Record<Key, number>[],
   key: Key,
-): number {
-  const ratios = a.map((result, round) => result[key] / b[round]![key]).sort((x, y) => x - y);
-  return ratios[ratios.length >> 1]!;
+): Estimate {
+  return estimate(a.map((result, round) => result[key] / b[round]![key]));
 }

@@ -1,7 +1,7 @@
 /** How the runtime's own share grows with ten times the rows, tables or hooks. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Figure, interleave, medianRatio } from './figures.js';
+import { type Figure, interleave, ratioOf } from './figures.js';
 import { MEMORY_PROBE, Project } from './projects.js';
 
 interface Shape {
@@ -58,7 +58,7 @@ export function measureGrowth(): Figure[] {
     const [small, large] = interleave(3, [shareOf(grown, shape), shareOf(`${grown}-tenfold`, tenfold)]);
     return (['time', 'memory'] as const).map((key) => ({
       work: `ten times the ${grown}: the runtime's ${key}`,
-      ratio: medianRatio(large!, small!, key),
+      ...ratioOf(large!, small!, key),
       target: 11,
     }));
   });

@@ -7,10 +7,10 @@ import { chromium } from 'playwright-core';
 import type { Report } from '../reporter/report.js';
 import { stage } from '../scripts/stage.js';
 import { findBrowser } from '../tests/reporter/browser.mjs';
-import type { Figure } from './figures.js';
+import { estimate, type Figure } from './figures.js';
 
 const ROWS = 10_000;
-const PAIRS = 7;
+const PAIRS = 13;
 const PAGE_LOADS = 5;
 const workspace = resolve('.tmp/bench-report');
 const folder = join(workspace, 'project');
@@ -41,7 +41,6 @@ const RUNNERS = [
   { name: 'Vitest', command: [resolve('node_modules/vitest/vitest.mjs'), 'run'], config: vitestConfig },
 ];
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 const write = (name: string, text: string): void => writeFileSync(join(folder, name), text);
 
 function timeRun(command: string[], config: string): number {
@@ -67,7 +66,7 @@ function measureRunner({ name, command, config }: (typeof RUNNERS)[number], suit
     // Each goes first in turn, so that a drifting machine favours neither.
     pair % 2 ? withReporter() / without() : 1 / (without() / withReporter()),
   );
-  return { work: `${name}, ${suite}: with the reporter / without`, ratio: median(ratios), target: 1.1 };
+  return { work: `${name}, ${suite}: with the reporter / without`, ...estimate(ratios), target: 1.1 };
 }
 
 async function measurePage(executablePath: string): Promise<Figure[]> {
@@ -94,8 +93,8 @@ async function measurePage(executablePath: string): Promise<Figure[]> {
     await browser.close();
   }
   return [
-    { work: 'Opening the page of 10,000 rows, in seconds', ratio: median(opening), target: 1 },
-    { work: 'Filtering that page, in seconds', ratio: median(filtering), target: 1 },
+    { work: 'Opening the page of 10,000 rows, in seconds', ...estimate(opening), target: 1 },
+    { work: 'Filtering that page, in seconds', ...estimate(filtering), target: 1 },
   ];
 }
 

@@ -15,15 +15,19 @@ const GROUPS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   report: measureReport,
 };
 
+const column = (value: number): string => value.toFixed(2).padStart(5);
+
 async function main(chosen: string[]): Promise<void> {
   const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
   if (unknown)
     throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(GROUPS).join(', ')}.`);
   stage('.tmp');
   for (const name of chosen.length > 0 ? chosen : Object.keys(GROUPS)) {
-    for (const { work, ratio, target } of await GROUPS[name]!()) {
-      const verdict = ratio <= target ? 'met   ' : 'MISSED';
-      console.log(`${ratio.toFixed(2).padStart(5)}  ${verdict} ${target.toFixed(2).padStart(5)}  ${work}`);
+    for (const { work, median, low, high, target } of await GROUPS[name]!()) {
+      const verdict = median <= target ? 'met   ' : 'MISSED';
+      console.log(
+        `${column(median)} (${column(low)} to ${column(high)})  ${verdict} ${column(target)}  ${work}`,
+      );
     }
   }
 }

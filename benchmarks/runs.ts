@@ -1,5 +1,5 @@
 /** What the plugin and the runtime add to whole runs. */
-import { type Figure, interleave, medianRatio } from './figures.js';
+import { type Figure, interleave, ratioOf } from './figures.js';
 import { MEMORY_PROBE, Project, type RunnerName } from './projects.js';
 
 const ROWS = `const rows = Array.from({ length: 10000 }, (_, n) => ['platform ' + (n % 7), n, 'user']);\nlet device;\n`;
@@ -29,17 +29,17 @@ export function measureRows(runner: RunnerName): Figure[] {
   ];
   for (const warmUp of projects) warmUp.run();
   const [plain, ours, workaround] = interleave(
-    15,
+    27,
     projects.map((each) => () => each.run()),
   );
 
   const work = `${runner}, 10,000 rows with row hooks`;
   return [
-    { work: `${work} / plain hooks: time`, ratio: medianRatio(ours!, plain!, 'seconds'), target: 1.05 },
-    { work: `${work} / plain hooks: memory`, ratio: medianRatio(ours!, plain!, 'peak'), target: 1.1 },
+    { work: `${work} / plain hooks: time`, ...ratioOf(ours!, plain!, 'seconds'), target: 1.05 },
+    { work: `${work} / plain hooks: memory`, ...ratioOf(ours!, plain!, 'peak'), target: 1.1 },
     {
       work: `${work} / describe.each around one it: time`,
-      ratio: medianRatio(ours!, workaround!, 'seconds'),
+      ...ratioOf(ours!, workaround!, 'seconds'),
       target: 0.8,
     },
   ];
@@ -76,13 +76,13 @@ export function measureColdRun(): Figure[] {
     new Project('Vitest', 'cold-ours', true, files),
   ];
   const [plain, ours] = interleave(
-    3,
+    5,
     projects.map((each) => () => (each.clearCaches(), each.run())),
   );
   return [
     {
       work: 'Vitest, a cold run of 200 files with tables / no plugin',
-      ratio: medianRatio(ours!, plain!, 'seconds'),
+      ...ratioOf(ours!, plain!, 'seconds'),
       target: 1.1,
     },
   ];

@@ -3,7 +3,7 @@ import { type PluginItem, type PluginObj, transformSync as babel } from '@babel/
 import { type Options as SwcOptions, transformSync as swc } from '@swc/core';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import type { Figure } from './figures.js';
+import { type Estimate, estimate, type Figure } from './figures.js';
 
 /** Does the work once, and gives the milliseconds that count. */
 type Work = () => number;
@@ -134,20 +134,20 @@ async function sample(work: Work): Promise<number> {
 }
 
 /** The median of the rounds' own ratios, which a busy machine shifts least. */
-async function ratioOf(work: Work, baseline: Work): Promise<number> {
+async function compare(work: Work, baseline: Work): Promise<Estimate> {
   const ratios: number[] = [];
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
     const before = await sample(baseline);
     const between = (await sample(work)) + (await sample(work));
     ratios.push(between / (before + (await sample(baseline))));
   }
-  return ratios.slice(WARM_UP_ROUNDS).sort((a, b) => a - b)[ROUNDS >> 1]!;
+  return estimate(ratios.slice(WARM_UP_ROUNDS));
 }
 
 export async function measureTransforms(): Promise<Figure[]> {
   const figures: Figure[] = [];
   const measure = async (work: string, target: number, ours: Work, baseline: Work): Promise<void> => {
-    figures.push({ work, ratio: await ratioOf(ours, baseline), target });
+    figures.push({ work, ...(await compare(ours, baseline)), target });
   };
   const ourBabel = (code: string): Work => withBabel(code, [BABEL_PLUGIN]);
   const ourSwc = (code: string): Work => withSwc(code, SWC_PLUGIN);
