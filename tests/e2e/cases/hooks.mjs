@@ -215,6 +215,13 @@ export default [
       it('plain', () => {});`,
   },
   {
+    name: 'a name that only a later row has makes a bare hook a row hook',
+    code: `
+      beforeEach((region) => { log(region); });
+      it.each([{ os: 'ios' }, { os: 'web', region: 'eu' }])('runs on $os', () => {});`,
+    log: ['eu'],
+  },
+  {
     name: 'a bare hook near a row name gets one warning',
     code: `
       const finish = (argument) => { if (argument.task === undefined) argument(); };
