@@ -1,15 +1,22 @@
 /** Builds dist/: every entry point as CommonJS and as an ES module, with its types. */
 import { build, type BuildOptions } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 
 /** Entry points that run in the host's process and have one default export. */
 const TOOLS = {
-  'babel-plugin': 'babel-plugin/index',
-  'vite-plugin': 'babel-plugin/vite',
-  'jest-reporter': 'reporter/jest',
-  'vitest-reporter': 'reporter/vitest',
+  'babel-plugin': ['babel-plugin/index'],
+  'vite-plugin': ['vite-plugin/index', 'babel-plugin/vite'],
+  'ts-jest': ['ts-jest/index'],
+  'eslint-plugin': ['eslint-plugin/index'],
+  mocha: ['mocha/index'],
+  'jest-reporter': ['reporter/jest/index', 'reporter/jest'],
+  'vitest-reporter': ['reporter/vitest/index', 'reporter/vitest'],
+  'mocha-reporter': ['reporter/mocha/index'],
 };
+
+const existing = (...sources: string[]): string[] =>
+  sources.filter((source) => existsSync(`${source}.ts`)).slice(0, 1);
 
 type Constants = Record<string, string>;
 
@@ -78,12 +85,20 @@ function buildTypes(): void {
 
 async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
-  buildTypes();
+  mkdirSync('dist');
+  if (!process.argv.includes('--no-types')) buildTypes();
   const define = await buildPage();
   await Promise.all([
     buildRuntime(),
-    ...Object.entries(TOOLS).map(([name, source]) => buildTool(name, source, define)),
-    bundle('reporter/cli', 'cli.js', { format: 'cjs', banner: { js: '#!/usr/bin/env node' }, define }),
+    ...Object.entries(TOOLS).flatMap(([name, sources]) =>
+      existing(...sources).map((source) => buildTool(name, source, define)),
+    ),
+    ...existing('mocha/loader').map((source) => bundle(source, 'mocha-loader.mjs', { format: 'esm' })),
+    bundle(existing('reporter/cli/index', 'reporter/cli')[0]!, 'cli.js', {
+      format: 'cjs',
+      banner: { js: '#!/usr/bin/env node' },
+      define,
+    }),
   ]);
 }
 
