@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import type { Report } from '../reporter/report.js';
+import type { Report } from '../reporter/format/report.js';
 import { stage } from '../scripts/stage.js';
 import { findBrowser } from '../tests/reporter/browser.mjs';
 import { estimate, type Figure } from './figures.js';

@@ -6,7 +6,7 @@ import type { Hook, HookSite } from './hooks/hook.js';
 import { planOncePerRow } from './hooks/once-per-row.js';
 import type { Parameters } from './hooks/parameters.js';
 import type { RecordedTest, Task } from './model.js';
-import { recordFile } from './record/index.js';
+import { recordFile } from '../reporter/capture/index.js';
 import type { Runner } from './runner.js';
 import { EachHooksError, type Site } from './site.js';
 import type { Capture } from './tables/capture.js';

@@ -1,7 +1,7 @@
 /** What the reader has asked to see. */
-import type { Condition } from '../findings.js';
-import { cellLabel, rowTitle, tableLocation, tableTitle } from '../labels.js';
-import type { ReportRow, ReportTable, Status } from '../report.js';
+import type { Condition } from '../findings/index.js';
+import { cellLabel, rowTitle, tableLocation, tableTitle } from '../format/labels.js';
+import type { ReportRow, ReportTable, Status } from '../format/report.js';
 
 export class Filter {
   status: Status | undefined;

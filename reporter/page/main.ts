@@ -1,7 +1,7 @@
 /** The script of index.html. */
-import { findingsOf, type Condition, type Finding } from '../findings.js';
-import { countOf } from '../labels.js';
-import { countByStatus, type Report, type ReportTable } from '../report.js';
+import { findingsOf, type Condition, type Finding } from '../findings/index.js';
+import { countOf } from '../format/labels.js';
+import { countByStatus, type Report, type ReportTable } from '../format/report.js';
 import { element, span } from './dom.js';
 import { Filter } from './filter.js';
 import { appendInPages } from './paging.js';

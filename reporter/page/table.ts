@@ -1,7 +1,7 @@
 /** One table of the report: its heading, its findings and its rows. */
-import { conditionsText, countsText, type Condition, type Finding } from '../findings.js';
-import { cellLabel, countOf, rowTitle, shorten, tableLocation, tableTitle } from '../labels.js';
-import { countByStatus, STATUSES, type ReportRow, type ReportTable, type Status } from '../report.js';
+import { conditionsText, countsText, type Condition, type Finding } from '../findings/index.js';
+import { cellLabel, countOf, rowTitle, shorten, tableLocation, tableTitle } from '../format/labels.js';
+import { countByStatus, STATUSES, type ReportRow, type ReportTable, type Status } from '../format/report.js';
 import { element, span } from './dom.js';
 import { appendInPages } from './paging.js';
 

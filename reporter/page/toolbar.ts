@@ -1,6 +1,6 @@
 /** The filters. They are the browser's own controls, so they work by keyboard and with a screen reader. */
-import { cellLabel, shorten } from '../labels.js';
-import { STATUSES, type ReportTable, type Status } from '../report.js';
+import { cellLabel, shorten } from '../format/labels.js';
+import { STATUSES, type ReportTable, type Status } from '../format/report.js';
 import { element, span } from './dom.js';
 import type { Filter } from './filter.js';
 

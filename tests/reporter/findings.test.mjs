@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { conditionsText, countsText, findingsOf } from '../../reporter/findings.ts';
+import { conditionsText, countsText, findingsOf } from '../../reporter/findings/index.ts';
 
 /** Every combination of the given values, as rows. */
 const grid = (columns) =>

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { Scrubber } from '../../reporter/scrub.ts';
-import { SecretFinder } from '../../shared/record/secrets.ts';
-import { toJson } from '../../shared/record/value.ts';
+import { Scrubber } from '../../reporter/redaction/scrub.ts';
+import { SecretFinder } from '../../reporter/capture/secrets.ts';
+import { toJson } from '../../reporter/capture/value.ts';
 
 const isRedacted = (name) => /password|token/i.test(name);
 const endless = () =>

@@ -2,13 +2,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestModule, TestSpecification, Vitest } from 'vitest/node';
-import { CHANNEL, type FileRecord, type RecordRequest } from '../shared/record/protocol.js';
-import { assembleReport } from './assemble.js';
-import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from './options.js';
-import type { Outcome, Run } from './run.js';
-import { summarize, usesColor } from './summary.js';
-import { isFinished, outcomesOf } from './vitest-outcomes.js';
-import { pagePathIn, writeReport } from './write.js';
+import { CHANNEL, type FileRecord, type RecordRequest } from '../capture/protocol.js';
+import { assembleReport } from '../assemble/index.js';
+import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from '../options.js';
+import type { Outcome, Run } from '../assemble/run.js';
+import { summarize, usesColor } from '../output/summary.js';
+import { isFinished, outcomesOf } from './outcomes.js';
+import { pagePathIn, writeReport } from '../output/write.js';
 
 /**
  * Writes a report of every table's rows.

@@ -1,8 +1,8 @@
 /** Opens a stored report.json, or says what is wrong with it. */
 import { readFileSync } from 'node:fs';
 import * as z from 'zod';
-import { shorten } from './labels.js';
-import { STATUSES, type Report } from './report.js';
+import { shorten } from '../format/labels.js';
+import { STATUSES, type Report } from '../format/report.js';
 
 const texts = z.array(z.string());
 

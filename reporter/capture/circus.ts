@@ -1,7 +1,6 @@
 /** Under Jest the reporter names a folder in the environment, and each test file leaves its record there. */
-import { findState } from '../jest/circus.js';
-import type { RecordedFile } from '../model.js';
-import { capture } from './capture.js';
+import type { RecordedFile } from './seam.js';
+import { capture } from './rows.js';
 import { CHANNEL, fingerprintOf, type JestRecord, type JestRecordRequest } from './protocol.js';
 
 interface CircusTest {
@@ -24,8 +23,14 @@ interface CircusState {
 
 type WriteFile = (path: string, text: string) => void;
 
+/** Circus keeps its state under a symbol that it does not register, and Jest 29 has no API that gives it. */
+function findState(): CircusState | undefined {
+  const key = Object.getOwnPropertySymbols(globalThis).find((own) => own.description === 'JEST_STATE_SYMBOL');
+  return key && Reflect.get(globalThis, key);
+}
+
 export function recordForJest(file: RecordedFile): void {
-  const state = findState() as CircusState | undefined;
+  const state = findState();
   const requestText = state?.parentProcess?.env[CHANNEL];
   if (!state || !requestText) return;
 

@@ -1,9 +1,9 @@
 /** The few lines that a run or a merge prints: the failing tables, their findings and the report's path. */
 import { isAbsolute, relative } from 'node:path';
 import { styleText } from 'node:util';
-import { conditionsText, countsText, findingsOf } from './findings.js';
-import { countOf, shorten, tableLocation, tableTitle } from './labels.js';
-import { countByStatus, type Report } from './report.js';
+import { conditionsText, countsText, findingsOf } from '../findings/index.js';
+import { countOf, shorten, tableLocation, tableTitle } from '../format/labels.js';
+import { countByStatus, type Report } from '../format/report.js';
 
 const MAX_LISTED = 10;
 

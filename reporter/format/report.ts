@@ -1,5 +1,5 @@
 /** report.json, version 1. Every later release must open it: add optional fields only. See docs/reports.md. */
-import type { Json } from '../shared/record/protocol.js';
+import type { Json } from '../capture/protocol.js';
 
 export type { Json };
 

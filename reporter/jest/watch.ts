@@ -1,6 +1,6 @@
 /** Jest watches every .json file, so writing report.json would start the next run, and so on for ever. */
 import { setTimeout } from 'node:timers/promises';
-import type { Report } from './report.js';
+import type { Report } from '../format/report.js';
 
 const WATCHER_LATENCY_MS = 200;
 const ECHO_WINDOW_MS = 2000;

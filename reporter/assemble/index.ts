@@ -1,12 +1,12 @@
 /** Builds the report from a run. Every text passes through here, to be bounded and redacted. */
 import { relative, resolve, sep } from 'node:path';
-import type { Json, TableRecord } from '../shared/record/protocol.js';
+import type { Json, TableRecord } from '../capture/protocol.js';
 import { tidyError } from './errors.js';
 import { groupTests, type Group, type Member } from './group.js';
-import { shorten } from './labels.js';
-import { createReport, type Report, type ReportRow, type ReportTable } from './report.js';
+import { shorten } from '../format/labels.js';
+import { createReport, type Report, type ReportRow, type ReportTable } from '../format/report.js';
 import type { FileRun, Run } from './run.js';
-import { Scrubber } from './scrub.js';
+import { Scrubber } from '../redaction/scrub.js';
 
 const MAX_TITLE_LENGTH = 500;
 const MAX_ERRORS = 20;

@@ -2,7 +2,7 @@
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { shorten } from './labels.js';
+import { shorten } from '../format/labels.js';
 
 const MAX_MESSAGE_LENGTH = 8000;
 const MAX_FRAMES_LENGTH = 2000;

@@ -1,13 +1,13 @@
 /** `each-hooks/jest-reporter` */
 import type { AggregatedResult, Test, TestResult } from '@jest/reporters';
-import { assembleReport } from './assemble.js';
-import { Inbox } from './jest-inbox.js';
-import { writeUnnoticed } from './jest-watch.js';
-import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from './options.js';
-import type { Report } from './report.js';
-import type { Outcome, Run } from './run.js';
-import { summarize, usesColor } from './summary.js';
-import { pagePathIn, writeReport } from './write.js';
+import { assembleReport } from '../assemble/index.js';
+import { Inbox } from './inbox.js';
+import { writeUnnoticed } from './watch.js';
+import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from '../options.js';
+import type { Report } from '../format/report.js';
+import type { Outcome, Run } from '../assemble/run.js';
+import { summarize, usesColor } from '../output/summary.js';
+import { pagePathIn, writeReport } from '../output/write.js';
 
 type AssertionResult = TestResult['testResults'][number];
 

@@ -1,6 +1,6 @@
 /** Vitest hands us the reporter's request, and carries the answer back in the file's `meta`. */
-import type { RecordedFile } from '../model.js';
-import { capture } from './capture.js';
+import type { RecordedFile } from './seam.js';
+import { capture } from './rows.js';
 import { CHANNEL, type RecordRequest } from './protocol.js';
 
 interface VitestGlobals {

@@ -1,5 +1,5 @@
 /** Removes redacted values from text, in the forms in which runners print them: escaped, cut or line by line. */
-import { MIN_DISTINCTIVE_LENGTH, REDACTED, type Json } from '../shared/record/protocol.js';
+import { MIN_DISTINCTIVE_LENGTH, REDACTED, type Json } from '../capture/protocol.js';
 
 /** A long secret is looked for in overlapping pieces, which also finds the excerpts that a diff shows. */
 const PIECE_LENGTH = 24;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { renderPage } from './html.js';
-import type { Report } from './report.js';
+import type { Report } from '../format/report.js';
 
 export const pagePathIn = (outputDir: string): string => join(outputDir, 'index.html');
 

@@ -3,12 +3,7 @@ import type { TestResult } from '@jest/reporters';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import {
-  CHANNEL,
-  fingerprintOf,
-  type JestRecord,
-  type JestRecordRequest,
-} from '../shared/record/protocol.js';
+import { CHANNEL, fingerprintOf, type JestRecord, type JestRecordRequest } from '../capture/protocol.js';
 
 export class Inbox {
   private readonly folder = mkdtempSync(join(tmpdir(), 'each-hooks-'));

@@ -1,6 +1,6 @@
 /** What an adapter gathers from its runner: the input of a report. */
-import type { FileRecord, TestRecord } from '../shared/record/protocol.js';
-import type { Status } from './report.js';
+import type { FileRecord, TestRecord } from '../capture/protocol.js';
+import type { Status } from '../format/report.js';
 
 export interface Outcome {
   /** The enclosing titles. */

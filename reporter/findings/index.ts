@@ -1,6 +1,6 @@
 /** Says which values a table's failures share, and nothing when chance explains them as well. */
-import { cellLabel, shorten } from './labels.js';
-import type { ReportRow, ReportTable } from './report.js';
+import { cellLabel, shorten } from '../format/labels.js';
+import type { ReportRow, ReportTable } from '../format/report.js';
 
 export interface Condition {
   name: string;

@@ -2,11 +2,11 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { DEFAULT_OUTPUT_DIR } from './options.js';
+import { DEFAULT_OUTPUT_DIR } from '../options.js';
 import { readReport } from './read.js';
-import { createReport, type Report } from './report.js';
-import { printable, summarize, usesColor } from './summary.js';
-import { pagePathIn, writeReport } from './write.js';
+import { createReport, type Report } from '../format/report.js';
+import { printable, summarize, usesColor } from '../output/summary.js';
+import { pagePathIn, writeReport } from '../output/write.js';
 
 const USAGE = `Usage: each-hooks merge <report.json>... [--out <dir>]
 

@@ -1,5 +1,5 @@
 /** Copies a file's rows before any test runs, because a test may change the instances that it gets. */
-import type { RecordedFile, Row, Table } from '../model.js';
+import type { RecordedFile, Row, Table } from './seam.js';
 import { REDACTED, type FileRecord, type Json, type RecordRequest } from './protocol.js';
 import { quiet, SecretFinder } from './secrets.js';
 import { toJson } from './value.js';

@@ -1,5 +1,5 @@
 /** Sorts a file's tests into report tables: one for each parameterized test as it is written. */
-import type { FileRecord, RowRecord, TableRecord, TestRecord } from '../shared/record/protocol.js';
+import type { FileRecord, RowRecord, TableRecord, TestRecord } from '../capture/protocol.js';
 import type { FileRun, Outcome } from './run.js';
 
 export interface Member {

@@ -1,7 +1,7 @@
 /** Reads Vitest's results into the shape that both runners share. */
 import type { TestError } from 'vitest';
 import type { TestCase, TestModule, TestSuite } from 'vitest/node';
-import type { Outcome } from './run.js';
+import type { Outcome } from '../assemble/run.js';
 
 const MAX_CAUSES = 5;
 
