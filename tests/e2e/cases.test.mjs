@@ -1,6 +1,27 @@
+import { join } from 'node:path';
 import { describe } from 'vitest';
-import { testCases } from '../support/cases.mjs';
-import { hosts } from '../support/hosts.mjs';
-import cases from './cases/index.mjs';
+import { cases } from '../support/case-files.mjs';
+import { appliesTo, testCases } from '../support/cases.mjs';
+import { listedIn } from '../support/modules.mjs';
 
-describe.for(hosts.map((host) => [host.name, host]))('%s', ([, host]) => testCases(host, cases));
+const hosts = await listedIn(join(import.meta.dirname, 'hosts'));
+
+/** What `npm run test:case` asks for. A host is chosen by words of its name. */
+function choose({ part, hostWords }) {
+  const chosen = cases.filter(
+    ({ name }) => name.includes(part.trim().replaceAll(' ', '-')) || name.includes(part),
+  );
+  if (chosen.length === 0) throw new Error(`No case has "${part}" in its path.`);
+  const able = hosts.filter((host) => chosen.some((testCase) => appliesTo(host, testCase)));
+  if (hostWords[0] === 'all') return { chosen, able };
+  const host = able.find(({ name }) =>
+    hostWords.every((word) => name.toLowerCase().split(/\W+/).includes(word)),
+  );
+  if (!host) throw new Error(`These hosts can run "${part}": ${able.map(({ name }) => name).join('; ')}.`);
+  return { chosen, able: [host] };
+}
+
+const { chosen, able } = choose(
+  JSON.parse(process.env.EACH_HOOKS_CASES ?? '{"part":"","hostWords":["all"]}'),
+);
+for (const host of able) describe(host.name, () => testCases(host, chosen));

@@ -1,5 +1,5 @@
 import { beforeAll, describe } from 'vitest';
-import cases from '../e2e/cases/index.mjs';
+import { cases } from '../support/case-files.mjs';
 import { testReportedRows } from '../reporter/rows.mjs';
 import { testCases } from '../support/cases.mjs';
 import { folderOf, install, node24 } from './install.mjs';

@@ -1,27 +1,24 @@
-// Runs end-to-end cases. All the cases of a host share one start of the runner, a test file each.
-//
-// A case has a `name`, its `code`, and what must come of it. Whatever it does not mention must not happen:
-//   log          the calls of `log(...)`, in order unless `unordered`; arguments that are not strings as JSON
-//   failures     for each failing test's title, a part of each of its errors
-//   skipped      the titles of skipped tests
-//   errors       parts of the errors that belong to the file or to a describe
-//   warnings     a part of each warning
-// Any of those may be `{ jest, vitest }`. In an expected part, `<here>` is the file and line of `// here`.
-// `runner` limits a case to one runner, `needs` to hosts that do not list it in `lacks`, and `files` adds helpers.
+// Runs end-to-end cases, which tests/e2e/README.md describes. The cases of a host share one start of the runner.
 import { beforeAll, expect, it } from 'vitest';
 import { createProject } from './project.mjs';
 
+const RUNNERS = ['jest', 'vitest', 'mocha'];
 const FUNCTIONS = 'describe, it, test, expect, beforeEach, afterEach, beforeAll, afterAll';
 
 /** On one line, so that the code keeps its line numbers. */
 function header(host, code) {
   const needsJest = !host.hasGlobals || host.type === 'module';
-  const runner = {
-    jest: needsJest ? `import { ${host.hasGlobals ? '' : `${FUNCTIONS}, `}jest } from '@jest/globals';` : '',
-    vitest: host.hasGlobals ? '' : `import { ${FUNCTIONS}, vi } from 'vitest';`,
-  }[host.runner];
-  const own = ['withArgs', 'extend'].filter((name) => new RegExp(`(?<![.\\w])${name}\\(`).test(code));
-  return runner + (own.length > 0 ? `import { ${own.join(', ')} } from 'each-hooks';` : '');
+  const runner =
+    host.header ??
+    {
+      jest: needsJest
+        ? `import { ${host.hasGlobals ? '' : `${FUNCTIONS}, `}jest } from '@jest/globals';`
+        : '',
+      vitest: host.hasGlobals ? '' : `import { ${FUNCTIONS}, vi } from 'vitest';`,
+    }[host.runner];
+  const isUsed = (name) => new RegExp(`(?<![.\\w])${name}\\(`).test(code);
+  const own = /['"]each-hooks['"]/.test(code) ? [] : ['withArgs', 'extend'].filter(isUsed);
+  return (runner ?? '') + (own.length > 0 ? `import { ${own.join(', ')} } from 'each-hooks';` : '');
 }
 
 // Numbered, because Vitest groups the console's output by test.
@@ -31,7 +28,9 @@ const logIn = (file) =>
   "typeof part === 'string' ? part : String(JSON.stringify(part))).join(' ')); };";
 
 const slug = (name) => name.toLowerCase().replace(/[^a-z0-9]+/g, '-');
-const fileOf = ({ name }) => `${slug(name)}/case.test.ts`;
+export const fileOf = ({ name, extension = '.ts' }) => `${slug(name)}/case.test${extension}`;
+const variantOf = ({ variant }) =>
+  variant === undefined ? '' : `const variant = ${JSON.stringify(variant)};`;
 
 export function filesOf(host, testCase) {
   const helpers = Object.entries(testCase.files ?? {}).map(([name, code]) => [
@@ -39,7 +38,8 @@ export function filesOf(host, testCase) {
     header(host, code) + code,
   ]);
   return {
-    [fileOf(testCase)]: header(host, testCase.code) + logIn(fileOf(testCase)) + testCase.code,
+    [fileOf(testCase)]:
+      header(host, testCase.code) + logIn(fileOf(testCase)) + variantOf(testCase) + testCase.code,
     ...Object.fromEntries(helpers),
   };
 }
@@ -52,12 +52,19 @@ export function logOf(result) {
   return entries.sort((a, b) => a.number - b.number).map(({ text }) => text);
 }
 
+/** A marker alone on its line means the next one, where a formatter cannot move it from. */
+function markedLine(code) {
+  const lines = code.split('\n');
+  const index = lines.findIndex((text) => text.endsWith('// here'));
+  return index + (lines[index]?.trim() === '// here' ? 2 : 1);
+}
+
 export function checkCase(host, testCase, result) {
   const expected = (field, fallback) => {
     const value = testCase[field] ?? fallback;
-    return 'jest' in value || 'vitest' in value ? (value[host.runner] ?? fallback) : value;
+    return RUNNERS.some((runner) => runner in value) ? (value[host.runner] ?? fallback) : value;
   };
-  const line = testCase.code.split('\n').findIndex((text) => text.endsWith('// here')) + 1;
+  const line = markedLine(testCase.code);
   const containing = (parts) =>
     [parts]
       .flat()
@@ -87,19 +94,35 @@ export function checkCase(host, testCase, result) {
   testCase.check?.({ ...result, host, here: `${fileOf(testCase)}:${line}:` });
 }
 
-export const appliesTo = (host, { runner = host.runner, needs = [] }) =>
-  runner === host.runner && ![needs].flat().some((feature) => host.lacks?.includes(feature));
+export const appliesTo = (host, { runner = ['jest', 'vitest'], needs = [] }) =>
+  [runner].flat().includes(host.runner) && ![needs].flat().some((feature) => host.lacks?.includes(feature));
+
+/** Cases that give the plugin the same options can share a project. */
+function groupByPlugin(cases) {
+  const groups = new Map();
+  for (const testCase of cases) {
+    const key = JSON.stringify(testCase.plugin);
+    groups.set(key, [...(groups.get(key) ?? []), testCase]);
+  }
+  return [...groups.values()];
+}
 
 /** Declares a test for each case, inside the current `describe`. `options` go to `createProject` and `run`. */
 export function testCases(host, allCases, options = {}) {
-  const cases = allCases.filter((testCase) => appliesTo(host, testCase));
-  let run;
-  beforeAll(async () => {
-    const files = Object.assign({}, options.files, ...cases.map((testCase) => filesOf(host, testCase)));
-    run = await createProject(host, files, options).run(options);
-  });
+  for (const cases of groupByPlugin(allCases.filter((testCase) => appliesTo(host, testCase)))) {
+    const [{ plugin = options.plugin }] = cases;
+    let run;
+    beforeAll(async () => {
+      const files = Object.assign({}, options.files, ...cases.map((testCase) => filesOf(host, testCase)));
+      run = await createProject(host, files, { ...options, plugin }).run(options);
+    });
 
-  for (const testCase of cases)
-    it(testCase.name, () => checkCase(host, testCase, run.files[fileOf(testCase)]));
-  it('leaves no unhandled error', () => expect(run.errors).toEqual([]));
+    for (const testCase of cases)
+      it(testCase.name, () => {
+        const result = run.files[fileOf(testCase)];
+        if (!result) throw new Error(`${host.name} did not run ${fileOf(testCase)}:\n${run.output}`);
+        checkCase(host, testCase, result);
+      });
+    it('leaves no unhandled error', () => expect(run.errors).toEqual([]));
+  }
 }

@@ -1,19 +1,21 @@
-// Writes a project and runs a real Jest or Vitest in it.
+// Writes a project and runs a real runner in it.
 import { spawn } from 'node:child_process';
 import {
   copyFileSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join, parse } from 'node:path';
 
 export const repository = join(import.meta.dirname, '../..');
 /** Projects here find the staged package, and above it the repository's runners. */
 export const scratch = join(repository, '.tmp');
+const reporters = join(import.meta.dirname, 'results');
 
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {
@@ -48,11 +50,8 @@ export function createProject(host, files, { plugin = {}, config = {} } = {}) {
   const folder = mkdtempSync(join(parent, `${host.runner}-`));
   const manifest = JSON.stringify({ private: true, type: host.type ?? 'commonjs' });
   writeFiles(folder, { 'package.json': manifest, ...host.files({ plugin, config }), ...files });
-  const extension = host.runner === 'jest' ? 'cjs' : 'mjs';
-  copyFileSync(
-    join(import.meta.dirname, `results/${host.runner}.${extension}`),
-    join(folder, `results.${extension}`),
-  );
+  const reporter = readdirSync(reporters).find((name) => parse(name).name === host.runner);
+  copyFileSync(join(reporters, reporter), join(folder, `results${extname(reporter)}`));
 
   const bin = join(host.root ?? repository, 'node_modules', host.bin);
   const start = (args, env) =>

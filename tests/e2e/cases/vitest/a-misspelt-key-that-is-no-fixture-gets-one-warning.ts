@@ -1,0 +1,4 @@
+beforeEach(({ platfrom }) => {}); // here
+it.each([{ platform: 'ios' }, { platform: 'android' }])('row', () => {});
+
+export const expected = { warnings: ['<here>'] };

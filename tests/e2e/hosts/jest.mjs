@@ -1,0 +1,3 @@
+import { jestBabel, jestSwc } from '../../support/hosts.mjs';
+
+export default [jestBabel, jestSwc];

@@ -1,0 +1,3 @@
+import { vitestVite, vitestSwc } from '../../support/hosts.mjs';
+
+export default [vitestVite, vitestSwc];

@@ -1,0 +1,56 @@
+// Reads the cases under tests/e2e/cases. tests/e2e/README.md describes their format.
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { extname, join, parse } from 'node:path';
+import { compileFunction } from 'node:vm';
+import { expect } from 'vitest';
+
+const root = join(import.meta.dirname, '../e2e/cases');
+const TOPIC_FILE = 'topic.mjs';
+
+const read = (path) => readFileSync(path, 'utf8');
+
+/** The runner gets what stands above `expected`. The rest runs here, with its line numbers kept. */
+function split(path) {
+  const text = read(path);
+  const start = text.search(/^export const expected\b/m);
+  if (start < 0) throw new Error(`${path} has no "export const expected".`);
+  const code = text.slice(0, start);
+  const body = `${text.slice(start + 'export '.length)}\nreturn expected;`;
+  const lineOffset = code.split('\n').length - 1;
+  return { code, expected: compileFunction(body, ['expect'], { filename: path, lineOffset })(expect) };
+}
+
+function filesOfFolder(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  );
+  const main = names.find((name) => /^case\.\w+$/.test(name));
+  if (!main) throw new Error(`${folder} has no case.ts.`);
+  const helpers = names.filter((name) => name !== main).map((name) => [name, read(join(folder, name))]);
+  return { main: join(folder, main), files: Object.fromEntries(helpers) };
+}
+
+function readCase(topic, entry, defaults) {
+  const path = join(root, topic, entry.name);
+  const { main, files } = entry.isDirectory() ? filesOfFolder(path) : { main: path };
+  const id = `${topic}/${parse(entry.name).name}`;
+  const { code, expected } = split(main);
+  return [expected].flat().map(({ label, ...fields }) => ({
+    ...defaults,
+    ...fields,
+    name: label ? `${id} (${label})` : id,
+    extension: extname(main),
+    code,
+    files,
+  }));
+}
+
+async function readTopic(topic) {
+  const path = join(root, topic, TOPIC_FILE);
+  const defaults = existsSync(path) ? (await import(path)).default : {};
+  return readdirSync(join(root, topic), { withFileTypes: true })
+    .filter(({ name }) => name !== TOPIC_FILE)
+    .flatMap((entry) => readCase(topic, entry, defaults));
+}
+
+export const cases = (await Promise.all(readdirSync(root).map(readTopic))).flat();
