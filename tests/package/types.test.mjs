@@ -1,68 +1,53 @@
+// The files in types/ are a user's code. Each TypeScript checks them against the built package and each runner's types.
+import { mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
-import { jestBabel } from '../support/hosts.mjs';
-import { createProject, execute, repository } from '../support/project.mjs';
+import { describe, expect, it } from 'vitest';
+import { execute, repository, scratch, writeFiles } from '../support/project.mjs';
 
-const SUITE = `
-import { extend, withArgs, type Extension, type Provider, type TestInfo } from 'each-hooks';
+const SUITES = ['released.ts', 'rows.ts', 'args.ts'];
+const importFrom = (runner) => `import { afterAll, afterEach, beforeAll, beforeEach, it } from '${runner}';`;
 
-beforeEach(withArgs((platform: string, version?: number) => { void [platform, version]; }));
-afterEach(withArgs(async ({ platform }: { platform: string }, testInfo: TestInfo) => [platform, testInfo.title]), 100);
-beforeAll(withArgs(function (this: object, db: string) { return db; }));
-
-const driver: Provider<string> = async (testInfo, next) => {
-  testInfo.onFinished(({ status }) => status === 'failed');
-  return (await next<string>()) + (await testInfo.get<string>('browser'));
+/** One program holds the first three: an import hides the global of @types/jest. Mocha's globals would clash. */
+const PROGRAMS = {
+  'Jest and Vitest': {
+    types: ['jest', 'node'],
+    folders: {
+      'types-jest': ['', SUITES],
+      'jest-globals': [importFrom('@jest/globals'), SUITES],
+      vitest: [importFrom('vitest'), [...SUITES, 'vitest.ts']],
+    },
+  },
+  Mocha: { types: ['mocha', 'node'], folders: { mocha: ['', ['mocha.ts']] } },
 };
-const logging: Extension = { name: 'logging', priority: 1, resolve: { driver } };
-extend({
-  name: 'browser',
-  skip: ({ args }) => args.env === 'prod' && 'not against production',
-  resolve: ({ name }) => (name.startsWith('mock') ? () => null : undefined),
-  extensions: [logging],
-});
 
-it.each(['firefox'])('opens in %s', withArgs((browser: string, driver: { quit(): void }) => driver.quit()));
-it.each([['ios', 17]])('starts %s', withArgs(async (platform: string, version: number, testInfo: TestInfo) => {}));
-it.each([{ a: 1 }])('object', withArgs(({ a }: { a: number }, extra: string) => {}));
-it('plain', withArgs((driver: string) => {}));
+function writeProgram({ types, folders }) {
+  const files = {};
+  for (const [name, [header, sources]] of Object.entries(folders)) {
+    files[`${name}/package.json`] = JSON.stringify({ type: name === 'vitest' ? 'module' : 'commonjs' });
+    for (const source of [...sources, 'exactly.ts']) {
+      files[`${name}/${source}`] = header + readFileSync(join(import.meta.dirname, 'types', source), 'utf8');
+    }
+  }
+  const strictness = { strict: true, exactOptionalPropertyTypes: true, skipLibCheck: true };
+  const compilerOptions = { ...strictness, noEmit: true, module: 'nodenext', target: 'es2022', types };
+  mkdirSync(join(scratch, 'projects'), { recursive: true });
+  const folder = mkdtempSync(join(scratch, 'projects/types-'));
+  writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
+  return folder;
+}
 
-// @ts-expect-error
-withArgs('no function');
-// @ts-expect-error
-extend({ name: 'typo', beforeEach() {} });
-// @ts-expect-error
-extend({ name: 'swap', beforeTest: (testInfo) => (testInfo.args.platform = 'other') });
-`;
+describe.for([
+  [5, 'typescript'],
+  [6, 'typescript-6'],
+  [7, 'typescript-7'],
+])('TypeScript %i', ([major, name]) => {
+  const compiler = join(repository, 'node_modules', name);
 
-const CONFIG = `
-import babelPlugin from 'each-hooks/babel-plugin';
-import eachHooks from 'each-hooks/vite-plugin';
-import { defineConfig } from 'vitest/config';
-
-export const babel = { plugins: [babelPlugin] };
-export default defineConfig({ plugins: [eachHooks({ bareHooks: false })] });
-// @ts-expect-error
-eachHooks({ bareHook: false });
-`;
-
-const NAMES = '{ afterEach, beforeAll, beforeEach, it }';
-
-it.for([
-  ['@types/jest', { 'suite.ts': SUITE }, ['jest']],
-  ['@jest/globals', { 'suite.ts': `import ${NAMES} from '@jest/globals';${SUITE}` }, []],
-  ['Vitest', { 'suite.mts': `import ${NAMES} from 'vitest';${SUITE}`, 'config.mts': CONFIG }, []],
-])('marked functions and extensions type-check under strict with %s', async ([, files, types]) => {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    module: 'nodenext',
-    target: 'es2022',
-    types,
-  };
-  const tsconfig = JSON.stringify({ compilerOptions, files: Object.keys(files) });
-  const { folder } = createProject(jestBabel, { ...files, 'tsconfig.json': tsconfig });
-  const tsc = join(repository, 'node_modules/typescript/bin/tsc');
-  expect(await execute(process.execPath, [tsc], { cwd: folder })).toMatchObject({ code: 0, output: '' });
+  it.for(Object.keys(PROGRAMS))('accepts the right code and refuses the wrong with %s', async (program) => {
+    expect(parseInt(JSON.parse(readFileSync(join(compiler, 'package.json'), 'utf8')).version)).toBe(major);
+    const cwd = writeProgram(PROGRAMS[program]);
+    const { code, output } = await execute(process.execPath, [join(compiler, 'bin/tsc')], { cwd });
+    expect(output).toBe('');
+    expect(code).toBe(0);
+  });
 });
