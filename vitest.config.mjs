@@ -17,7 +17,7 @@ export default defineConfig({
         test: {
           name: 'setups',
           include: ['tests/setups/*.test.mjs'],
-          globalSetup: 'tests/setups/pack.mjs',
+          globalSetup: 'tests/setups/support/pack.mjs',
           ...common,
         },
       },

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import matrix from '../setups/matrix.mjs';
 import { codeBlocksOf, filesIn, readDoc } from '../support/docs.mjs';
 import { hosts, jestBabel } from '../support/hosts.mjs';
 import { createProject, repository } from '../support/project.mjs';
@@ -32,26 +31,6 @@ describe.for(hosts.map((host) => [host.name, host]))('%s', ([, host]) => {
 it('shows a snapshot of the output that holds', async () => {
   const run = await createProject(jestBabel, filesIn('docs/setup.md')).run({ args: ['--ci'] });
   expect(statusesOf(run), run.output).toEqual(['passed']);
-});
-
-it('lists exactly the tested set-ups', () => {
-  const [table] = /^\|.*?\n\n/ms.exec(readDoc('docs/compatibility.md'));
-  const rows = table.trim().split('\n').slice(2);
-  expect(
-    rows.map((row) =>
-      row
-        .replaceAll('`', '')
-        .split('|')
-        .slice(1, -1)
-        .map((cell) => cell.trim()),
-    ),
-  ).toEqual(
-    matrix.map(({ name, needsNode24, hosts }) => [
-      name,
-      needsNode24 ? '24' : '20',
-      hosts.map((host) => host.name).join('; '),
-    ]),
-  );
 });
 
 const pages = [

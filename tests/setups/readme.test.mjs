@@ -1,15 +1,18 @@
 // Follows the README as a new user would, in an empty project outside the checkout.
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, inject, it } from 'vitest';
-import { filesIn } from '../support/docs.mjs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { filesIn, readDoc } from '../support/docs.mjs';
 import { execute, repository, writeFiles } from '../support/project.mjs';
-import { folderOf, install, succeed } from './install.mjs';
+import { succeed } from './support/install.mjs';
+import { testProject } from './support/project.mjs';
+
+const { folder } = testProject(import.meta, {
+  packages: ['jest@30', 'vitest@4', '@swc/core@1.16', '@swc/jest'],
+});
 
 /** A repository of the files as they are now, so that the test sees changes before they are committed. */
-async function gitUrl() {
-  const folder = folderOf('repository');
+async function cloneTo(folder) {
   rmSync(folder, { recursive: true, force: true });
   const files = await succeed(
     'git',
@@ -30,7 +33,15 @@ async function gitUrl() {
   ];
   for (const args of [['init'], ['add', '.'], [...author, 'commit', '-m', 'All']])
     await succeed('git', args, folder);
-  return `git+${pathToFileURL(folder)}`;
+}
+
+async function runInstallLine() {
+  const [line] = /^npm install .*/m.exec(readDoc('README.md'));
+  await cloneTo(join(folder, '../each-hooks'));
+  // Without its record, the next run installs this project anew.
+  rmSync(join(folder, 'installed.json'), { force: true });
+  await succeed('npm', ['uninstall', '--no-audit', 'each-hooks'], folder);
+  await succeed('sh', ['-c', line], folder, { npm_config_prefer_offline: 'true', npm_config_audit: 'false' });
 }
 
 const HOSTS = [
@@ -40,14 +51,11 @@ const HOSTS = [
 ];
 
 describe.for([
-  ['tarball', () => inject('tarball')],
-  ['git-url', gitUrl],
-])('installed from a %s', ([name, source]) => {
+  ['from a tarball', async () => {}],
+  ["by the README's line, from a clone", runInstallLine],
+])('installed %s', ([, install]) => {
   const readme = filesIn('README.md');
-  let folder;
-  beforeAll(async () => {
-    folder = await install(name, ['jest@30', 'vitest@4', '@swc/core@1.16', '@swc/jest'], await source());
-  });
+  beforeAll(() => install());
 
   it.for(HOSTS)('the example passes on %s', async ([, config, command]) => {
     for (const file of readdirSync(folder)) if (file.includes('.config.')) rmSync(join(folder, file));

@@ -1,6 +1,6 @@
 // From Vitest 5 on, `vitest list` does not run a file: it parses the transformed code.
 import { expect, it } from 'vitest';
-import { createProject } from '../support/project.mjs';
+import { createProject } from '../../support/project.mjs';
 
 const files = {
   'listed.test.js': `import { beforeEach, describe, it, test } from 'vitest';

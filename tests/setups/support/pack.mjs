@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { execute, repository } from '../support/project.mjs';
+import { execute, repository } from '../../support/project.mjs';
 
 export default async function pack(project) {
   const checkout = createHash('sha256').update(repository).digest('hex').slice(0, 8);

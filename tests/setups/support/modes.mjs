@@ -1,0 +1,71 @@
+// The set-ups that several versions of a runner share.
+import { jestHost, vitestHost } from '../../support/hosts.mjs';
+
+export const BABEL_7 = ['@babel/core@7', '@babel/preset-env@7', '@babel/preset-typescript@7'];
+export const babelTo = (options) => [['@babel/preset-env', options], '@babel/preset-typescript'];
+export const SWC_1_15 = { transform: 'swc', swcEntry: 'each-hooks/swc-plugin-1.15' };
+
+/** For a set-up on which `npm test` runs every case. Here it only has to work from the tarball. */
+export const FEW_CASES = { cases: /^once-per-row\/|helper/ };
+
+const coverage = (coverageProvider) => ({
+  collectCoverage: true,
+  coverageProvider,
+  coverageReporters: ['json'],
+});
+
+export const NATIVE_MODULES = {
+  type: 'module',
+  nodeArgs: ['--experimental-vm-modules'],
+  config: { extensionsToTreatAsEsm: ['.ts'] },
+  lacks: ['require'],
+};
+
+/** Settings that do not touch each other share a run. */
+export function jestModes(commonJs = {}) {
+  const modes = {
+    CommonJS: { reports: true, ...commonJs },
+    'native ES modules': NATIVE_MODULES,
+    'jsdom, automock and Babel coverage': {
+      config: {
+        testEnvironment: 'jsdom',
+        automock: true,
+        // The cases' own helpers stay real. The runtime is not excepted.
+        unmockedModulePathPatterns: ['/projects/.*(?<!real)\\.[jt]sx?$'],
+        ...coverage('babel'),
+      },
+    },
+    '--randomize, injectGlobals: false and V8 coverage': {
+      args: ['--randomize', '--seed=7'],
+      config: { injectGlobals: false, ...coverage('v8') },
+      shuffles: true,
+      hasGlobals: false,
+      lacks: ['globals'],
+    },
+  };
+  return Object.entries(modes).map(([name, mode]) => jestHost({ name, transform: 'babel', ...mode }));
+}
+
+const CHROMIUM = JSON.stringify({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+const BROWSER = 'enabled: true, headless: true, screenshotFailures: false';
+
+export function vitestModes(major, forks = {}) {
+  const lacks = major < 4 ? ['around hooks'] : [];
+  const epilogue =
+    major < 4
+      ? `test.browser = { ${BROWSER}, provider: 'playwright', instances: [{ browser: 'chromium', launch: ${CHROMIUM} }] };`
+      : `import { playwright } from '@vitest/browser-playwright';
+         test.browser = { ${BROWSER}, provider: playwright({ launchOptions: ${CHROMIUM} }), instances: [{ browser: 'chromium' }] };`;
+  const modes = {
+    forks: { config: { pool: 'forks' }, reports: true, lists: true, ...forks },
+    'threads with globals': { config: { pool: 'threads', globals: true } },
+    vmThreads: { config: { pool: 'vmThreads' } },
+    // There, `vi.setConfig` works only in the first file of a Vitest 3 worker.
+    'isolate: false': {
+      config: { isolate: false, maxWorkers: 1 },
+      lacks: major < 4 ? [...lacks, 'setConfig'] : lacks,
+    },
+    'browser mode in Chromium': { epilogue, reports: true, projectName: 'chromium' },
+  };
+  return Object.entries(modes).map(([name, mode]) => vitestHost({ name, transform: 'vite', lacks, ...mode }));
+}

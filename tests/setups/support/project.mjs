@@ -1,0 +1,42 @@
+// A project of the matrix: one install, and the tests of its set-ups. docs/contributing.md shows how to add one.
+import { basename } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { testReportedRows } from '../../reporter/rows.mjs';
+import { cases } from '../../support/case-files.mjs';
+import { testCases } from '../../support/cases.mjs';
+import { readDoc } from '../../support/docs.mjs';
+import { folderOf, install, node24In } from './install.mjs';
+import { testListing } from './list.mjs';
+
+/** The items under the link to a project's file. */
+function documentedSetUps(file) {
+  const [, rest = ''] = readDoc('docs/compatibility.md').split(`(../tests/setups/${file})`);
+  const [items = ''] = /(?<=^.*\n)(?: {2}- .*\n)+/.exec(rest) ?? [];
+  return [...items.replaceAll('`', '').matchAll(/^ {2}- (.*)/gm)].map(([, name]) => name);
+}
+
+/**
+ * Call it at the top of a test file, with that file's `import.meta`. It gives the install's `folder`, its `node`,
+ * and `installed(host)`, which makes a host use them.
+ */
+export function testProject({ filename }, { packages, needsNode24 = false, hosts = [] }) {
+  const id = basename(filename, '.test.mjs');
+  const folder = folderOf(id);
+  const node = needsNode24 ? node24In(id) : process.execPath;
+  const installed = (host) => ({ ...host, root: folder, node });
+  beforeAll(() => install(id, packages, { needsNode24 }).then(() => {}));
+
+  it('has its set-ups listed in docs/compatibility.md', () => {
+    expect(readDoc('docs/compatibility.md')).toContain(`(../tests/setups/${basename(filename)})`);
+    if (hosts.length > 0) expect(documentedSetUps(basename(filename))).toEqual(hosts.map(({ name }) => name));
+  });
+
+  for (const host of hosts.map(installed)) {
+    describe(`${host.name}:`, () => {
+      testCases(host, host.cases ? cases.filter(({ name }) => host.cases.test(name)) : cases);
+      if (host.lists) testListing(host);
+      if (host.reports) describe('the report', () => testReportedRows(host, { leaveOut: ['dom.test.js'] }));
+    });
+  }
+  return { folder, node, installed };
+}
