@@ -1,18 +1,24 @@
 /** The Babel plugin. */
-import type { BabelFile, ConfigAPI, PluginObj } from '@babel/core';
+import type { BabelFile, ConfigAPI, PluginObj, PluginPass } from '@babel/core';
 import type * as t from '@babel/types';
 import type { SourceMapInput } from '@jridgewell/trace-mapping';
-import { callsIn } from './calls.js';
-import { mayNeedEdits, planEdits } from './edits.js';
-import { type Options, readOptions } from './options.js';
-import { positionsIn } from './position.js';
-import { rewrite } from './rewrite.js';
+import { describeFile } from '../analysis/description.js';
+import { mayNeedEdits, planEdits } from '../analysis/edits.js';
+import { type Options, readOptions } from '../analysis/options.js';
+import { positionsIn } from '../analysis/position.js';
+import { specifierFor } from '../analysis/specifier.js';
+import { hostOf } from './host.js';
+import { addPrelude } from './prelude.js';
+import { refreshReferences } from './references.js';
+import { rewrite, slotsOf, type Types } from './rewrite.js';
+import { canWait } from './timing.js';
 
-type Api = ConfigAPI & { types: typeof t };
+type Api = ConfigAPI & { types: Types };
 type File = BabelFile & {
   inputMap?: { toObject(): SourceMapInput } | null;
   buildCodeFrameError(node: t.Node, message: string): Error;
 };
+type Pass = PluginPass & { waitingEdits?: () => void };
 
 /**
  * Records the names of tables and hooks for the each-hooks runtime.
@@ -22,9 +28,9 @@ type File = BabelFile & {
  * module.exports = { plugins: ['each-hooks/babel-plugin'] };
  */
 export default function eachHooks(babel: object, options?: Options): object {
-  const api = babel as Api;
-  const { bareHooks } = readOptions(options);
-  const hostRunsModules = api.caller((caller) => caller?.supportsStaticESM);
+  const { types } = babel as Api;
+  const settings = readOptions(options);
+  const host = hostOf(babel as Api);
 
   return {
     name: 'each-hooks',
@@ -32,27 +38,34 @@ export default function eachHooks(babel: object, options?: Options): object {
     // Before every visitor, so that no other plugin has yet compiled the parameters away.
     pre(babelFile) {
       const file = babelFile as File;
-      const { path: program, code } = file;
-      if (code && !mayNeedEdits(code)) return;
-      const calls = callsIn(program, api.types.VISITOR_KEYS);
-      const edits = planEdits({
-        program,
-        code: code ?? '',
-        bareHooks,
-        calls,
-        positionOf: positionsIn(code ?? '', file.inputMap?.toObject()),
+      const { path: program, opts } = file;
+      const code = file.code ?? '';
+      const filename = opts.filename ?? '';
+      if (host.isProductionBuild() || (code && !mayNeedEdits(code, settings))) return;
+      const description = describeFile(program.node, {
+        loops: settings.loops,
+        filename,
+        cwd: opts.cwd ?? undefined,
+      });
+      if (!host.isTestCode(description)) return;
+      const plan = planEdits(description, {
+        code,
+        bareHooks: settings.bareHooks,
+        positionOf: positionsIn(code, file.inputMap?.toObject()),
         errorAt: (node, message) => file.buildCodeFrameError(node, message),
       });
-      if (edits.size > 0) rewrite(api.types, program, calls, edits, isModule(file, hostRunsModules));
-    },
-  } satisfies PluginObj;
-}
+      if (!plan) return;
 
-/** Babel parses CommonJS as a module too, and an `import` would break it unless a preset compiles that. */
-function isModule({ path: { node, scope }, opts }: File, hostRunsModules: boolean | undefined): boolean {
-  if (node.sourceType !== 'module') return false;
-  if (node.body.some(({ type }) => /^(?:Import|Export)/.test(type))) return true;
-  const filename = opts.filename ?? '';
-  if (/\.c[jt]s$/.test(filename) || scope.hasGlobal('module') || scope.hasGlobal('exports')) return false;
-  return hostRunsModules ?? /\.m[jt]s$/.test(filename);
+      const slots = slotsOf(program.node, plan);
+      const edit = (): void => rewrite(types, slots, plan);
+      if (canWait(slots, opts.plugins as { key: string }[])) this.waitingEdits = edit;
+      else edit();
+      const format = program.node.sourceType === 'module' ? host.formatOf(description, filename) : 'commonjs';
+      addPrelude(types, program, plan, format, specifierFor(filename, host.isJest ? 'folder' : 'file'));
+      if (!this.waitingEdits) refreshReferences(program);
+    },
+    post() {
+      this.waitingEdits?.();
+    },
+  } satisfies PluginObj<Pass>;
 }

@@ -1,50 +1,39 @@
-/** The lines that load the runtime at the top of a transformed file. */
-import type { Scope } from '@babel/traverse';
+/** Adds the statements that load the runtime. */
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { stringValue, unwrap } from './syntax.js';
+import type { ModuleFormat, Plan } from '../analysis/model.js';
+import { FORMAT } from '../analysis/prelude.js';
+import type { Types } from './rewrite.js';
 
-export const RUNTIME = 'each-hooks/runtime';
-/** The version of the calls that a transform writes. The runtime refuses any other. */
-export const FORMAT = 1;
-
-export function freeName(scope: Scope, base: string): string {
-  let name = base;
-  for (let count = 2; scope.hasReference(name) || scope.hasGlobal(name); count++) name = base + count;
-  return name;
-}
-
-/**
- * The variables that hold the runtime's functions. `runtime.table` would be three nodes where `_table` is one,
- * and the nodes that other plugins then have to visit are most of what this plugin costs.
- */
-export class Helpers {
-  private readonly names = new Map<string, string>();
-
-  constructor(private readonly scope: Scope) {}
-
-  nameOf(method: string): string {
-    if (!this.names.has(method)) this.names.set(method, freeName(this.scope, `_${method}`));
-    return this.names.get(method)!;
-  }
-
-  /** Sorted, because each transform meets them in another order. */
-  get used(): [method: string, name: string][] {
-    return [...this.names].sort(([a], [b]) => (a < b ? -1 : 1));
-  }
-}
-
-/** Also true for output that was since compiled to CommonJS. */
-export function isTransformed(program: t.Program): boolean {
-  return program.body.some((statement) =>
-    statement.type === 'VariableDeclaration'
-      ? statement.declarations.some(({ init }) => requiresRuntime(init))
-      : statement.type === 'ImportDeclaration' && statement.source.value === RUNTIME,
+export function addPrelude(
+  types: Types,
+  program: NodePath<t.Program>,
+  { helpers, locals, hasHooks }: Plan,
+  format: ModuleFormat,
+  specifier: string,
+): void {
+  const { identifier, callExpression, stringLiteral } = types;
+  const source = stringLiteral(specifier === 'each-hooks' ? 'each-hooks/runtime' : specifier);
+  const forFile =
+    format === 'module'
+      ? identifier(locals.forFile)
+      : types.memberExpression(callExpression(identifier('require'), [source]), identifier('forFile'));
+  const pattern = types.objectPattern(
+    helpers.map(([method, name]) => types.objectProperty(identifier(method), identifier(name))),
   );
-}
+  const args = [types.numericLiteral(FORMAT), ...(hasHooks ? [stringLiteral('hooks')] : [])];
+  const statements: t.Statement[] = [
+    types.variableDeclaration('const', [types.variableDeclarator(pattern, callExpression(forFile, args))]),
+  ];
+  if (format === 'module') {
+    const imported = types.importSpecifier(identifier(locals.forFile), identifier('forFile'));
+    statements.unshift(types.importDeclaration([imported], source));
+  }
 
-function requiresRuntime(expression: t.Node | null | undefined): boolean {
-  const node = expression && unwrap(expression);
-  if (node?.type === 'MemberExpression') return requiresRuntime(node.object);
-  if (node?.type !== 'CallExpression') return false;
-  return stringValue(node.arguments[0]) === RUNTIME || requiresRuntime(node.callee);
+  const paths = program.unshiftContainer('body', statements);
+  for (const path of paths) program.scope.registerDeclaration(path);
+  // The TypeScript preset drops an import that has no reference on record.
+  program.scope
+    .getBinding(locals.forFile)
+    ?.reference(paths[1]!.get('declarations.0.init.callee') as NodePath);
 }

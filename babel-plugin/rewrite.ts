@@ -1,92 +1,124 @@
-/** Applies edits to the syntax tree. */
-import type { NodePath } from '@babel/traverse';
+/** Applies edits to Babel's syntax tree. */
 import type * as t from '@babel/types';
-import { type Place, replaceAt } from './calls.js';
-import type { Edit, Edits } from './edits.js';
-import { FORMAT, freeName, Helpers, RUNTIME } from './prelude.js';
-import type { Call } from './syntax.js';
+import { forEachChild } from '../analysis/calls.js';
+import type { Edit, Plan } from '../analysis/model.js';
+import { type FunctionNode, isMember } from '../analysis/syntax.js';
 
 /** The host's own `@babel/types`, which may be another major version than ours. */
-type Types = typeof t;
+export type Types = typeof t;
 
-export function rewrite(
-  types: Types,
-  program: NodePath<t.Program>,
-  calls: Place<Call>[],
-  edits: Edits,
-  asModule: boolean,
-): void {
-  const helpers = new Helpers(program.scope);
+/** Where a parent holds a node that has edits. */
+export interface Slot {
+  parent: t.Node;
+  key: string;
+  index: number | undefined;
+  edits: Edit[];
+}
 
-  // Plain objects: the builders' validation would cost more than all the rest of this plugin.
-  const method = (text: string): t.Identifier => ({ type: 'Identifier', name: helpers.nameOf(text) });
-  const call = (callee: t.Expression, args: t.Node[], loc?: t.SourceLocation | null): t.CallExpression =>
+type Children = Record<string, t.Node | t.Node[]>;
+
+/** From the inside out. */
+export function slotsOf(program: t.Program, plan: Plan): Slot[] {
+  const byNode = new Map<t.Node, Edit[]>();
+  for (const edit of plan.edits) byNode.set(edit.node, [...(byNode.get(edit.node) ?? []), edit]);
+  const slots: Slot[] = [];
+  function walk(parent: t.Node): void {
+    forEachChild(parent, (node, key, index) => {
+      if (node.type !== 'Identifier' || node.decorators) walk(node);
+      const edits = byNode.get(node);
+      if (edits) slots.push({ parent, key, index, edits });
+    });
+  }
+  walk(program);
+  return slots;
+}
+
+/** The statements that are added have no place in the source, which keeps them out of coverage counts. */
+export function rewrite(types: Types, slots: Slot[], { locals }: Plan): void {
+  // Plain objects for the frequent nodes: the builders' validation would cost more than all the rest.
+  const name = (text: string): t.Identifier => ({ type: 'Identifier', name: text });
+  const call = (callee: t.Node, args: t.Node[], loc?: t.SourceLocation | null): t.CallExpression =>
     ({ type: 'CallExpression', callee, arguments: args, loc }) as t.CallExpression;
-  const argument = (value: string | t.Expression): t.Expression =>
+  const copy = (value: string | t.Expression): t.Expression =>
     typeof value === 'string'
       ? { type: 'StringLiteral', value }
       : types.removeComments(types.cloneNode(value, true, true));
+  const callOn = (object: string, method: string, ...args: t.Node[]): t.CallExpression =>
+    call(types.memberExpression(name(object), name(method)), args);
+  const constant = (id: string, value: t.Expression): t.Statement =>
+    types.variableDeclaration('const', [types.variableDeclarator(name(id), value)]);
+  const objectOf = (names: string[]): t.Expression =>
+    types.objectExpression(
+      names.map((key) =>
+        key === '__proto__'
+          ? types.objectProperty(copy(key), name(key), true)
+          : types.objectProperty(name(key), name(key), false, true),
+      ),
+    );
 
-  function spread(node: Call, text: string): t.CallExpression {
-    if (node.type === 'CallExpression') {
-      node.arguments = [types.spreadElement(call(method(text), node.arguments))];
+  function spread(node: t.CallExpression | t.TaggedTemplateExpression, helper: string): t.Node {
+    if (node.type !== 'TaggedTemplateExpression') {
+      node.arguments = [types.spreadElement(call(name(helper), node.arguments))];
       return node;
     }
     const { tag, quasi, loc } = node;
     // A stack shows a tagged template at its backtick and a call at its name, so the name takes that place.
-    (tag.type === 'MemberExpression' ? tag.property : tag).loc = quasi.loc;
-    const template = types.taggedTemplateExpression(method(text), quasi);
-    return types.inheritsComments(call(tag, [types.spreadElement(template)], loc), node);
+    (isMember(tag) ? tag.property : tag).loc = quasi.loc;
+    const template = { type: 'TaggedTemplateExpression', tag: name(helper), quasi };
+    return types.inheritsComments(
+      call(tag, [{ type: 'SpreadElement', argument: template } as t.Node], loc),
+      node,
+    );
+  }
+
+  function startBody(fn: FunctionNode, statement: t.Statement): t.Node {
+    if (fn.body.type !== 'BlockStatement') {
+      // Coverage counts an expression body as a statement, and so the `return` that takes its place.
+      const result = { ...types.returnStatement(fn.body), loc: fn.body.loc };
+      Object.assign(fn, { body: { ...types.blockStatement([result]), loc: result.loc }, expression: false });
+    }
+    (fn.body as t.BlockStatement).body.unshift(statement);
+    return fn;
   }
 
   function apply(node: t.Node, edit: Edit): t.Node {
-    if (edit.type === 'spread') return spread(node as Call, edit.method);
-    if (edit.type === 'wrap') return call(method(edit.method), [node, ...edit.extra.map(argument)], node.loc);
-    return types.sequenceExpression([call(method('reuse'), [argument(edit.name)]), node as t.Expression]);
-  }
-
-  function edited<Node extends t.Node>(node: Node): Node {
-    const pending = edits.get(node);
-    if (!pending) return node;
-    edits.delete(node);
-    return pending.reduce<t.Node>(apply, node) as Node;
-  }
-
-  // Every edit is of a call, a callee or an argument, so the rest of the tree needs no second walk.
-  for (const place of calls.toReversed()) {
-    const { node } = place;
-    if (node.type === 'CallExpression') {
-      node.callee = edited(node.callee);
-      node.arguments.forEach((value, index, values) => (values[index] = edited(value)));
+    const { loop, item } = locals;
+    switch (edit.type) {
+      case 'wrap':
+        return call(name(edit.helper), [node, ...edit.extra.map(copy)], node.loc);
+      case 'spread':
+        return spread(node as t.CallExpression, edit.helper);
+      case 'reuse': {
+        const expressions = [call(name(edit.helper), [copy(edit.callee)]), node as t.Expression];
+        return { ...types.sequenceExpression(expressions), loc: node.loc };
+      }
+      case 'loop': {
+        const end = types.blockStatement([types.expressionStatement(callOn(loop, 'end'))]);
+        return types.blockStatement([
+          constant(loop, call(name(edit.helper), [copy(edit.site)], node.loc)),
+          types.tryStatement(types.blockStatement([node as t.Statement]), null, end),
+        ]);
+      }
+      case 'next': {
+        const next = types.expressionStatement(callOn(loop, 'next', objectOf(edit.names)));
+        return types.blockStatement([next, node as t.Statement]);
+      }
+      case 'over':
+        return callOn(loop, 'over', node);
+      case 'bind':
+        return startBody(edit.node, constant(item, call(name(edit.helper), [objectOf(edit.names)])));
+      case 'await':
+        edit.node.argument = callOn(item, 'pause', edit.node.argument);
+        return { ...callOn(item, 'resume', node), loc: node.loc };
     }
-    if (edits.has(node)) replaceAt(place, edited(node));
-  }
-  addPrelude(types, program, helpers, asModule);
-}
-
-function addPrelude(types: Types, program: NodePath<t.Program>, helpers: Helpers, asModule: boolean): void {
-  const { identifier, callExpression } = types;
-  const source = types.stringLiteral(RUNTIME);
-  const imported = freeName(program.scope, '_forFile');
-  const forFile = asModule
-    ? identifier(imported)
-    : types.memberExpression(callExpression(identifier('require'), [source]), identifier('forFile'));
-  const pattern = types.objectPattern(
-    helpers.used.map(([method, name]) => types.objectProperty(identifier(method), identifier(name))),
-  );
-  const statements: t.Statement[] = [
-    types.variableDeclaration('const', [
-      types.variableDeclarator(pattern, callExpression(forFile, [types.numericLiteral(FORMAT)])),
-    ]),
-  ];
-  if (asModule) {
-    const specifier = types.importSpecifier(identifier(imported), identifier('forFile'));
-    statements.unshift(types.importDeclaration([specifier], source));
   }
 
-  const paths = program.unshiftContainer('body', statements);
-  for (const path of paths) program.scope.registerDeclaration(path);
-  // The TypeScript preset drops an import that has no reference on record.
-  if (asModule)
-    program.scope.getBinding(imported)?.reference(paths[1]!.get('declarations.0.init.callee') as NodePath);
+  for (const { parent, key, index, edits } of slots) {
+    const children = parent as unknown as Children;
+    if (index === undefined) children[key] = edits.reduce(apply, children[key] as t.Node);
+    else {
+      const list = children[key] as t.Node[];
+      list[index] = edits.reduce(apply, list[index]!);
+    }
+  }
 }

@@ -22,4 +22,4 @@ _table((ok ? it : it.skip).each(_each([1]))("inline conditional", n => {}), "11:
 _table(each(_each([1]))("destructured", n => {}), "12:1 (n)", "destructured");
 _table(table(_each([1]))("method", n => {}), "13:1 (n)", "method");
 _table(globalThis.it.each(_each([1]))("global", n => {}), "14:1 (n)", "global");
-a.each([1])("a cycle is no table", n => {});
+_table(a.each(_each([1]))("a cycle is no table", n => {}), "15:1 (n)", "a cycle is no table");

@@ -18,6 +18,6 @@ _table(describe.each(_each(makeRows(() => _table(it.each(_each([1]))("in a table
   }) => {})), "7:9 ({ inner })", "inner");
   return void _table(test.each(_each((0, rows)))("sequence", (0, c => {})), "8:15 (c)", "sequence");
 }), "1:1 (outer)", "outer");
-it.each([1])?.("an optional call", a => {});
+_table(it.each(_each([1]))?.("an optional call", a => {}), "10:1 (a)", "an optional call");
 _table(it.each(..._eachTemplate())(), "11:1");
 void _table((ok ? it : it.skip).each(_each([1]))("straight after a keyword", a => {}), "12:5 (a)", "straight after a keyword");

@@ -8,9 +8,16 @@ import { stringValue, unwrap } from './syntax.js';
 /** The title's value, or an expression that is safe to evaluate again, or else its source text. */
 export function recordedTitle(title: t.Node, code: string): string | t.Expression {
   const node = unwrap(title);
+  return stringValue(node) === undefined && isRepeatable(node)
+    ? (node as t.Expression)
+    : titleText(node, code);
+}
+
+/** The title's value, or else its source text, which is the same in every iteration of a loop. */
+export function titleText(title: t.Node, code: string): string {
+  const node = unwrap(title);
   const value = stringValue(node);
   if (value !== undefined) return value;
-  if (isRepeatable(node)) return node as t.Expression;
   const quote = node.type === 'TemplateLiteral' ? 1 : 0;
   return code.slice((node.start ?? 0) + quote, (node.end ?? 1) - quote).replace(/\r\n/g, '\n');
 }

@@ -1,17 +1,26 @@
 export interface Options {
   /** Whether a hook without `withArgs` can be a row hook. Default: `true`. */
   bareHooks?: boolean;
+  /** Whether a loop that declares tests is a table. Default: `false`. */
+  loops?: boolean;
   /** Ignored. Changing it clears the host's transform cache. */
   cacheKey?: string;
 }
 
+export interface Settings {
+  bareHooks: boolean;
+  loops: boolean;
+}
+
 const OPTION_TYPES = new Map([
   ['bareHooks', 'boolean'],
+  ['loops', 'boolean'],
   ['cacheKey', 'string'],
 ]);
 
-export function readOptions(options: unknown = {}): { bareHooks: boolean } {
-  const known = `The known options are ${[...OPTION_TYPES.keys()].join(' and ')}.`;
+export function readOptions(options: unknown = {}, defaults: Partial<Settings> = {}): Settings {
+  const names = [...OPTION_TYPES.keys()];
+  const known = `The known options are ${names.slice(0, -1).join(', ')} and ${names.at(-1)}.`;
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new Error(`each-hooks: the options must be an object. ${known}`);
   }
@@ -22,5 +31,6 @@ export function readOptions(options: unknown = {}): { bareHooks: boolean } {
       throw new Error(`each-hooks: the option "${name}" must be a ${type}.`);
     }
   }
-  return { bareHooks: (options as Options).bareHooks ?? true };
+  const { bareHooks = defaults.bareHooks ?? true, loops = defaults.loops ?? false } = options as Options;
+  return { bareHooks, loops };
 }

@@ -1,0 +1,81 @@
+/** Scopes, and what each variable is given. It is all the scope analysis that finding tables and hooks needs. */
+import type * as t from '@babel/types';
+import { keyName, unwrap } from './syntax.js';
+
+/** An expression or a module, and the keys that lead from it to a variable. */
+export type Value = { keys: string[] } & ({ node: t.Node; scope: Scope } | { module: string });
+
+export interface Binding {
+  /** One for each declaration or assignment; `undefined` where only running the code can tell. */
+  values: (Value | undefined)[];
+  isAssigned: boolean;
+}
+
+export class Scope {
+  private bindings: Map<string, Binding> | undefined;
+  /** Where a `var` goes. */
+  readonly functionScope: Scope;
+
+  constructor(
+    private readonly parent?: Scope,
+    isFunction = false,
+  ) {
+    this.functionScope = parent && !isFunction ? parent.functionScope : this;
+  }
+
+  find(name: string): Binding | undefined {
+    return this.bindings?.get(name) ?? this.parent?.find(name);
+  }
+
+  declare(name: string): Binding {
+    this.bindings ??= new Map();
+    if (!this.bindings.has(name)) this.bindings.set(name, { values: [], isAssigned: false });
+    return this.bindings.get(name)!;
+  }
+
+  bind(pattern: t.Node, value?: Value): void {
+    distribute(pattern, value, (name, part) => this.declare(name).values.push(part));
+  }
+
+  /** Call it once all is declared, because an assignment can stand before its declaration. */
+  assign(pattern: t.Node, value?: Value): void {
+    distribute(pattern, value, (name, part) => {
+      const binding = this.find(name);
+      if (!binding) return;
+      binding.values.push(part);
+      binding.isAssigned = true;
+    });
+  }
+
+  /** Call it once all is declared: where TypeScript lets a variable share its name, the import is a type. */
+  bindImport(name: string, module: string, keys: string[]): void {
+    if (!this.bindings?.has(name)) this.declare(name).values.push({ module, keys });
+  }
+}
+
+function distribute(
+  pattern: t.Node | null,
+  value: Value | undefined,
+  give: (name: string, value: Value | undefined) => void,
+): void {
+  const node = pattern && unwrap(pattern);
+  switch (node?.type) {
+    case 'Identifier':
+      return give(node.name, value);
+    case 'AssignmentPattern':
+      return distribute(node.left, undefined, give);
+    case 'RestElement':
+      return distribute(node.argument, undefined, give);
+    case 'TSParameterProperty':
+      return distribute(node.parameter, undefined, give);
+    case 'ArrayPattern':
+      return node.elements.forEach((element) => distribute(element, undefined, give));
+    case 'ObjectPattern':
+      return node.properties.forEach((property) => distribute(property, value, give));
+    case 'ObjectProperty': {
+      const key = keyName(node.key, node.computed);
+      const part = value && key !== undefined ? { ...value, keys: [...value.keys, key] } : undefined;
+      return distribute(node.value, part, give);
+    }
+  }
+}

@@ -1,0 +1,243 @@
+/** One walk over bare nodes that finds a file's calls and loops, and builds its scopes. */
+import type * as t from '@babel/types';
+import { Scope, type Value } from './bindings.js';
+import {
+  type Call,
+  isChainLink,
+  keyName,
+  lastName,
+  type LoopStatement,
+  stringValue,
+  unwrap,
+} from './syntax.js';
+
+/** A node, with what stands around it. */
+export interface Place<Node extends t.Node = t.Node> {
+  node: Node;
+  parent: Place | undefined;
+  /** The field of the parent that holds it. */
+  key: string;
+  scope: Scope;
+  /** The nearest function around it. */
+  fn: t.Node | undefined;
+  /** The nearest call that has it among its arguments, at any depth. */
+  argumentOf: Place<Call> | undefined;
+  /** The nearest call with a function among its arguments that holds it. */
+  callbackOf: Place<Call> | undefined;
+}
+
+/** Each list has a node before those inside it. */
+export interface Contents {
+  calls: Place<Call>[];
+  loops: Place<LoopStatement>[];
+  awaits: Place<t.AwaitExpression>[];
+  /** Each mention of `module` or `exports`. */
+  commonJsNames: Place<t.Identifier>[];
+  importMetas: Place[];
+  /** What the file imports or requires. */
+  imports: string[];
+  takenNames: Set<string>;
+}
+
+/** Fields that hold an object but no code that runs. */
+const SKIPPED = new Set([
+  ...['loc', 'range', 'extra', 'leadingComments', 'trailingComments', 'innerComments'],
+  ...['typeAnnotation', 'typeParameters', 'typeArguments', 'returnType', 'superTypeParameters'],
+]);
+
+type Fields = Record<string, unknown>;
+
+/** Needs no table of node types, so it serves every version of Babel and every syntax plugin. */
+export function forEachChild(
+  node: t.Node,
+  visit: (child: t.Node, key: string, index?: number) => void,
+): void {
+  for (const key of Object.keys(node)) {
+    const value = (node as unknown as Fields)[key];
+    if (typeof value !== 'object' || value === null || SKIPPED.has(key)) continue;
+    if (!Array.isArray(value)) {
+      if ('type' in value) visit(value as t.Node, key);
+    } else for (let at = 0; at < value.length; at++) if (value[at]?.type) visit(value[at], key, at);
+  }
+}
+
+export function contentsOf(program: t.Program): Contents {
+  const contents: Contents = {
+    calls: [],
+    loops: [],
+    awaits: [],
+    commonJsNames: [],
+    importMetas: [],
+    imports: [],
+    takenNames: new Set(),
+  };
+  const imports: (() => void)[] = [];
+  const assignments: [Scope, t.Node, Value?][] = [];
+
+  function noteImport(source: t.Node | undefined): void {
+    contents.imports.push(stringValue(source) ?? '');
+  }
+
+  function noteName(node: t.Identifier | t.JSXIdentifier, parent: Place, key: string): void {
+    const { name } = node;
+    const isCommonJs = name === 'module' || name === 'exports';
+    if (!isCommonJs && name[0] !== '_') return;
+    if ((key === 'property' || key === 'key') && !(parent.node as t.MemberExpression).computed) return;
+    if (isCommonJs) contents.commonJsNames.push(placeIn(parent, node as t.Identifier, key));
+    else if (key !== 'imported') contents.takenNames.add(name);
+  }
+
+  /** Notes the node, and gives its place the scope of its children. */
+  function enter(place: Place): void {
+    const { node, scope } = place;
+    switch (node.type) {
+      case 'CallExpression':
+      case 'OptionalCallExpression':
+        contents.calls.push(place as Place<Call>);
+        if (node.callee.type === 'Import' || lastName(node.callee) === 'require')
+          noteImport(node.arguments[0]);
+        break;
+      case 'ImportExpression':
+        noteImport(node.source);
+        break;
+      case 'AwaitExpression':
+        contents.awaits.push(place as Place<t.AwaitExpression>);
+        break;
+      case 'MetaProperty':
+        if (node.meta.name === 'import') contents.importMetas.push(place);
+        break;
+      case 'ForOfStatement':
+      case 'ForInStatement':
+      case 'ForStatement':
+        contents.loops.push(place as Place<LoopStatement>);
+        place.scope = new Scope(scope);
+        if (node.type !== 'ForStatement') assignments.push([scope, node.left]);
+        break;
+      case 'BlockStatement':
+      case 'SwitchStatement':
+        place.scope = new Scope(scope);
+        break;
+      case 'StaticBlock':
+      case 'TSModuleBlock':
+        place.scope = new Scope(scope, true);
+        break;
+      case 'CatchClause':
+        place.scope = new Scope(scope);
+        if (node.param) place.scope.bind(node.param);
+        break;
+      case 'ClassDeclaration':
+        if (node.id && !node.declare) scope.bind(node.id);
+        break;
+      case 'ClassExpression':
+        if (node.id) (place.scope = new Scope(scope)).bind(node.id);
+        break;
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+      case 'ObjectMethod':
+      case 'ClassMethod':
+      case 'ClassPrivateMethod':
+        place.scope = new Scope(scope, true);
+        if (node.type === 'FunctionDeclaration' && node.id) scope.bind(node.id, { node, scope, keys: [] });
+        if (node.type === 'FunctionExpression' && node.id) place.scope.bind(node.id);
+        for (const parameter of node.params) place.scope.bind(parameter);
+        break;
+      case 'VariableDeclaration':
+        declareVariables(node, place);
+        break;
+      case 'AssignmentExpression': {
+        const givesRight = ['=', '||=', '&&=', '??='].includes(node.operator);
+        assignments.push([scope, node.left, givesRight ? { node: node.right, scope, keys: [] } : undefined]);
+        break;
+      }
+      case 'UpdateExpression':
+        assignments.push([scope, node.argument]);
+        break;
+      case 'ImportDeclaration':
+        if (isTypeOnly(node)) break;
+        noteImport(node.source);
+        imports.push(() => bindImports(node, scope));
+        break;
+      case 'TSImportEqualsDeclaration':
+        if (node.moduleReference.type === 'TSExternalModuleReference') {
+          noteImport(node.moduleReference.expression);
+          scope.bindImport(node.id.name, node.moduleReference.expression.value, []);
+        } else scope.bind(node.id);
+    }
+  }
+
+  function walk(place: Place): void {
+    enter(place);
+    forEachChild(place.node, (child, key) => {
+      if (child.type === 'Identifier' || child.type === 'JSXIdentifier') {
+        noteName(child, place, key);
+        // Half of all nodes are names, and only a parameter's decorators can hold more.
+        if (!(child as t.Identifier).decorators) return;
+      }
+      if (!(child as t.VariableDeclaration).declare) walk(placeIn(place, child, key));
+    });
+  }
+
+  const outside = { parent: undefined, fn: undefined, argumentOf: undefined, callbackOf: undefined };
+  walk({ node: program, key: '', scope: new Scope(), ...outside });
+  for (const bind of imports) bind();
+  for (const [scope, pattern, value] of assignments) scope.assign(pattern, value);
+  return contents;
+}
+
+function placeIn<Node extends t.Node>(parent: Place, node: Node, key: string): Place<Node> {
+  const isInFunction = key !== 'key' && 'params' in parent.node;
+  return {
+    node,
+    parent,
+    key,
+    scope: parent.scope,
+    fn: isInFunction ? parent.node : parent.fn,
+    argumentOf:
+      key === 'arguments' && parent.node.type !== 'NewExpression'
+        ? (parent as Place<Call>)
+        : parent.argumentOf,
+    callbackOf: isInFunction ? parent.argumentOf : parent.callbackOf,
+  };
+}
+
+function declareVariables({ kind, declarations }: t.VariableDeclaration, { scope, key }: Place): void {
+  const home = kind === 'var' ? scope.functionScope : scope;
+  for (const { id, init } of declarations) {
+    if (init) home.bind(id, { node: init, scope, keys: [] });
+    else if (id.type === 'Identifier' && key !== 'left') home.declare(id.name);
+    else home.bind(id);
+  }
+}
+
+function bindImports({ specifiers, source }: t.ImportDeclaration, scope: Scope): void {
+  for (const specifier of specifiers) {
+    if (isTypeOnly(specifier)) continue;
+    const keys = specifier.type === 'ImportSpecifier' ? [keyName(specifier.imported, false)!] : [];
+    scope.bindImport(specifier.local.name, source.value, keys);
+  }
+}
+
+export function isTypeOnly(node: t.Node): boolean {
+  const { importKind, exportKind } = node as { importKind?: string; exportKind?: string };
+  return (importKind ?? exportKind ?? 'value') !== 'value';
+}
+
+/** The place of the whole expression, with its parentheses and type-only wrappers. */
+export function withWrappers(place: Place): Place {
+  const { parent } = place;
+  return parent && unwrap(parent.node) !== parent.node ? withWrappers(parent) : place;
+}
+
+/** As for `a?.b()` in `a?.b().c`. */
+export function chainContinuesAfter(call: Place<Call>): boolean {
+  const { node, key, parent } = withWrappers(call);
+  return isChainLink(node) && (key === 'object' || key === 'callee') && isChainLink(parent!.node);
+}
+
+/** The calls whose callbacks hold a place, innermost first. */
+export function callsAround(place: Place): Place<Call>[] {
+  const calls: Place<Call>[] = [];
+  for (let call = place.callbackOf; call; call = call.callbackOf) calls.push(call);
+  return calls;
+}

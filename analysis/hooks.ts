@@ -1,0 +1,100 @@
+/** Describes the calls that may be hooks. Whether one is, the runtime sees from what the runner receives. */
+import type * as t from '@babel/types';
+import { callbackIn } from './callbacks.js';
+import { type Place, withWrappers } from './calls.js';
+import { GLOBALS, type Meanings } from './meaning.js';
+import type { Callback, Loop, Table } from './model.js';
+import {
+  argumentsOf,
+  type Call,
+  type FunctionNode,
+  isInlineFunction,
+  isMember,
+  isText,
+  keysOf,
+  lastName,
+  namesIn,
+  onlyArgumentOf,
+  parametersOf,
+  unwrap,
+  withoutDefault,
+} from './syntax.js';
+import { headingsOf } from './tables.js';
+
+const HOOKS = new Set(['beforeEach', 'afterEach', 'beforeAll', 'afterAll', 'aroundEach', 'aroundAll']);
+/** These are everyday words, so they count only where they come from a runner. */
+const MOCHA_HOOKS = new Set(['before', 'after', 'setup', 'teardown', 'suiteSetup', 'suiteTeardown']);
+const MOCHA_HOOK_SOURCES = new Set<string | undefined>([GLOBALS, 'mocha', 'node:test']);
+
+export function hookNameOf(place: Place<Call>, meanings: Meanings): string | undefined {
+  const { name = '', module } = meanings.ofCallee(place);
+  if (HOOKS.has(name) || (MOCHA_HOOKS.has(name) && MOCHA_HOOK_SOURCES.has(module))) return name;
+  const written = lastName(unwrap(place.node.callee));
+  return written !== undefined && HOOKS.has(written) ? written : undefined;
+}
+
+export function hookCallbackAt({ node, scope }: Place<Call>, meanings: Meanings): Callback | undefined {
+  const [first, second] = argumentsOf(node);
+  // Mocha's hooks can have a title.
+  const argument = first && isText(first) ? second : first;
+  const isFunction = (item: t.Node): boolean =>
+    isInlineFunction(item) || meanings.isWithArgs(unwrap(item), scope);
+  const wrappedBy = (call: Call): t.Node | undefined => {
+    const functions = call.arguments.filter(isFunction);
+    return onlyArgumentOf(call) ?? (functions.length === 1 ? functions[0] : undefined);
+  };
+  return argument && callbackIn(argument, scope, meanings, wrappedBy);
+}
+
+const withoutUnderscores = (name: string): string => name.replace(/^_+/, '');
+
+/** For `setUp((os) => {})` and `globalThis[kind](...)`, where only the function's parameters are a hint. */
+export function isCustomHook(place: Place<Call>, meanings: Meanings, rowNames: () => Set<string>): boolean {
+  const { node, scope } = place;
+  const [first] = node.arguments;
+  if (!first || withWrappers(place).parent!.node.type !== 'ExpressionStatement') return false;
+  const callee = unwrap(node.callee);
+  const isPlain = callee.type === 'Identifier' && !meanings.ofCallee(place).role;
+  if (!isPlain && !(isMember(callee) && callee.computed)) return false;
+  if (!isInlineFunction(first)) return meanings.isWithArgs(unwrap(first), scope);
+  return parametersOf(unwrap(first) as FunctionNode)
+    .map(withoutDefault)
+    .flatMap((parameter) => (parameter.type === 'Identifier' ? parameter.name : keysOf(parameter)))
+    .some((name) => rowNames().has(withoutUnderscores(name)));
+}
+
+/** Every name that the source shows for a row of these tables and loops. */
+export function rowNamesOf(tables: Table[], loops: Loop[]): Set<string> {
+  const origins = tables.flatMap((table) => table.origins);
+  const patterns = [
+    ...tables.flatMap(({ callbacks }) => callbacks.flatMap(({ fn }) => (fn ? parametersOf(fn) : []))),
+    ...loops.flatMap((loop) => loop.patterns),
+  ];
+  const inlineRows = [...origins, ...loops].flatMap(({ rows }) => {
+    const list = rows && unwrap(rows);
+    return list?.type === 'ArrayExpression' ? list.elements.flatMap((row) => (row ? unwrap(row) : [])) : [];
+  });
+  const names = [
+    ...patterns.flatMap(namesIn),
+    ...[...patterns.map(withoutDefault), ...inlineRows].flatMap(keysOf),
+    ...origins.flatMap(headingsOf),
+  ];
+  return new Set(names.map(withoutUnderscores));
+}
+
+/** The functions that the file calls itself, other than from their own bodies. */
+export function calledFunctions(calls: Place<Call>[], meanings: Meanings): Set<FunctionNode> {
+  const called = new Set<FunctionNode>();
+  for (const place of calls) {
+    const callee = unwrap(place.node.callee);
+    const { name, fn: direct } = meanings.ofCallee(place);
+    const isIndirect = isMember(callee) && (name === 'call' || name === 'apply');
+    const fn = isIndirect ? meanings.of(callee.object, place.scope).fn : direct;
+    if (fn && !isInside(place, fn)) called.add(fn);
+  }
+  return called;
+}
+
+function isInside({ parent }: Place, node: t.Node): boolean {
+  return parent !== undefined && (parent.node === node || isInside(parent, node));
+}

@@ -1,0 +1,149 @@
+/** Finds the loops that declare tests, and the calls in them that do. */
+import type * as t from '@babel/types';
+import { chainContinuesAfter, type Contents, type Place, withWrappers } from './calls.js';
+import { hookNameOf } from './hooks.js';
+import { GLOBALS, type Meanings } from './meaning.js';
+import type { CallbackLoop, Loop, StatementLoop } from './model.js';
+import { PACKAGE } from './prelude.js';
+import {
+  argumentsOf,
+  type Call,
+  type FunctionNode,
+  isInlineFunction,
+  isMember,
+  isText,
+  type LoopStatement,
+  namesIn,
+  parametersOf,
+  unwrap,
+} from './syntax.js';
+
+export interface Surroundings {
+  meanings: Meanings;
+  looksLikeTestCode: boolean;
+  isInTestOrHook(place: Place): boolean;
+  describesAround(place: Place): Call[];
+}
+
+export function findLoops(contents: Contents, file: Surroundings): { loops: Loop[]; declared: Call[] } {
+  const { meanings } = file;
+  const declarations = new Set(contents.calls.filter((call) => isDeclaration(call, meanings)));
+  const declaring = declaringNodes(contents.calls, declarations, file);
+  const awaits = groupBy(contents.awaits, ({ fn }) => fn);
+
+  const loops: Loop[] = [];
+  for (const place of contents.loops) {
+    if (!declaring.has(place.node.body) || file.isInTestOrHook(place)) continue;
+    loops.push({ ...statementLoop(place), describes: file.describesAround(place) });
+  }
+  for (const place of contents.calls) {
+    const fn = loopCallbackOf(place, meanings);
+    if (!fn || !declaring.has(fn.body) || file.isInTestOrHook(place)) continue;
+    const own = (awaits.get(fn) ?? []).map(({ node }) => node);
+    loops.push({ ...callbackLoop(place.node, fn), awaits: own, describes: file.describesAround(place) });
+  }
+
+  const bodies = new Set(loops.map(({ body }) => body));
+  const hidesItsCallback = (call: Place<Call>): boolean =>
+    declarations.has(call) || Boolean(meanings.ofCallee(call).origins ?? hookNameOf(call, meanings));
+  function isInBody(place: Place | undefined): boolean {
+    if (!place || bodies.has(place.node)) return place !== undefined;
+    const isHidden =
+      place.parent === place.argumentOf && place.argumentOf && hidesItsCallback(place.argumentOf);
+    return !isHidden && isInBody(place.parent);
+  }
+  return { loops, declared: [...declarations].filter(isInBody).map(({ node }) => node) };
+}
+
+/** A call that by its looks declares a test or a `describe`, and is no table. */
+function isDeclaration(place: Place<Call>, meanings: Meanings): boolean {
+  const { role, origins, name } = meanings.ofCallee(place);
+  const { callee, arguments: all } = place.node;
+  const [first] = all;
+  if (!first || origins || name === 'each' || name === 'for' || hookNameOf(place, meanings)) return false;
+  if (!role) return unwrap(callee).type === 'Identifier' && isText(first) && isInlineFunction(all.at(-1)!);
+  // As the first call of `it.skipIf(slow)(title, fn)`. Mocha's `it(title, fn).timeout(5)` does declare.
+  const { key } = withWrappers(place);
+  if (key === 'callee' || chainContinuesAfter(place)) return false;
+  if (key === 'object' && !isText(first) && all.length < 2) return false;
+  const hasTitle = isText(first) || unwrap(first).type === 'BinaryExpression' || name === 'todo';
+  return hasTitle || all.length > 1 || meanings.of(first, place.scope).fn !== undefined;
+}
+
+/** Every node that holds a declaration, a table, or a call of a function that holds one. */
+function declaringNodes(calls: Place<Call>[], declarations: Set<Place>, file: Surroundings): Set<t.Node> {
+  const { meanings } = file;
+  const callers = groupBy(calls, (call) => meanings.ofCallee(call).fn ?? loopCallbackOf(call, meanings));
+  const pending = calls.filter(
+    (call) =>
+      declarations.has(call) ||
+      meanings.ofCallee(call).origins ||
+      (file.looksLikeTestCode && mayBeSharedTests(call, meanings)),
+  );
+  const declaring = new Set<t.Node>();
+  for (const call of pending) {
+    for (let place: Place | undefined = call; place && !declaring.has(place.node); place = place.parent) {
+      declaring.add(place.node);
+      for (const caller of callers.get(place.node) ?? []) pending.push(caller);
+    }
+  }
+  return declaring;
+}
+
+/** What an imported function does cannot be seen, so `behavesLikeAList(kind);` may declare tests. */
+function mayBeSharedTests(place: Place<Call>, meanings: Meanings): boolean {
+  const { module = GLOBALS } = meanings.ofCallee(place);
+  if (module === GLOBALS || module === PACKAGE || hookNameOf(place, meanings)) return false;
+  return isStatement(place) && (unwrap(place.node.callee).type === 'Identifier' || module.startsWith('.'));
+}
+
+function isStatement(place: Place): boolean {
+  const { parent, key } = withWrappers(place);
+  if (parent!.node.type === 'AwaitExpression') return isStatement(parent!);
+  return parent!.node.type === 'ExpressionStatement' || key === 'body';
+}
+
+function loopCallbackOf(place: Place<Call>, meanings: Meanings): FunctionNode | undefined {
+  const { name } = meanings.ofCallee(place);
+  if ((name !== 'forEach' && name !== 'map') || !isMember(unwrap(place.node.callee))) return undefined;
+  const [callback] = argumentsOf(place.node);
+  return callback && meanings.of(callback, place.scope).fn;
+}
+
+function callbackLoop(node: Call, fn: FunctionNode): Omit<CallbackLoop, 'describes' | 'awaits'> {
+  const patterns = parametersOf(fn);
+  const { object: rows } = unwrap(node.callee) as t.MemberExpression;
+  return { type: 'callback', node, fn, patterns, names: patterns.flatMap(namesIn), rows, body: fn.body };
+}
+
+function statementLoop(place: Place<LoopStatement>): Omit<StatementLoop, 'describes'> {
+  const { node } = place;
+  let labelled: Place = place;
+  while (labelled.parent!.node.type === 'LabeledStatement') labelled = labelled.parent!;
+  const isCounted = node.type === 'ForStatement';
+  const targets = isCounted ? assignedBy(node.init) : [targetOf(node.left)];
+  const names = [...new Set(targets.flatMap(namesIn))];
+  const patterns = isCounted ? names.map((name): t.Node => ({ type: 'Identifier', name })) : targets;
+  const rows = node.type === 'ForOfStatement' ? node.right : undefined;
+  return { type: 'statement', node, labelled: labelled.node, patterns, names, rows, body: node.body };
+}
+
+const targetOf = (left: t.Node): t.Node =>
+  left.type === 'VariableDeclaration' ? left.declarations[0]!.id : unwrap(left);
+
+function assignedBy(init: t.Node | null | undefined): t.Node[] {
+  const node = init && unwrap(init);
+  if (node?.type === 'VariableDeclaration') return node.declarations.map(({ id }) => id);
+  if (node?.type === 'SequenceExpression') return node.expressions.flatMap(assignedBy);
+  return node?.type === 'AssignmentExpression' ? [node.left] : [];
+}
+
+function groupBy<Item>(items: Item[], keyOf: (item: Item) => t.Node | undefined): Map<t.Node, Item[]> {
+  const groups = new Map<t.Node, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key && groups.has(key)) groups.get(key)!.push(item);
+    else if (key) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,191 @@
+/** Follows an expression through imports and variables. A wrong guess is harmless: the runtime decides. */
+import type * as t from '@babel/types';
+import type { Binding, Scope, Value } from './bindings.js';
+import type { Place } from './calls.js';
+import type { Origin } from './model.js';
+import { PACKAGE } from './prelude.js';
+import {
+  type Call,
+  type FunctionNode,
+  isCall,
+  keyName,
+  lastName,
+  onlyArgumentOf,
+  stringValue,
+  unwrap,
+} from './syntax.js';
+
+/** `unknown` is for names such as `dbTest`, which may declare either. */
+export type Role = 'test' | 'describe' | 'unknown';
+
+export interface Meaning {
+  /** The name of the global, export or member, before any renaming. */
+  name?: string;
+  /** The module that it is, if it has no name, or is an export of. Globals are exports of `GLOBALS`. */
+  module?: string;
+  /** For `it`, `describe` and their kin, behind any modifiers. */
+  role?: Role;
+  fn?: FunctionNode;
+  /** For `it.each(rows)`: the calls that it may have come from. */
+  origins?: Origin[];
+  /** For an object literal, whose members may be tables. */
+  object?: t.ObjectExpression;
+}
+
+export const GLOBALS = '';
+const NOTHING: Meaning = {};
+const GLOBAL_OBJECTS = new Set(['globalThis', 'global', 'window']);
+const LOADERS = new Set(['require', 'requireActual', 'importActual']);
+/** What TypeScript and Babel put around `require`, for code that was compiled before it came here. */
+const INTEROP_HELPERS = new Set([
+  '__importStar',
+  '__importDefault',
+  '_interopRequireWildcard',
+  '_interopRequireDefault',
+]);
+
+function roleOfName(name: string): Role | undefined {
+  if (/^[xf]?(?:it|test|specify)$/.test(name)) return 'test';
+  if (/^[xf]?(?:describe|context|suite)$|^(?:describe|suite)[A-Z]|(?:Describe|Suite)$/.test(name)) {
+    return 'describe';
+  }
+  return /^(?:it|test)[A-Z]|(?:It|Test)$/.test(name) ? 'unknown' : undefined;
+}
+
+export class Meanings {
+  private readonly known = new Map<Binding | Call | string, Meaning>();
+  private readonly members = new Map<t.Node, Map<string | undefined, t.Node>>();
+
+  ofCallee({ node, scope }: Place<Call>): Meaning {
+    return this.calleeOf(node, scope);
+  }
+
+  isWithArgs(node: t.Node, scope: Scope): boolean {
+    if (!isCall(node)) return false;
+    const { name, module } = this.calleeOf(node, scope);
+    return name === 'withArgs' && module === PACKAGE;
+  }
+
+  of(expression: t.Node, scope: Scope): Meaning {
+    const node = unwrap(expression);
+    switch (node.type) {
+      case 'Identifier':
+        return this.ofName(node.name, scope);
+      case 'MemberExpression':
+      case 'OptionalMemberExpression': {
+        const key = keyName(node.property, node.computed);
+        // In-source tests take their functions from `import.meta.vitest`.
+        if (unwrap(node.object).type === 'MetaProperty') return { module: key };
+        return this.ofMember(this.of(node.object, scope), key);
+      }
+      case 'CallExpression':
+      case 'OptionalCallExpression':
+        return this.ofLoad(node, scope) ?? resultOf(node, node.callee, this.calleeOf(node, scope));
+      case 'TaggedTemplateExpression':
+        return resultOf(node, node.tag, this.of(node.tag, scope));
+      case 'ImportExpression':
+        return { module: stringValue(node.source) };
+      case 'AwaitExpression':
+        return this.of(node.argument, scope);
+      case 'SequenceExpression':
+        return this.of(node.expressions.at(-1)!, scope);
+      case 'ConditionalExpression':
+        return either([this.of(node.consequent, scope), this.of(node.alternate, scope)]);
+      case 'LogicalExpression':
+        return either([this.of(node.left, scope), this.of(node.right, scope)]);
+      case 'ArrowFunctionExpression':
+      case 'FunctionExpression':
+      case 'FunctionDeclaration':
+        return { fn: node };
+      case 'ObjectExpression':
+        return { object: node };
+      default:
+        return NOTHING;
+    }
+  }
+
+  /** Kept, so that a chain of calls is followed once and not once for each link. */
+  private calleeOf(call: Call, scope: Scope): Meaning {
+    return this.once(call, () => this.of(call.callee, scope));
+  }
+
+  private once(key: Binding | Call | string, find: () => Meaning): Meaning {
+    let meaning = this.known.get(key);
+    if (!meaning) {
+      // Set first, so that `var a = b, b = a` ends.
+      if (typeof key !== 'string' && 'values' in key) this.known.set(key, NOTHING);
+      this.known.set(key, (meaning = find()));
+    }
+    return meaning;
+  }
+
+  private ofName(name: string, scope: Scope): Meaning {
+    const binding = scope.find(name);
+    return this.once(binding ?? name, () => {
+      if (!binding) {
+        return GLOBAL_OBJECTS.has(name) ? { module: GLOBALS } : this.ofMember({ module: GLOBALS }, name);
+      }
+      const values = binding.values.map((value) => this.ofValue(value));
+      const meaning = values.length === 1 && !binding.isAssigned ? values[0]! : either(values);
+      return { ...meaning, role: meaning.role ?? roleOfName(name) };
+    });
+  }
+
+  private ofValue(value: Value | undefined): Meaning {
+    if (!value) return NOTHING;
+    const whole = 'module' in value ? { module: value.module } : this.of(value.node, value.scope);
+    return value.keys.reduce((object: Meaning, key) => this.ofMember(object, key), whole);
+  }
+
+  private ofMember(owner: Meaning, name: string | undefined): Meaning {
+    const { module, role, object } = owner;
+    if (name === undefined) return { role };
+    if (module !== undefined && owner.name === undefined) {
+      if (name === 'default') return owner;
+      return { name, module, role: roleOfName(name) ?? role };
+    }
+    if (object) return { name, origins: this.originsIn(object, name) };
+    return { name, role: role && (name === 'describe' || name === 'suite') ? 'describe' : role };
+  }
+
+  private originsIn(object: t.ObjectExpression, name: string): Origin[] | undefined {
+    if (!this.members.has(object)) {
+      const properties = object.properties.filter((property) => property.type === 'ObjectProperty');
+      this.members.set(object, new Map(properties.map((p) => [keyName(p.key, p.computed), p.value])));
+    }
+    const value = this.members.get(object)!.get(name);
+    const node = value && unwrap(value);
+    if (!node || (!isCall(node) && node.type !== 'TaggedTemplateExpression')) return undefined;
+    // By its spelling alone, because following it could lead back to this object.
+    const callee = isCall(node) ? node.callee : node.tag;
+    return resultOf(node, callee, NOTHING).origins;
+  }
+
+  private ofLoad({ callee, arguments: [first] }: Call, scope: Scope): Meaning | undefined {
+    const name = callee.type === 'Import' ? 'require' : lastName(unwrap(callee));
+    if (!first || name === undefined) return undefined;
+    if (INTEROP_HELPERS.has(name)) return this.of(first, scope);
+    return LOADERS.has(name) ? { module: stringValue(first) } : undefined;
+  }
+}
+
+function resultOf(call: Origin['call'], callee: t.Node, { name, role }: Meaning): Meaning {
+  const method = name === 'each' || name === 'for' ? name : lastName(unwrap(callee));
+  if (method !== 'each' && method !== 'for') return role ? { role } : NOTHING;
+  return { role, origins: [{ call, method, rows: isCall(call) ? onlyArgumentOf(call) : undefined }] };
+}
+
+/** For `ok ? a : b`, `a || b` and an assigned variable. Never a function: its names could be the wrong ones. */
+function either(meanings: Meaning[]): Meaning {
+  const only = <Item>(items: (Item | undefined)[]): Item | undefined => {
+    const distinct = new Set(items.filter((item) => item !== undefined));
+    return distinct.size === 1 ? [...distinct][0] : undefined;
+  };
+  const roles = meanings.map(({ role }) => role);
+  const origins = new Map(meanings.flatMap(({ origins = [] }) => origins.map((one) => [one.call, one])));
+  return {
+    name: only(meanings.map(({ name }) => name)),
+    role: only(roles) ?? (roles.some(Boolean) ? 'unknown' : undefined),
+    origins: origins.size > 0 ? [...origins.values()] : undefined,
+  };
+}

@@ -1,0 +1,132 @@
+/** What the analysis gives its hosts: a description of a file, and the edits that record it. */
+import type * as t from '@babel/types';
+import type { Call, FunctionNode, LoopStatement } from './syntax.js';
+
+export interface Description {
+  tables: Table[];
+  hooks: Hook[];
+  marked: Marked[];
+  /** Empty without the option `loops`. */
+  loops: Loop[];
+  /** The calls that declare a test or a `describe` in a loop's body. */
+  declared: Call[];
+  /** Whether the file is the output of a transform. Its lists are then empty. */
+  isTransformed: boolean;
+  /** Whether its path, its globals or its imports are a test's. */
+  looksLikeTestCode: boolean;
+  hasInSourceTests: boolean;
+  /** Whether it imports or requires each-hooks. */
+  importsPackage: boolean;
+  /** What its syntax and its globals show, if anything. */
+  format: ModuleFormat | undefined;
+  /** The names in use that start with `_`, as all that the edits add do. */
+  takenNames: ReadonlySet<string>;
+}
+
+export type ModuleFormat = 'module' | 'commonjs';
+
+interface Placed {
+  /** The `describe` calls whose callbacks hold it, outermost first. */
+  describes: Call[];
+}
+
+/** An argument that should be a function, and what is inside its wrappers. */
+export interface Callback {
+  argument: t.Node;
+  /** The expression inside the wrappers, or `argument` where there is none. */
+  inner: t.Node;
+  /** The function that `inner` is, names or marks. */
+  fn: FunctionNode | undefined;
+  /** Whether `inner` is a call of `withArgs`. */
+  isMarked: boolean;
+}
+
+/** The `it.each(rows)` of a table. */
+export interface Origin {
+  call: Call | t.TaggedTemplateExpression;
+  method: 'each' | 'for';
+  /** The only argument. A template has none, and neither has what a compiler made of one. */
+  rows: t.Node | undefined;
+}
+
+export interface Table extends Placed {
+  /** The call that takes the title. */
+  call: Call;
+  /** Several if the callee is a choice, or a variable with several values. */
+  origins: Origin[];
+  isDescribe: boolean;
+  title: t.Node | undefined;
+  /** The one whose function can be read, or else every argument that may be a function. */
+  callbacks: Callback[];
+}
+
+export interface Hook extends Placed {
+  call: Call;
+  /** Such as `beforeEach` or `before`. A custom hook function has none. */
+  name: string | undefined;
+  callback: Callback;
+  /** Whether the function is a declared one that the file also calls itself. */
+  isCalled: boolean;
+}
+
+/** A call of `withArgs`. Without `fn` it is an error. */
+export interface Marked extends Placed {
+  call: Call;
+  fn: FunctionNode | undefined;
+}
+
+export type Loop = StatementLoop | CallbackLoop;
+
+interface AnyLoop extends Placed {
+  /** The head as a list of parameters. */
+  patterns: t.Node[];
+  /** What the head binds or assigns. */
+  names: string[];
+  /** What is looped over, unless the loop counts or takes keys. */
+  rows: t.Node | undefined;
+  body: t.Node;
+}
+
+export interface StatementLoop extends AnyLoop {
+  type: 'statement';
+  node: LoopStatement;
+  /** The loop with its labels. */
+  labelled: t.Node;
+}
+
+export interface CallbackLoop extends AnyLoop {
+  type: 'callback';
+  node: Call;
+  fn: FunctionNode;
+  /** The function's own, not those of functions inside it. */
+  awaits: t.AwaitExpression[];
+}
+
+/** `helper` is a name from `Plan.helpers`; `_loop` and `_item` stand for those in `Plan.locals`. */
+export type Edit =
+  /** `helper(node, ...extra)`. An expression in `extra` is copied. */
+  | { type: 'wrap'; node: t.Node; helper: string; extra: (string | t.Expression)[] }
+  /** The template or the arguments pass through the runtime: `it.each(...helper`a`)`. */
+  | { type: 'spread'; node: Origin['call']; helper: string }
+  /** `(helper(callee), node)`, which keeps the callee, and so the test's location. */
+  | { type: 'reuse'; node: Call; helper: string; callee: t.Expression }
+  /** `{ const _loop = helper(site); try { node } finally { _loop.end(); } }` */
+  | { type: 'loop'; node: t.Node; helper: string; site: string }
+  /** `{ _loop.next({ ...names }); node }` */
+  | { type: 'next'; node: t.Node; names: string[] }
+  /** `_loop.over(node)` */
+  | { type: 'over'; node: t.Node }
+  /** The function's body starts with `const _item = helper({ ...names });`. */
+  | { type: 'bind'; node: FunctionNode; helper: string; names: string[] }
+  /** `_item.resume(await _item.pause(argument))` */
+  | { type: 'await'; node: t.AwaitExpression };
+
+export interface Plan {
+  /** From the inside out. */
+  edits: Edit[];
+  /** The runtime's functions that the edits call, sorted, with the variables that hold them. */
+  helpers: [method: string, name: string][];
+  locals: { forFile: string; loop: string; item: string };
+  /** Whether any hook or `withArgs` call has a site, or the file may call `extend`. */
+  hasHooks: boolean;
+}

@@ -1,0 +1,106 @@
+/**
+ * Applies edits to the source text. Nothing is printed anew and no line moves, so comments and the titles that
+ * `vitest list` reads stay exactly as the user wrote them.
+ */
+import type * as t from '@babel/types';
+import type MagicString from 'magic-string';
+import type { Edit, Plan } from './model.js';
+import { type FunctionNode, unwrap } from './syntax.js';
+
+const COVERAGE_HINT = /^[\s*!]*(?:istanbul|[cv]8|node:coverage)\s+ignore\s+(?:next|if|else)/;
+
+/** A coverage hint is about the node that follows it, so nothing may come between them. */
+export function startOf(node: t.Node): number {
+  return (node.leadingComments?.find(({ value }) => COVERAGE_HINT.test(value)) ?? node).start!;
+}
+
+/** Line separators are escaped too, because they would move the lines after them. */
+const quote = (value: string): string =>
+  JSON.stringify(value).replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
+
+const objectOf = (names: string[]): string =>
+  `{ ${names.map((name) => (name === '__proto__' ? `["${name}"]: ${name}` : name)).join(', ')} }`;
+
+export function splice(text: MagicString, { edits, locals }: Plan): void {
+  const code = text.original;
+
+  function insert(start: number, end: number, before: string, after: string): void {
+    // As in `return(it).each`, where a parenthesis was all that ended the keyword.
+    const gap = /\w/.test(code.charAt(start - 1)) ? ' ' : '';
+    text.prependRight(start, gap + before);
+    text.appendLeft(end, after);
+  }
+
+  const surround = (node: t.Node, before: string, after: string): void =>
+    insert(startOf(node), node.end!, before, after);
+
+  function spread({ node, helper }: Edit & { type: 'spread' }): void {
+    if (node.type === 'TaggedTemplateExpression')
+      return insert(node.quasi.start!, node.end!, `(...${helper}`, ')');
+    const [first, last] = [node.arguments[0], node.arguments.at(-1)];
+    if (first && last) insert(first.start!, last.end!, `...${helper}(`, ')');
+    else text.prependRight(node.end! - 1, `...${helper}()`);
+  }
+
+  function startBody({ body }: FunctionNode, statement: string): void {
+    if (body.type !== 'BlockStatement') return surround(body, `{ ${statement} return (`, '); }');
+    const directive = body.directives.at(-1);
+    text.appendLeft(directive?.end ?? body.start! + 1, `${directive ? ';' : ''} ${statement}`);
+  }
+
+  function apply(edit: Edit): void {
+    const { loop, item } = locals;
+    switch (edit.type) {
+      case 'wrap':
+        return surround(edit.node, `${edit.helper}(`, `${edit.extra.map((x) => `, ${print(x)}`).join('')})`);
+      case 'spread':
+        return spread(edit);
+      case 'reuse':
+        return surround(edit.node, `(${edit.helper}(${print(edit.callee)}), `, ')');
+      case 'loop': {
+        const start = `const ${loop} = ${edit.helper}(${quote(edit.site)});`;
+        return surround(edit.node, `{ ${start} try { `, ` } finally { ${loop}.end(); } }`);
+      }
+      case 'next':
+        return surround(edit.node, `{ ${loop}.next(${objectOf(edit.names)}); `, ' }');
+      case 'over':
+        return surround(edit.node, `${loop}.over(`, ')');
+      case 'bind':
+        return startBody(edit.node, `const ${item} = ${edit.helper}(${objectOf(edit.names)});`);
+      case 'await':
+        surround(edit.node.argument, `${item}.pause(`, ')');
+        return surround(edit.node, `${item}.resume(`, ')');
+    }
+  }
+
+  /** Prints a title or a callee again on one line. */
+  function print(node: string | t.Node): string {
+    if (typeof node === 'string') return quote(node);
+    switch (node.type) {
+      case 'StringLiteral':
+        return quote(node.value);
+      case 'TemplateLiteral': {
+        const parts = node.quasis.map(({ value }, at) => {
+          const part = quote(value.cooked!)
+            .slice(1, -1)
+            .replace(/`|\$(?=\{)/g, '\\$&');
+          return node.expressions[at] ? `${part}\${${print(node.expressions[at])}}` : part;
+        });
+        return `\`${parts.join('')}\``;
+      }
+      case 'BinaryExpression':
+        return `${print(node.left)} + ${print(node.right)}`;
+      case 'MemberExpression':
+      case 'OptionalMemberExpression': {
+        const dot = node.optional ? '?.' : node.computed ? '' : '.';
+        return (
+          print(node.object) + dot + (node.computed ? `[${print(node.property)}]` : print(node.property))
+        );
+      }
+      default:
+        return unwrap(node) === node ? code.slice(node.start!, node.end!) : `(${print(unwrap(node))})`;
+    }
+  }
+
+  edits.forEach(apply);
+}
