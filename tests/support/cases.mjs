@@ -53,7 +53,7 @@ export function logOf(result) {
 }
 
 /** A marker alone on its line means the next one, where a formatter cannot move it from. */
-function markedLine(code) {
+export function markedLine(code) {
   const lines = code.split('\n');
   const index = lines.findIndex((text) => text.endsWith('// here'));
   return index + (lines[index]?.trim() === '// here' ? 2 : 1);
@@ -64,7 +64,7 @@ export function checkCase(host, testCase, result) {
     const value = testCase[field] ?? fallback;
     return RUNNERS.some((runner) => runner in value) ? (value[host.runner] ?? fallback) : value;
   };
-  const line = markedLine(testCase.code);
+  const { line = markedLine(testCase.code) } = testCase;
   const containing = (parts) =>
     [parts]
       .flat()

@@ -1,0 +1,36 @@
+// The forms in which transformed code stays in users' caches and in pre-built helper packages.
+import { jestHost, vitestHost } from '../support/hosts.mjs';
+
+/** Only TypeScript is transformed, so that stored JavaScript runs as it is. */
+const jest = { transform: 'babel', config: { transform: { '\\.ts$': 'babel-jest' } } };
+const commonJs = jestHost({ name: 'Jest', ...jest });
+const modules = jestHost({
+  name: 'Jest with native ES modules',
+  ...jest,
+  config: { ...jest.config, extensionsToTreatAsEsm: ['.ts'] },
+  type: 'module',
+  nodeArgs: ['--experimental-vm-modules'],
+  lacks: ['require'],
+});
+
+function vitest(config) {
+  const host = vitestHost({ name: 'Vitest', transform: 'vite', config: { pool: 'vmForks', ...config } });
+  const onTypeScript = `[plugin()].flat().map(({ transform, ...rest }) => ({
+    ...rest,
+    transform(code, id, options) {
+      if (transform && id.endsWith('.ts')) return (transform.handler ?? transform).call(this, code, id, options);
+    },
+  }))`;
+  const files = (options) => ({
+    'vitest.config.mjs': host.files(options)['vitest.config.mjs'].replace('plugin({})', onTypeScript),
+  });
+  return { ...host, files };
+}
+
+export const flavours = [
+  { name: 'babel-commonjs', compiler: 'babel', host: commonJs },
+  { name: 'babel-module', compiler: 'babel', host: modules },
+  { name: 'swc-commonjs', compiler: 'swc', host: commonJs },
+  { name: 'swc-module', compiler: 'swc', host: vitest({ globals: true }) },
+  { name: 'vite', compiler: 'vite', host: vitest() },
+];

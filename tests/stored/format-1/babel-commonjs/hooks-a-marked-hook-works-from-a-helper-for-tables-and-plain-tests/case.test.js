@@ -1,0 +1,19 @@
+"use strict";
+
+var _runtime = require("each-hooks/runtime");
+var _base = require("./base");
+const {
+  each: _each,
+  hook: _hook,
+  table: _table
+} = (0, _runtime.forFile)(1);
+let logged = 0;
+const realTimeout = setTimeout;
+const sleep = ms => new Promise(wake => realTimeout(wake, ms));
+const log = (...parts) => {
+  console.log('#' + ++logged + '@hooks-a-marked-hook-works-from-a-helper-for-tables-and-plain-tests/case.test.js ' + parts.map(part => typeof part === 'string' ? part : String(JSON.stringify(part))).join(' '));
+};
+(0, _base.useLocale)(log);
+afterEach(_hook((0, _base.exported)(log), "afterEach"));
+it('plain', () => {});
+_table(it.each(_each(['de']))('row', locale => {}), "6:1 (locale)", "row");

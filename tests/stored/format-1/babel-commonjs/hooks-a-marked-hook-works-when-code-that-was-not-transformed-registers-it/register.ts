@@ -1,0 +1,5 @@
+export const register = (fn) => {
+  beforeAll(fn);
+  beforeEach(fn);
+  afterEach(fn);
+};

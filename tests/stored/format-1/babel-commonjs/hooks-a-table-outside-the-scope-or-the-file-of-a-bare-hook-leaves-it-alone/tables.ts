@@ -1,0 +1,1 @@
+export const declare = () => it.each([1])('from a helper', (other) => {});

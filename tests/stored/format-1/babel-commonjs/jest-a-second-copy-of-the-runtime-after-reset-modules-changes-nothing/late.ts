@@ -1,0 +1,3 @@
+import { withArgs } from 'each-hooks';
+
+export const use = (log) => beforeEach(withArgs((n) => log('late', n)));

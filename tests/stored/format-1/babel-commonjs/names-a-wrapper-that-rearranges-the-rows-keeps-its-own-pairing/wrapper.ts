@@ -1,0 +1,3 @@
+export const reversedTest = {
+  each: (rows) => (title, fn) => it.each([...rows].reverse())(title, (n) => fn(n)),
+};

@@ -1,0 +1,5 @@
+import { jest } from '@jest/globals';export const register = (fn) => {
+  beforeAll(fn);
+  beforeEach(fn);
+  afterEach(fn);
+};

@@ -1,0 +1,23 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", {
+    value: true
+});
+const _runtime = require("each-hooks/runtime");
+const { each: _each, hook: _hook, table: _table } = (0, _runtime.forFile)(1);
+let logged = 0;
+const realTimeout = setTimeout;
+const sleep = (ms)=>new Promise((wake)=>realTimeout(wake, ms));
+const log = (...parts)=>{
+    console.log('#' + ++logged + '@names-callbacks-and-hooks-may-be-declared-elsewhere-in-the-file/case.test.js ' + parts.map((part)=>typeof part === 'string' ? part : String(JSON.stringify(part))).join(' '));
+};
+function prepare(size) {
+    log(size);
+}
+const check = (colour, size)=>{};
+beforeEach(_hook(prepare, "beforeEach 5:1 (size)"));
+_table(it.each(_each([
+    [
+        'red',
+        3
+    ]
+]))('row', check), "6:1 (colour, size)", "row");

@@ -1,0 +1,6 @@
+import { beforeEach, afterEach, beforeAll } from "vitest";
+export const register = (fn) => {
+	beforeAll(fn);
+	beforeEach(fn);
+	afterEach(fn);
+};

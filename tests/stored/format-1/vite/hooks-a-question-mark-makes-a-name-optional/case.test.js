@@ -1,0 +1,14 @@
+import { forFile as _forFile } from "each-hooks/runtime";
+const { each: _each, hook: _hook, marked: _marked, table: _table } = _forFile(1);
+import { it, beforeEach } from "vitest";
+let logged = 0;
+const realTimeout = setTimeout;
+const sleep = (ms) => new Promise((wake) => realTimeout(wake, ms));
+const log = (...parts) => {
+	console.log("#" + ++logged + "@hooks-a-question-mark-makes-a-name-optional/case.test.js " + parts.map((part) => typeof part === "string" ? part : String(JSON.stringify(part))).join(" "));
+};
+import { withArgs } from "each-hooks";
+beforeEach(_hook(withArgs(_marked(function(platform, version) {
+	log(platform, version);
+}, "4:3 (platform, version?)")), "beforeEach"));
+_table(it.each(_each(["ios"]))("row", (platform) => {}), "8:1 (platform)", "row");

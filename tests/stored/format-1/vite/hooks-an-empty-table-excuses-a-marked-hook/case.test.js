@@ -1,0 +1,13 @@
+import { forFile as _forFile } from "each-hooks/runtime";
+const { each: _each, hook: _hook, marked: _marked, table: _table } = _forFile(1);
+import { it, beforeEach } from "vitest";
+let logged = 0;
+const realTimeout = setTimeout;
+const sleep = (ms) => new Promise((wake) => realTimeout(wake, ms));
+const log = (...parts) => {
+	console.log("#" + ++logged + "@hooks-an-empty-table-excuses-a-marked-hook/case.test.js " + parts.map((part) => typeof part === "string" ? part : String(JSON.stringify(part))).join(" "));
+};
+import { withArgs } from "each-hooks";
+beforeEach(_hook(withArgs(_marked((anything) => log("never"), "3:12 (anything)")), "beforeEach"));
+_table(it.each(_each([]))("none", (row) => {}), "4:1 (row)", "none");
+it("plain", () => {});

@@ -1,0 +1,2 @@
+import { test } from "vitest";
+export const dbTest = test;
