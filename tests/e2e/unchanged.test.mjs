@@ -78,6 +78,9 @@ const BAD_TABLES = {
 
 const PROVIDERS = { jest: ['babel', 'v8'], vitest: ['v8', 'istanbul'] };
 
+/** A listing collects no coverage, so one provider's turn is enough. */
+const isListed = ({ runner }, provider) => runner === 'vitest' && provider === 'v8';
+
 function configFor({ runner }, provider) {
   return runner === 'jest'
     ? {
@@ -109,10 +112,9 @@ async function observe(host, provider, plugin) {
     ...BAD_TABLES,
   };
   const project = createProject(host, files, { plugin, config: configFor(host, provider) });
-  const list =
-    host.runner === 'vitest'
-      ? await project.start(['list', 'suite', '--json', '--coverage=false'])
-      : undefined;
+  const list = isListed(host, provider)
+    ? await project.start(['list', 'suite', '--json', '--coverage=false'])
+    : undefined;
   const run = await project.run({ args: host.runner === 'jest' ? ['--ci=false'] : [] });
   const clean = (errors) => errors.map((error) => essence(error, project.folder));
   const helperCoverage = /SF:helper\.ts.*?end_of_record/s.exec(project.read('coverage/lcov.info'))[0];
@@ -176,7 +178,7 @@ describe.for(combinations)('%s, %s coverage', ([, provider, host]) => {
     expect(transformed.lines).toEqual(plain.lines);
   });
 
-  it.runIf(host.runner === 'vitest')('lists the same tests', () => {
+  it.runIf(isListed(host, provider))('lists the same tests', () => {
     expect(plain.list.length).toBeGreaterThan(5);
     expect(transformed.list).toEqual(plain.list);
   });

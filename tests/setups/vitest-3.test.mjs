@@ -4,5 +4,8 @@ import { testProject } from './support/project.mjs';
 
 testProject(import.meta, {
   packages: ['vitest@3', '@vitest/browser@3', 'playwright', '@swc/core@1.15', 'unplugin-swc'],
-  hosts: [...vitestModes(3), vitestHost({ name: '@swc/core 1.15', lacks: ['around hooks'], ...SWC_1_15 })],
+  hosts: [
+    ...vitestModes(3),
+    vitestHost({ name: '@swc/core 1.15', lacks: ['around hooks'], config: { pool: 'vmForks' }, ...SWC_1_15 }),
+  ],
 });

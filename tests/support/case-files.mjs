@@ -6,6 +6,7 @@ import { expect } from 'vitest';
 
 const root = join(import.meta.dirname, '../e2e/cases');
 const TOPIC_FILE = 'topic.mjs';
+const PROJECT_FOLDER = 'project';
 
 const read = (path) => readFileSync(path, 'utf8');
 
@@ -20,14 +21,20 @@ function split(path) {
   return { code, expected: compileFunction(body, ['expect'], { filename: path, lineOffset })(expect) };
 }
 
-function filesOfFolder(folder) {
+/** The text of each file in and below a folder, by its path from there. */
+export function filesUnder(folder) {
   const names = readdirSync(folder, { recursive: true }).filter((name) =>
     statSync(join(folder, name)).isFile(),
   );
-  const main = names.find((name) => /^case\.\w+$/.test(name));
+  return Object.fromEntries(names.map((name) => [name, read(join(folder, name))]));
+}
+
+function filesOfFolder(folder) {
+  const files = filesUnder(folder);
+  const main = Object.keys(files).find((name) => /^case\.\w+$/.test(name));
   if (!main) throw new Error(`${folder} has no case.ts.`);
-  const helpers = names.filter((name) => name !== main).map((name) => [name, read(join(folder, name))]);
-  return { main: join(folder, main), files: Object.fromEntries(helpers) };
+  delete files[main];
+  return { main: join(folder, main), files };
 }
 
 function readCase(topic, entry, defaults) {
@@ -48,9 +55,11 @@ function readCase(topic, entry, defaults) {
 async function readTopic(topic) {
   const path = join(root, topic, TOPIC_FILE);
   const defaults = existsSync(path) ? (await import(path)).default : {};
+  const project = join(root, topic, PROJECT_FOLDER);
+  const projectFiles = existsSync(project) ? filesUnder(project) : undefined;
   return readdirSync(join(root, topic), { withFileTypes: true })
-    .filter(({ name }) => name !== TOPIC_FILE)
-    .flatMap((entry) => readCase(topic, entry, defaults));
+    .filter(({ name }) => name !== TOPIC_FILE && name !== PROJECT_FOLDER)
+    .flatMap((entry) => readCase(topic, entry, { ...defaults, projectFiles }));
 }
 
 export const cases = (await Promise.all(readdirSync(root).map(readTopic))).flat();

@@ -1,5 +1,5 @@
 // Runs end-to-end cases, which tests/e2e/README.md describes. The cases of a host share one start of the runner.
-import { beforeAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { createProject } from './project.mjs';
 
 const RUNNERS = ['jest', 'vitest', 'mocha'];
@@ -94,35 +94,47 @@ export function checkCase(host, testCase, result) {
   testCase.check?.({ ...result, host, here: `${fileOf(testCase)}:${line}:` });
 }
 
-export const appliesTo = (host, { runner = ['jest', 'vitest'], needs = [] }) =>
-  [runner].flat().includes(host.runner) && ![needs].flat().some((feature) => host.lacks?.includes(feature));
+export function appliesTo(host, { hosts, runner = ['jest', 'vitest'], needs = [] }) {
+  if (hosts) return hosts.includes(host.name);
+  return (
+    [runner].flat().includes(host.runner) && ![needs].flat().some((feature) => host.lacks?.includes(feature))
+  );
+}
 
-/** Cases that give the plugin the same options can share a project. */
-function groupByPlugin(cases) {
+/** Cases with equal settings share a project. */
+function groupBySettings(host, cases, options) {
   const groups = new Map();
   for (const testCase of cases) {
-    const key = JSON.stringify(testCase.plugin);
-    groups.set(key, [...(groups.get(key) ?? []), testCase]);
+    const { plugin = options.plugin, project } = testCase;
+    const settings = { ...options, plugin, ...project?.(host) };
+    const key = JSON.stringify(settings);
+    if (!groups.has(key)) groups.set(key, { settings, cases: [] });
+    groups.get(key).cases.push(testCase);
   }
-  return [...groups.values()];
+  return groups.values();
+}
+
+function runCases(host, cases, settings) {
+  const files = cases.flatMap((testCase) => [testCase.projectFiles, filesOf(host, testCase)]);
+  return createProject(host, Object.assign({}, settings.files, ...files), settings).run(settings);
 }
 
 /** Declares a test for each case, inside the current `describe`. `options` go to `createProject` and `run`. */
 export function testCases(host, allCases, options = {}) {
-  for (const cases of groupByPlugin(allCases.filter((testCase) => appliesTo(host, testCase)))) {
-    const [{ plugin = options.plugin }] = cases;
-    let run;
-    beforeAll(async () => {
-      const files = Object.assign({}, options.files, ...cases.map((testCase) => filesOf(host, testCase)));
-      run = await createProject(host, files, { ...options, plugin }).run(options);
-    });
+  const applying = allCases.filter((testCase) => appliesTo(host, testCase));
+  for (const { settings, cases } of groupBySettings(host, applying, options)) {
+    // The first test that needs the run starts it, so that a name filter saves the others.
+    let started;
+    const run = () => (started ??= runCases(host, cases, settings));
+    const timeout = 900_000;
 
     for (const testCase of cases)
-      it(testCase.name, () => {
-        const result = run.files[fileOf(testCase)];
-        if (!result) throw new Error(`${host.name} did not run ${fileOf(testCase)}:\n${run.output}`);
-        checkCase(host, testCase, result);
+      it(testCase.name, { timeout }, async () => {
+        const { files, output } = await run();
+        if (!files[fileOf(testCase)])
+          throw new Error(`${host.name} did not run ${fileOf(testCase)}:\n${output}`);
+        checkCase(host, testCase, files[fileOf(testCase)]);
       });
-    it('leaves no unhandled error', () => expect(run.errors).toEqual([]));
+    it('leaves no unhandled error', { timeout }, async () => expect((await run()).errors).toEqual([]));
   }
 }

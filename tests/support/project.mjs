@@ -44,7 +44,7 @@ export function execute(command, args, { cwd, env } = {}) {
 }
 
 /** `host.root` is a folder whose node_modules holds the runner and the package; by default the repository's. */
-export function createProject(host, files, { plugin = {}, config = {} } = {}) {
+export function createProject(host, files, { plugin = {}, config = {}, nodeArgs = [] } = {}) {
   const parent = join(host.root ?? scratch, 'projects');
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, `${host.runner}-`));
@@ -55,7 +55,10 @@ export function createProject(host, files, { plugin = {}, config = {} } = {}) {
 
   const bin = join(host.root ?? repository, 'node_modules', host.bin);
   const start = (args, env) =>
-    execute(host.node ?? process.execPath, [...(host.nodeArgs ?? []), bin, ...args], { cwd: folder, env });
+    execute(host.node ?? process.execPath, [...(host.nodeArgs ?? []), ...nodeArgs, bin, ...args], {
+      cwd: folder,
+      env: { ...host.env, ...env },
+    });
 
   /**
    * Gives `{ code, output, errors, files }`. Each of `files` has `errors`, its `console` lines, and `tests` with

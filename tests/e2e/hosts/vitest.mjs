@@ -1,3 +1,6 @@
-import { vitestVite, vitestSwc } from '../../support/hosts.mjs';
+import { vitestHost, vitestVite } from '../../support/hosts.mjs';
 
-export default [vitestVite, vitestSwc];
+// A fresh context for each file costs a tenth of a fresh process, and the pool is nothing to the transform.
+const config = { globals: true, pool: 'vmForks' };
+
+export default [vitestVite, vitestHost({ name: 'Vitest with SWC', transform: 'swc', config })];

@@ -5,7 +5,7 @@ export const BABEL_7 = ['@babel/core@7', '@babel/preset-env@7', '@babel/preset-t
 export const babelTo = (options) => [['@babel/preset-env', options], '@babel/preset-typescript'];
 export const SWC_1_15 = { transform: 'swc', swcEntry: 'each-hooks/swc-plugin-1.15' };
 
-/** For a set-up on which `npm test` runs every case. Here it only has to work from the tarball. */
+/** For a set-up whose twin, here or in `npm test`, runs every case. */
 export const FEW_CASES = { cases: /^once-per-row\/|helper/ };
 
 const coverage = (coverageProvider) => ({
@@ -56,15 +56,21 @@ export function vitestModes(major, forks = {}) {
       ? `test.browser = { ${BROWSER}, provider: 'playwright', instances: [{ browser: 'chromium', launch: ${CHROMIUM} }] };`
       : `import { playwright } from '@vitest/browser-playwright';
          test.browser = { ${BROWSER}, provider: playwright({ launchOptions: ${CHROMIUM} }), instances: [{ browser: 'chromium' }] };`;
+  // Without isolation, `vi.setConfig` works only in the first file of a Vitest 3 worker.
+  const shared = {
+    config: { isolate: false, maxWorkers: 1 },
+    lacks: major < 4 ? [...lacks, 'setConfig'] : lacks,
+  };
   const modes = {
     forks: { config: { pool: 'forks' }, reports: true, lists: true, ...forks },
-    'threads with globals': { config: { pool: 'threads', globals: true } },
+    // A fresh thread for each file costs ten times the file. The next two run every case in threads.
+    threads: { config: { pool: 'threads' }, ...FEW_CASES },
     vmThreads: { config: { pool: 'vmThreads' } },
-    // There, `vi.setConfig` works only in the first file of a Vitest 3 worker.
-    'isolate: false': {
-      config: { isolate: false, maxWorkers: 1 },
-      lacks: major < 4 ? [...lacks, 'setConfig'] : lacks,
+    'threads with globals and isolate: false': {
+      ...shared,
+      config: { ...shared.config, pool: 'threads', globals: true },
     },
+    'forks with isolate: false': shared,
     'browser mode in Chromium': { epilogue, reports: true, projectName: 'chromium' },
   };
   return Object.entries(modes).map(([name, mode]) => vitestHost({ name, transform: 'vite', lacks, ...mode }));

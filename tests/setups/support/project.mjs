@@ -1,5 +1,5 @@
 // A project of the matrix: one install, and the tests of its set-ups. docs/contributing.md shows how to add one.
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { testReportedRows } from '../../reporter/rows.mjs';
 import { cases } from '../../support/case-files.mjs';
@@ -23,7 +23,9 @@ export function testProject({ filename }, { packages, needsNode24 = false, hosts
   const id = basename(filename, '.test.mjs');
   const folder = folderOf(id);
   const node = needsNode24 ? node24In(id) : process.execPath;
-  const installed = (host) => ({ ...host, root: folder, node });
+  // Node 24 keeps the runner's compiled code here, by the hash of its source.
+  const env = { NODE_COMPILE_CACHE: join(folder, 'compile-cache') };
+  const installed = (host) => ({ ...host, root: folder, node, env: { ...env, ...host.env } });
   beforeAll(() => install(id, packages, { needsNode24 }).then(() => {}));
 
   it('has its set-ups listed in docs/compatibility.md', () => {

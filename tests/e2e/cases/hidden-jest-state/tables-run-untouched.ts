@@ -1,0 +1,3 @@
+it.each([1, 2])('row', (n) => log(n));
+
+export const expected = { log: ['1', '2'] };

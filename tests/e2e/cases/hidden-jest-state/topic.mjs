@@ -1,0 +1,1 @@
+export default { hosts: ['Jest with Babel'], project: () => ({ config: { setupFiles: ['./hide.js'] } }) };

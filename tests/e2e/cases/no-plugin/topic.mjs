@@ -1,0 +1,1 @@
+export default { hosts: ['Jest with Babel', 'Vitest with the Vite plugin'], plugin: null };

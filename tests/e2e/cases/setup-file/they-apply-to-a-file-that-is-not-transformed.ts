@@ -1,0 +1,4 @@
+afterAll(() => log(globalThis.seen));
+it('chosen', () => {});
+
+export const expected = { log: ['[["chosen",{},"passed"]]'] };
