@@ -18,6 +18,8 @@ const TOOLS = {
 const existing = (...sources: string[]): string[] =>
   sources.filter((source) => existsSync(`${source}.ts`)).slice(0, 1);
 
+const RUNTIME_EXPORTS = ['extend', 'forFile', 'sharedBy', 'withArgs'];
+
 type Constants = Record<string, string>;
 
 const write = (name: string, text: string): void => writeFileSync(`dist/${name}`, `${text}\n`);
@@ -46,20 +48,24 @@ async function buildTool(name: string, source: string, define: Constants): Promi
   write(`${name}.d.mts`, `import tool from './${name}.js';\nexport default tool;`);
 }
 
-/** One file per format, so that a test process loads one module. `each-hooks` re-exports its public part. */
+/** One file per format, so that a test process loads one module. `each-hooks` has it all, and declares the public part. */
 async function buildRuntime(): Promise<void> {
   const neutral = { platform: 'neutral', target: 'es2022' } as const;
   // In Jest's sandbox each use of a global is a call out of the VM, and these are used for every row.
   const banner = { js: "'use strict';\nconst { Array, Infinity, Map, Object, Set } = globalThis;" };
   await bundle('shared/runtime', 'runtime.js', { format: 'cjs', target: 'es2022', banner });
   await bundle('shared/runtime', 'runtime.mjs', { format: 'esm', ...neutral });
-  await bundle('shared/vitest/preload', 'preload.mjs', { format: 'esm', ...neutral });
+  await bundle('shared/runners/vitest/preload', 'preload.mjs', { format: 'esm', ...neutral });
   write('runtime.vite.mjs', `import './preload.mjs';\nexport * from './runtime.mjs';`);
-  write('index.mjs', `export { extend, withArgs } from './runtime.mjs';`);
-  write('index.vite.mjs', `export { extend, withArgs } from './runtime.vite.mjs';`);
+  write('index.mjs', `export * from './runtime.mjs';`);
+  write('index.vite.mjs', `export * from './runtime.vite.mjs';`);
   write(
     'index.js',
-    `const runtime = require('./runtime.js');\nexports.extend = runtime.extend;\nexports.withArgs = runtime.withArgs;`,
+    // Name by name, because Node reads a CommonJS module's exports from its text.
+    [
+      `const runtime = require('./runtime.js');`,
+      ...RUNTIME_EXPORTS.map((name) => `exports.${name} = runtime.${name};`),
+    ].join('\n'),
   );
   for (const name of ['index', 'runtime']) {
     write(`${name}.d.ts`, `export * from './types/shared/${name}.js';`);

@@ -1,2 +1,2 @@
-export { extend, withArgs } from './runtime.js';
-export type { Extension, Provider, TestInfo } from './types.js';
+export { extend, sharedBy, withArgs } from './runtime.js';
+export type { Extension, Parameter, Provider, SharedInfo, TestInfo } from './types.js';

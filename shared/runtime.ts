@@ -1,7 +1,11 @@
 /** The entry that transformed code loads. */
-import * as own from './api.js';
-import { Caller } from './site.js';
-import type { Extension, Markable, Marked } from './types.js';
+import { recordFile } from '../reporter/capture/index.js';
+import * as own from './calls/api.js';
+import { listen } from './listener.js';
+import type { Extend, Markable, Marked, SharedBy, WithArgs } from './types.js';
+import { Caller } from './util/site.js';
+
+listen(recordFile);
 
 // `resetModules` loads this file again, and a process may load both module formats. The first copy serves all.
 const KEY = Symbol.for(`each-hooks/v${own.FORMAT}`);
@@ -9,8 +13,8 @@ if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: { ...o
 const api = Reflect.get(globalThis, KEY) as typeof own;
 
 /** For transformed code only. */
-export function forFile(format: number): object {
-  return api.forFile(format, () => new Caller(forFile));
+export function forFile(format: number, flag?: string): object {
+  return api.forFile(format, flag, () => new Caller(forFile));
 }
 
 /**
@@ -20,9 +24,8 @@ export function forFile(format: number): object {
  * beforeEach(withArgs((platform: string) => start(platform)));
  * it.each(['ios', 'android'])('starts on %s', (platform) => {});
  */
-export function withArgs(fn: Markable): Marked {
-  return api.withArgs(fn, () => new Caller(withArgs)) as Marked;
-}
+export const withArgs: WithArgs = (fn: Markable): Marked =>
+  api.withArgs(fn, () => new Caller(withArgs)) as Marked;
 
 /**
  * Registers an extension for the file, or for the `describe` that it is called in.
@@ -30,11 +33,18 @@ export function withArgs(fn: Markable): Marked {
  * @example
  * extend({ name: 'targets', skip: ({ args }) => args.env === 'prod' && 'not against production' });
  */
-export function extend(extension: Extension): void {
-  api.extend(extension, new Caller(extend));
-}
+export const extend: Extend = (extension: unknown): void => api.extend(extension, new Caller(extend));
+
+/**
+ * Makes a provider whose value is shared by the tests that agree on the row names `names`.
+ *
+ * @example
+ * extend({ name: 'browsers', resolve: { driver: sharedBy(['browser'], ({ args }) => launch(args.browser)) } });
+ */
+export const sharedBy = ((names: unknown, create: unknown): unknown =>
+  api.sharedBy(names, create, new Caller(sharedBy))) as SharedBy;
 
 // Jest's automock replaces functions but keeps collections, which it tells by this tag.
-for (const exported of [forFile, withArgs, extend]) {
+for (const exported of [forFile, withArgs, extend, sharedBy]) {
   Object.defineProperty(exported, Symbol.toStringTag, { value: 'Set' });
 }

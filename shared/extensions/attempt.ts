@@ -1,15 +1,21 @@
 /** One try of one test, from `beforeTest` to `afterTest`. */
-import type { TestFile } from '../file.js';
-import type { Outcome } from '../runner.js';
-import { EachHooksError } from '../site.js';
-import { describeNames, withoutUnderscores } from '../spelling.js';
-import { readerOf } from '../tables/names.js';
-import { within } from '../timeout.js';
-import type { Node } from '../tree.js';
+import type { Environment, Tasks, TestControl } from '../model/runner.js';
+import type { Outcome } from '../model/task.js';
+import { take } from '../rows/agreement.js';
+import { readerOf } from '../rows/names.js';
+import type { Node } from '../rows/tree.js';
 import type { TestInfo } from '../types.js';
-import { type Build, Providers } from './providers.js';
-import type { Registered } from './registry.js';
+import { EachHooksError, warn } from '../util/errors.js';
+import { describeNames, withoutUnderscores } from '../util/spelling.js';
+import { within } from '../util/timeout.js';
+import type { Build } from './build.js';
+import { currentBuild, Providers, type Request } from './providers.js';
+import type { Registered, Registry } from './registry.js';
+import { allowSharing, type Sharing } from './shared-by.js';
+import type { SharedValues } from './shared-values.js';
 import { createTestInfo } from './test-info.js';
+
+export type AttemptRunner = Environment & TestControl & Pick<Tasks, 'path'>;
 
 type Teardown = (testInfo: TestInfo) => unknown;
 
@@ -27,15 +33,19 @@ export class Attempt {
   private readonly begun = new Set<Registered>();
 
   constructor(
-    private readonly file: TestFile,
+    private readonly runner: AttemptRunner,
+    private readonly registry: Registry,
+    private readonly sharedValues: SharedValues,
     readonly test: Node,
   ) {
-    this.extensions = file.extensions.at(test);
-    this.providers = new Providers(file.runner, this.extensions, this);
+    this.extensions = registry.at(test);
+    this.providers = new Providers(runner.builtin, this.extensions, this);
   }
 
   get info(): TestInfo {
-    return (this.builtInfo ??= createTestInfo(this, this.file.runner));
+    return (this.builtInfo ??= allowSharing(createTestInfo(this, this.runner.path), (sharing) =>
+      this.share(sharing, currentBuild()),
+    ));
   }
 
   get outcome(): Outcome | undefined {
@@ -50,11 +60,12 @@ export class Attempt {
   /** A browser has no async context, so there each provider gets a view of `testInfo` that knows who asks. */
   infoFor(asker: Build): TestInfo {
     const get = { value: (name: string) => this.get(name, asker), enumerable: true };
-    return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(this.info), get }) as TestInfo;
+    const view = Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(this.info), get });
+    return allowSharing(view as TestInfo, (sharing) => this.share(sharing, asker));
   }
 
   start(isLate: boolean): void {
-    const { number, outcome } = this.file.runner.watchAttempt(this.test.task, isLate);
+    const { number, outcome } = this.runner.watchAttempt(this.test.task, isLate);
     this.number = number;
     this.runnersOutcome = outcome;
     this.phase = 'running';
@@ -71,24 +82,23 @@ export class Attempt {
   }
 
   async get(spelling: string, asker?: Build): Promise<unknown> {
-    const { runner, extensions } = this.file;
     const { names } = this.test;
     const name = withoutUnderscores(spelling);
     const read = readerOf(names, spelling);
-    if (read) return read();
-    if (this.providers.has(name)) {
+    if (read) return (take(this.test, spelling), read());
+    if (this.providers.has({ name })) {
       if (this.phase !== 'waiting') return this.providers.get(name, asker);
       throw new EachHooksError(`"${name}" cannot be provided before its test starts.`);
     }
     if (name === 'testInfo') return this.info;
-    const own = runner.ownValue(this.test.task, name);
+    const own = this.runner.ownValue(this.test.task, name);
     if (own) return own;
-    const known = [...names.keys(), ...extensions.namesAt(this.test)];
+    const known = [...names.keys(), ...this.registry.namesAt(this.test)];
     throw new EachHooksError(`"${this.info.title}" has no name "${name}". ${describeNames(name, known)}`);
   }
 
-  failedToProvide(name: string): boolean {
-    return this.providers.isUnmet(name) && (this.outcome?.status ?? 'passed') !== 'passed';
+  failedToProvide(request: Request): boolean {
+    return this.providers.hasFailed(request) && (this.outcome?.status ?? 'passed') !== 'passed';
   }
 
   onFinished(teardown: Teardown): void {
@@ -98,7 +108,7 @@ export class Attempt {
     if (this.phase !== 'finished') return void this.teardowns.push(teardown);
     // A provider that outlasted its timeout still has something to close, but no test is left to fail.
     void (async () => teardown(this.info))().catch((error: unknown) =>
-      console.warn(`each-hooks: a teardown failed after "${this.info.title}" had ended.`, error),
+      warn(`a teardown failed after "${this.info.title}" had ended.`, error),
     );
   }
 
@@ -120,6 +130,13 @@ export class Attempt {
     return this.lateErrors;
   }
 
+  private share(sharing: Sharing, build: Build | undefined): Promise<unknown> {
+    if (build && this.phase !== 'finished') return this.sharedValues.get(sharing, build.offer, this);
+    throw sharing.caller.error(
+      'the result of sharedBy was called outside a provider. Put it in the "resolve" of an extension.',
+    );
+  }
+
   private async tearDown(): Promise<void> {
     const timedOut = (message: string): Error =>
       new EachHooksError(`a teardown of "${this.info.title}" ${message}`);
@@ -136,7 +153,7 @@ export class Attempt {
 
   /** Each step has a timeout of its own, so one that hangs does not keep the others from running. */
   private timed(step: Teardown, timedOut: (message: string) => Error): Promise<void> {
-    const { timers, hookTimeout } = this.file.runner;
+    const { timers, hookTimeout } = this.runner;
     return within(
       timers,
       hookTimeout,

@@ -1,8 +1,11 @@
 /** The attempts of a file that are under way, and the tests that extensions skip. */
-import type { TestFile } from '../file.js';
-import type { Node } from '../tree.js';
-import { isThenable } from '../values.js';
-import { Attempt } from './attempt.js';
+import type { Task } from '../model/task.js';
+import type { Node } from '../rows/tree.js';
+import { isThenable } from '../util/values.js';
+import { Attempt, type AttemptRunner } from './attempt.js';
+import type { Request } from './providers.js';
+import type { Registry } from './registry.js';
+import { SharedValues } from './shared-values.js';
 
 export class Attempts {
   readonly skipReasons = new Map<Node, string>();
@@ -10,16 +13,35 @@ export class Attempts {
   private readonly skipFailures = new Map<Node, { error: unknown }>();
   private readonly current = new Map<Node, Attempt>();
 
-  constructor(private readonly file: TestFile) {}
+  private readonly sharedValues: SharedValues;
+  private isTestInfoAskedFor = false;
+
+  constructor(
+    private readonly runner: AttemptRunner,
+    readonly extensions: Registry,
+    nodeOf: (task: Task | undefined) => Node,
+  ) {
+    this.sharedValues = new SharedValues(runner, extensions, nodeOf);
+  }
+
+  /** Whether the adapter has to begin and finish an attempt for each test. */
+  get areNeeded(): boolean {
+    return this.isTestInfoAskedFor || !this.extensions.isEmpty;
+  }
+
+  /** Takes note of the names that a hook or a marked callback asks for. */
+  expect(requests: readonly Request[]): void {
+    this.isTestInfoAskedFor ||= requests.some(({ name }) => name === 'testInfo');
+  }
 
   /** Ahead of the run, because the hooks of a `describe` whose tests are all skipped must not run either. */
-  applySkips(): void {
-    const { extensions, runner } = this.file;
+  applySkips(root: Node): void {
+    const { extensions, runner } = this;
     if (extensions.isEmpty) return;
-    for (const test of this.file.tree.root.tests()) {
+    for (const test of root.tests()) {
       if (!extensions.at(test).some(({ extension }) => extension.skip) || !runner.willRun(test.task))
         continue;
-      const attempt = new Attempt(this.file, test);
+      const attempt = this.create(test);
       try {
         const reason = skipReasonOf(attempt);
         if (reason !== undefined) {
@@ -36,41 +58,49 @@ export class Attempts {
 
   /** The attempt that is under way, which starts now if none is. */
   open(test: Node, isLate = false): Attempt {
-    const attempt = this.current.get(test) ?? new Attempt(this.file, test);
+    const attempt = this.current.get(test) ?? this.create(test);
     this.current.set(test, attempt);
     if (attempt.phase === 'waiting') attempt.start(isLate);
     return attempt;
   }
 
-  begin(test: Node): Promise<void> {
-    return this.open(test).runBeforeTest(this.skipFailures.get(test));
+  async begin(test: Node): Promise<void> {
+    const attempt = this.open(test);
+    await this.sharedValues.closeUnneeded();
+    await attempt.runBeforeTest(this.skipFailures.get(test));
   }
 
   endBody(test: Node): void {
-    if (this.file.needsAttempts) this.open(test, true).phase = 'after';
+    if (this.areNeeded) this.open(test, true).phase = 'after';
   }
 
   /** Gives the errors that the adapter has to report, starting with `unreported`. */
   async finish(test: Node, unreported: unknown[] = []): Promise<unknown[]> {
     const attempt = this.current.get(test);
     this.current.delete(test);
-    return attempt && attempt.phase !== 'waiting' ? attempt.finish(unreported) : unreported;
-  }
-
-  /** For attempts that the runner abandoned. */
-  async finishAll(): Promise<unknown[]> {
-    const errors = [];
-    for (const test of this.current.keys()) errors.push(...(await this.finish(test)));
+    const errors = attempt && attempt.phase !== 'waiting' ? await attempt.finish(unreported) : unreported;
+    if (!this.extensions.isEmpty) await this.sharedValues.afterTest(test);
     return errors;
   }
 
+  /** For the end of the file. Closes the attempts that the runner abandoned, then every shared value, and gives the errors. */
+  async finishAll(): Promise<unknown[]> {
+    const errors = [];
+    for (const test of this.current.keys()) errors.push(...(await this.finish(test)));
+    return [...errors, ...(await this.sharedValues.closeAll())];
+  }
+
   /** For a test that may never run. A `resolve` that throws for it might not have if it ran. */
-  couldProvide(test: Node, name: string): boolean {
+  couldProvide(test: Node, request: Request): boolean {
     try {
-      return new Attempt(this.file, test).providers.has(name);
+      return this.create(test).providers.has(request);
     } catch {
       return true;
     }
+  }
+
+  private create(test: Node): Attempt {
+    return new Attempt(this.runner, this.extensions, this.sharedValues, test);
   }
 }
 

@@ -1,23 +1,15 @@
 /** The provided values of one attempt. */
-import type { AsyncLocalStorage } from 'node:async_hooks';
-import type { Runner } from '../runner.js';
-import { EachHooksError } from '../site.js';
-import type { Provider, TestInfo } from '../types.js';
+import type { TestInfo } from '../types.js';
+import { AsyncContext, type Builtin } from '../util/async-context.js';
+import { EachHooksError } from '../util/errors.js';
+import { addUse, type Build, newBuild } from './build.js';
+import { assertNoTie, type Offer, offersOf, tieIn } from './offers.js';
 import type { Registered } from './registry.js';
 
-interface Offer {
-  from: Registered;
-  provider: Provider;
-  build?: Build;
-}
-
-/** One run of one provider. */
-export interface Build {
+/** A name, with the annotation of the parameter that asks for it. */
+export interface Request {
   name: string;
-  from: Registered;
-  state: 'pending' | 'built' | 'failed';
-  waitsFor: Set<Build>;
-  value: Promise<unknown>;
+  type?: string | undefined;
 }
 
 interface Owner {
@@ -26,129 +18,96 @@ interface Owner {
   infoFor(asker: Build): TestInfo;
 }
 
-/** Tells `testInfo.get` which provider is asking. Made on first use, because it slows every promise. */
-let askers: AsyncLocalStorage<WeakRef<Build>> | undefined;
+/** Tells `testInfo.get` which provider is asking. */
+const askers = new AsyncContext<Build>();
+
+export const currentBuild = (): Build | undefined => askers.current;
 
 export class Providers {
-  private readonly offers = new Map<string, Offer[]>();
+  /** By name and type, so that a `resolve` function is asked once about each. */
+  private readonly known = new Map<string, Offer[]>();
+  /** By name alone, from the first time that its value was asked for. */
+  private readonly chosen = new Map<string, Offer[]>();
+  private readonly builds = new Map<Offer, Build>();
   private isReleased = false;
 
   constructor(
-    private readonly runner: Runner,
+    private readonly builtin: Builtin,
     private readonly extensions: readonly Registered[],
     private readonly owner: Owner,
   ) {}
 
-  has(name: string): boolean {
-    return this.offersOf(name).length > 0;
+  has(request: Request): boolean {
+    return this.offersFor(request).length > 0;
   }
 
   /** Whether the name was asked for and has no value. */
-  isUnmet(name: string): boolean {
-    const offers = this.offersOf(name);
-    const state = offers[0]?.build?.state;
+  hasFailed(request: Request): boolean {
+    const offers = this.offersFor(request);
+    const state = offers[0] && this.builds.get(offers[0])?.state;
     return state === 'pending' || state === 'failed' || tieIn(offers) > 0;
   }
 
   /** One after another, so that teardown has an order. A tie is reported before anything is built. */
-  async buildAll(names: readonly string[]): Promise<Map<string, unknown>> {
-    for (const name of names) this.assertNoTie(name);
+  async buildAll(requests: readonly Request[]): Promise<Map<string, unknown>> {
+    for (const request of requests) this.choose(request);
     const values = new Map<string, unknown>();
-    for (const name of names) values.set(name, await this.valueOf(name, 0, undefined));
+    for (const { name } of requests) values.set(name, await this.valueOf(name, 0, undefined));
     return values;
   }
 
-  async get(name: string, asker = askers?.getStore()?.deref()): Promise<unknown> {
-    this.assertNoTie(name);
+  async get(name: string, asker = currentBuild()): Promise<unknown> {
+    this.choose({ name });
     return this.valueOf(name, 0, asker);
   }
 
   release(): void {
     this.isReleased = true;
-    this.offers.clear();
+    for (const build of this.builds.values()) askers.leave(build);
+    for (const map of [this.known, this.chosen, this.builds]) map.clear();
   }
 
-  private offersOf(name: string): Offer[] {
-    let offers = this.offers.get(name);
-    if (offers) return offers;
-    offers = this.extensions.flatMap((from) => {
-      const provider = from.providerOf(name, this.owner.info);
-      return provider ? { from, provider } : [];
-    });
-    this.offers.set(name, offers);
-    return offers.sort((a, b) => b.from.priority - a.from.priority);
+  private offersFor({ name, type }: Request): Offer[] {
+    const key = type === undefined ? name : `${name}\0${type}`;
+    let offers = this.chosen.get(name) ?? this.known.get(key);
+    if (!offers) this.known.set(key, (offers = offersOf(this.extensions, name, type, this.owner.info)));
+    return offers;
   }
 
-  private assertNoTie(name: string): void {
-    const offers = this.offersOf(name);
-    const at = tieIn(offers);
-    if (at < 0) return;
-    const { from } = offers[at]!;
-    throw from.caller.error(
-      `${offers[at - 1]!.from} and ${from} both provide "${name}" at priority ${from.priority}. ` +
-        'Give one a higher priority; it can reach the other through next().',
-    );
+  private choose(request: Request): void {
+    const offers = this.offersFor(request);
+    this.chosen.set(request.name, offers);
+    assertNoTie(offers);
   }
 
   private async valueOf(name: string, rank: number, asker: Build | undefined): Promise<unknown> {
     if (this.isReleased) throw new EachHooksError(`"${name}" cannot be provided after its test has ended.`);
-    const offer = this.offersOf(name)[rank];
+    const offer = this.chosen.get(name)![rank];
     if (!offer) {
-      const { from } = asker!;
+      const { from } = asker!.offer;
       throw from.caller.error(`${from} called next(), but nothing provides "${name}" at a lower priority.`);
     }
-    const isNew = !offer.build;
-    const build = (offer.build ??= {
-      name,
-      from: offer.from,
-      state: 'pending',
-      waitsFor: new Set(),
-    } as Build);
-    if (asker?.state === 'pending') {
-      assertNoCycle(build, asker);
-      asker.waitsFor.add(build);
-    }
-    if (isNew) build.value = this.run(offer.provider, build, rank);
+    const known = this.builds.get(offer);
+    const build = known ?? newBuild(offer);
+    this.builds.set(offer, build);
+    if (asker) addUse(asker, build);
+    if (!known) build.value = this.run(build, rank);
     return build.value;
   }
 
-  private async run(provider: Provider, build: Build, rank: number): Promise<unknown> {
-    const hooks = this.runner.builtin('async_hooks') as
-      { AsyncLocalStorage: typeof AsyncLocalStorage } | undefined;
-    askers ??= hooks && new hooks.AsyncLocalStorage();
-    const next = <Inner>(): Promise<Inner> => this.valueOf(build.name, rank + 1, build) as Promise<Inner>;
+  private async run(build: Build, rank: number): Promise<unknown> {
+    const { name, from, provider } = build.offer;
+    const info = askers.prepare(this.builtin) ? this.owner.info : this.owner.infoFor(build);
+    const next = <Inner>(): Promise<Inner> => this.valueOf(name, rank + 1, build) as Promise<Inner>;
     try {
-      // Weak, because a socket or timer that the provider opens keeps the store for as long as it lives.
-      const value = await (askers
-        ? askers.run(new WeakRef(build), provider, this.owner.info, next)
-        : provider(this.owner.infoFor(build), next));
+      const value = await askers.run(build, () => provider.call(from.providersHolder, info, next));
       build.state = 'built';
       return value;
     } catch (error) {
       build.state = 'failed';
       throw error;
+    } finally {
+      askers.leave(build);
     }
   }
-}
-
-/** The index of the first offer whose priority the one before it has too. */
-const tieIn = (offers: readonly Offer[]): number =>
-  offers.findIndex(({ from }, index) => from.priority === offers[index - 1]?.from.priority);
-
-function chainTo(target: Build, from: Build): Build[] | undefined {
-  if (from === target) return [from];
-  for (const next of from.state === 'pending' ? from.waitsFor : []) {
-    const chain = chainTo(target, next);
-    if (chain) return [from, ...chain];
-  }
-  return undefined;
-}
-
-function assertNoCycle(wanted: Build, asker: Build): void {
-  const chain = chainTo(asker, wanted);
-  if (!chain) return;
-  const names = [...chain, wanted].map(({ name }) => name).join(' -> ');
-  throw asker.from.caller.error(
-    `providers ask for each other in a cycle: ${names}. To wrap the value of the same name, use next().`,
-  );
 }

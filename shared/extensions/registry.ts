@@ -1,8 +1,8 @@
 /** Which extensions apply where. */
-import type { Task } from '../model.js';
-import type { Caller } from '../site.js';
-import { withoutUnderscores } from '../spelling.js';
-import type { Node } from '../tree.js';
+import type { Task } from '../model/task.js';
+import type { Caller } from '../util/site.js';
+import { withoutUnderscores } from '../util/spelling.js';
+import type { Node } from '../rows/tree.js';
 import type { Extension, Provider, TestInfo } from '../types.js';
 
 export class Registered {
@@ -13,25 +13,33 @@ export class Registered {
     readonly extension: Extension,
     /** The `extend` call. */
     readonly caller: Caller,
+    /** The `describe` that it applies to; `undefined` for the file. */
+    readonly scope: Task | undefined,
   ) {
     const { priority = 0, resolve = {} } = extension;
     this.priority = priority;
     if (typeof resolve === 'function') return;
     for (const [name, provider] of Object.entries(resolve)) {
-      this.providers.set(withoutUnderscores(name), provider.bind(resolve));
+      this.providers.set(withoutUnderscores(name), provider);
     }
   }
 
-  providerOf(name: string, testInfo: TestInfo): Provider | undefined {
+  providerOf(name: string, type: string | undefined, testInfo: TestInfo): Provider | undefined {
     const { resolve } = this.extension;
     if (typeof resolve !== 'function') return this.providers.get(name);
-    const provider: unknown = resolve.call(this.extension, Object.freeze({ name }), testInfo);
+    const provider: unknown = resolve.call(this.extension, Object.freeze({ name, type }), testInfo);
     if (typeof provider === 'function') return provider as Provider;
     // `matches && provider` gives `false`.
     if (provider === undefined || provider === null || provider === false) return undefined;
     throw this.caller.error(
       `"resolve" of ${this} gave a value for "${name}". It must give a function that builds the value, or undefined.`,
     );
+  }
+
+  /** What `this` is for its providers. */
+  get providersHolder(): unknown {
+    const { resolve } = this.extension;
+    return typeof resolve === 'function' ? undefined : resolve;
   }
 
   toString(): string {
@@ -48,7 +56,7 @@ export class Registry {
   }
 
   add(scope: Task | undefined, extensions: Iterable<Extension>, caller: Caller): void {
-    const added = Array.from(extensions, (extension) => new Registered(extension, caller));
+    const added = Array.from(extensions, (extension) => new Registered(extension, caller, scope));
     this.byScope.set(scope, [...(this.byScope.get(scope) ?? []), ...added]);
   }
 

@@ -1,8 +1,8 @@
 /** Refuses a malformed extension at the `extend` call. */
-import type { Caller } from '../site.js';
-import { quoted } from '../spelling.js';
+import type { Caller } from '../util/site.js';
+import { quoted } from '../util/spelling.js';
 import type { Extension } from '../types.js';
-import { isObject, isPlainObject } from '../values.js';
+import { isObject, isPlainObject } from '../util/values.js';
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 

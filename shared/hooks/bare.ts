@@ -1,48 +1,39 @@
 /** Decides which hooks without `withArgs` are row hooks. */
-import type { TestFile } from '../file.js';
-import { misspelt } from '../spelling.js';
+import type { Call } from '../model/task.js';
+import { misspelt } from '../util/spelling.js';
 import type { Hook } from './hook.js';
-import type { Call } from './lookup.js';
 import type { Ask } from './parameters.js';
 
-/** The names that could make it a row hook. With none, the hook need not be followed at all. */
-export const candidatesOf = ({ parameters, file }: Hook): Ask[] =>
-  parameters.asks.filter(({ name }) => !file.runner.ownNames.has(name));
-
-export function classifyBareHooks(file: TestFile, hooks: readonly Hook[]): void {
-  const bare = hooks.filter(({ isMarked }) => !isMarked);
-  for (const hook of bare) {
-    const names = new Set<string>();
-    for (const table of file.tree.tablesInScope(hook.node)) {
-      if (table.site.source === hook.site.source) for (const name of table.names) names.add(name);
-    }
-    for (const ask of candidatesOf(hook)) {
-      if (names.has(ask.name)) hook.shared.triggers.add(ask);
-      else if (!hook.isRowHook && !hook.shared.suspects.has(ask)) {
-        const meant = misspelt(ask.name, names);
-        if (meant) hook.shared.suspects.set(ask, meant);
-      }
-    }
+export function classifyBareHook(hook: Hook): void {
+  const { site, findings, candidates } = hook;
+  const names = new Set<string>();
+  for (const table of hook.home.tablesInScope) {
+    if (table.site.source === site.source) for (const name of table.names) names.add(name);
   }
-  for (const hook of bare) warnOfTypo(hook, ({ isKey }) => !(isKey && file.runner.hasContext));
-}
+  // `beforeEach(render)` beside `render(props)`: the hook relies on the defaults, and tests pass their own.
+  const isSetUpHelper = (asks: Ask[]): boolean =>
+    site.isCalledDirectly && asks.every(({ optional, isKey }) => optional || isKey);
 
-/** Whether this call is the runner's alone. Which keys a context holds differs from test to test. */
-export function isRunners(hook: Hook, call: Call): boolean {
-  if (hook.isMarked) return false;
-  for (const ask of hook.shared.triggers) if (!ask.isKey || !call.holderOf(ask)) return false;
-  return true;
-}
-
-export function warnOfTypo(hook: Hook, isUnexplained: (ask: Ask) => boolean): void {
-  const { suspects } = hook.shared;
+  const matching = candidates.filter(({ name }) => names.has(name));
+  if (!isSetUpHelper(matching)) for (const { name } of matching) findings.rowNames.add(name);
   if (hook.isRowHook) return;
-  for (const [ask, meant] of suspects) {
-    if (!isUnexplained(ask)) continue;
-    suspects.clear();
-    console.warn(
-      `each-hooks: ${hook} takes "${ask.name}", which is no row name, so it gets the runner's own argument. ` +
-        `Did you mean "${meant}"?`,
-    );
+  for (const ask of candidates) {
+    const meant = !isSetUpHelper([ask]) && !findings.nearNames.has(ask.name) && misspelt(ask.name, names);
+    if (meant) findings.nearNames.set(ask.name, meant);
   }
+}
+
+/** The names of a bare hook that neither a wrapper nor the runner supplies in this call. */
+export function unsuppliedIn({ candidates }: Hook, call: Call): Ask[] {
+  const byPosition = call.leading.length + (call.fromWrapper?.length ?? 0);
+  return candidates.filter(
+    ({ spelling, isKey, position }) =>
+      position >= byPosition && !(isKey && call.holderOf(spelling, position)),
+  );
+}
+
+/** What a wrapper passed on its own account. An `undefined` at the end is an argument that it was not given itself. */
+export function wrappersOwn(args: readonly unknown[], isRunners: (value: unknown) => boolean): unknown[] {
+  const own = args.filter((value) => !isRunners(value));
+  return own.slice(0, own.findLastIndex((value) => value !== undefined) + 1);
 }

@@ -1,34 +1,28 @@
 /** Finds a function's parameters by name for one test or one `describe` row, and calls it with them. */
 import type { Attempt } from '../extensions/attempt.js';
-import type { TestFile } from '../file.js';
-import type { Fn, Names } from '../model.js';
-import { describeNames, withoutUnderscores } from '../spelling.js';
-import { readerOf, toObject } from '../tables/names.js';
-import type { Node } from '../tree.js';
+import type { Call } from '../model/task.js';
+import { take } from '../rows/agreement.js';
+import { type Names, readerOf, toObject } from '../rows/names.js';
+import type { Node } from '../rows/tree.js';
+import { describeNames, withoutUnderscores } from '../util/spelling.js';
+import type { Fn } from '../util/values.js';
+import type { HookContext } from './context.js';
 import type { Ask, Parameters, Slot } from './parameters.js';
-
-/** What the runner brings to one call. */
-export interface Call {
-  self: unknown;
-  /** The arguments that go by position: a callback's row, or the first one of an `around` hook. */
-  leading: unknown[];
-  /** The value of one of the runner's own names. */
-  own(name: string): unknown;
-  /** The runner's object that holds a destructured key, if one does. */
-  holderOf(ask: Ask): Record<string, unknown> | undefined;
-}
 
 type Origin = 'row' | 'provider' | 'testInfo' | 'runner' | undefined;
 
 export class Lookup {
-  /** The first required name that was not found. */
-  readonly missing: Ask | undefined;
+  /** The names that were not found, optional ones too. */
+  readonly unfound: Ask[] = [];
+  /** Whether the row supplies any of the names. */
+  usesRow = false;
   private readonly names: Names;
   private readonly origins = new Map<Ask, Origin>();
+  private readonly provided: Ask[] = [];
   private openAttempt: Attempt | undefined;
 
   constructor(
-    private readonly file: TestFile,
+    private readonly context: HookContext,
     private readonly node: Node,
     private readonly parameters: Parameters,
     private readonly runnersCall: Call,
@@ -37,38 +31,40 @@ export class Lookup {
     for (const ask of parameters.asks) {
       const origin = this.originOf(ask);
       this.origins.set(ask, origin);
-      if (!origin && !ask.optional) this.missing ??= ask;
+      if (!origin) this.unfound.push(ask);
+      else if (origin === 'provider') this.provided.push(ask);
+      else if (origin === 'row') this.usesRow = true;
     }
   }
 
-  get usesRow(): boolean {
-    return this.namesFrom('row').length > 0;
+  /** The first required name that was not found. */
+  get missing(): Ask | undefined {
+    return this.unfound.find(({ optional }) => !optional);
   }
 
   /** Whether a value that it needs already failed this test, so that asking again would only repeat the error. */
-  get isDoomed(): boolean {
-    return this.namesFrom('provider').some((name) => this.attempt.failedToProvide(name));
+  get needsFailedValue(): boolean {
+    return this.provided.some((ask) => this.attempt.failedToProvide(ask));
   }
 
   describeMissing(subject: string): string {
     const { name } = this.missing!;
-    const title = this.file.runner.titleOf(this.node.task);
-    const known = [...this.names.keys(), ...(this.isTest ? this.file.extensions.namesAt(this.node) : [])];
+    const { node, context } = this;
+    const known = [...this.names.keys(), ...(this.isTest ? context.attempts.extensions.namesAt(node) : [])];
     return (
-      `${subject} asks for "${name}", which "${title}" does not have. ${describeNames(name, known)} ` +
+      `${subject} asks for "${name}", which "${node.title}" does not have. ${describeNames(name, known)} ` +
       'Correct the name, or give the parameter a default.'
     );
   }
 
   /** Synchronous unless a provider is asked, so that a hook starts just when it would without us. */
-  call(fn: Fn): unknown {
-    const provided = this.namesFrom('provider');
-    if (provided.length === 0) return this.apply(fn);
+  call(fn: Fn, byPosition: unknown[]): unknown {
+    if (this.provided.length === 0) return this.apply(fn, byPosition);
     const { attempt } = this;
     const { phase } = attempt;
-    return attempt.providers.buildAll(provided).then((values) =>
+    return attempt.providers.buildAll(this.provided).then((values) =>
       // A slow provider may outlast the timeout, and then the runner has moved on.
-      attempt.phase === phase ? this.apply(fn, values) : undefined,
+      attempt.phase === phase ? this.apply(fn, byPosition, values) : undefined,
     );
   }
 
@@ -77,53 +73,62 @@ export class Lookup {
   }
 
   private get attempt(): Attempt {
-    return (this.openAttempt ??= this.file.attempts.open(this.node));
-  }
-
-  private namesFrom(origin: Origin): string[] {
-    return this.parameters.asks.filter((ask) => this.origins.get(ask) === origin).map(({ name }) => name);
+    return (this.openAttempt ??= this.context.attempts.open(this.node));
   }
 
   private originOf(ask: Ask): Origin {
-    const { extensions, runner } = this.file;
+    const { attempts, ownArguments } = this.context;
     if (readerOf(this.names, ask.spelling)) return 'row';
-    if (this.isTest && !extensions.isEmpty && this.attempt.providers.has(ask.name)) return 'provider';
+    if (this.isTest && !attempts.extensions.isEmpty && this.attempt.providers.has(ask)) return 'provider';
     if (this.isTest && ask.name === 'testInfo') return 'testInfo';
-    return runner.ownNames.has(ask.name) || (ask.isKey && this.runnersCall.holderOf(ask))
-      ? 'runner'
-      : undefined;
+    return this.holderOf(ask) || this.isOwnName(ask, ownArguments.names) ? 'runner' : undefined;
   }
 
-  private apply(fn: Fn, provided?: ReadonlyMap<string, unknown>): unknown {
-    const { self, leading } = this.runnersCall;
-    return fn.call(
-      self,
-      ...leading,
-      ...this.parameters.slots.map((slot) => this.argumentFor(slot, provided)),
+  /** Where a table has a key named like one of the runner's arguments, a test without that key has no such name. */
+  private isOwnName({ name, isKey }: Ask, ownNames: ReadonlySet<string>): boolean {
+    return (
+      ownNames.has(name) &&
+      !(isKey && this.node.lineage[0]!.tablesInside?.some(({ names }) => names.has(name)))
     );
+  }
+
+  private holderOf({ isKey, spelling, position }: Ask): Record<string, unknown> | undefined {
+    return isKey ? this.runnersCall.holderOf(spelling, position) : undefined;
+  }
+
+  private apply(fn: Fn, byPosition: unknown[], provided?: ReadonlyMap<string, unknown>): unknown {
+    const byName = this.parameters.slots.map((slot) => this.argumentFor(slot, provided));
+    return fn.call(this.runnersCall.self, ...byPosition, ...byName);
   }
 
   private argumentFor({ isObject, hasRest, asks }: Slot, provided?: ReadonlyMap<string, unknown>): unknown {
     if (!isObject) return asks[0] && this.valueOf(asks[0], provided);
-    const isTaken = (name: string): boolean =>
+    const object = hasRest ? this.remainingNames() : {};
+    for (const ask of asks) object[ask.spelling] = this.valueOf(ask, provided);
+    return object;
+  }
+
+  private remainingNames(): Record<string, unknown> {
+    const isAskedFor = (name: string): boolean =>
       this.parameters.asks.some(
         ({ spelling }) => name === (this.names.has(spelling) ? spelling : withoutUnderscores(spelling)),
       );
-    const object = hasRest ? toObject([...this.names].filter(([name]) => !isTaken(name))) : {};
-    for (const ask of asks) object[ask.spelling] = this.valueOf(ask, provided);
-    return object;
+    const remaining = [...this.names].filter(([name]) => !isAskedFor(name));
+    for (const [name] of remaining) take(this.node, name);
+    return toObject(remaining);
   }
 
   private valueOf(ask: Ask, provided?: ReadonlyMap<string, unknown>): unknown {
     switch (this.origins.get(ask)) {
       case 'row':
+        take(this.node, ask.spelling);
         return readerOf(this.names, ask.spelling)!();
       case 'provider':
         return provided!.get(ask.name);
       case 'testInfo':
         return this.attempt.info;
       case 'runner': {
-        const holder = ask.isKey ? this.runnersCall.holderOf(ask) : undefined;
+        const holder = this.holderOf(ask);
         return holder ? holder[ask.spelling] : this.runnersCall.own(ask.name);
       }
       default:

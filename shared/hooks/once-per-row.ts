@@ -1,33 +1,34 @@
 /** Decides for which `describe` rows a `beforeAll`, `afterAll` or `aroundAll` row hook runs. */
-import type { Names } from '../model.js';
-import { quoted } from '../spelling.js';
-import { readerOf } from '../tables/names.js';
-import type { Node } from '../tree.js';
-import type { Hook } from './hook.js';
+import type { HookKind } from '../model/task.js';
+import { type Names, readerOf } from '../rows/names.js';
+import type { Node } from '../rows/tree.js';
+import { quoted } from '../util/spelling.js';
+import type { Hook, Scopes } from './hook.js';
 import type { Ask } from './parameters.js';
-
-/** The scopes in which the hook is called, with the error to raise there if it cannot run. */
-export type Scopes = Map<Node, string | undefined>;
+import { warnOfHiddenNames } from './warnings.js';
 
 export function planOncePerRow(hook: Hook): Scopes {
-  const { file, parameters, node: home } = hook;
+  const { context, parameters, home, findings } = hook;
+  const { ownArguments, attempts } = context;
   const { asks } = parameters;
-  const tables = file.tree.tablesInScope(home);
+  const tables = home.tablesInScope;
   const hasRest = parameters.slots.some((slot) => slot.hasRest);
   const takesFrom = (names: Names): boolean =>
     asks.some((ask) => readerOf(names, ask.spelling)) || (hasRest && asks.length === 0 && names.size > 0);
-  const mayBeRunners = ({ name, isKey }: Ask): boolean =>
-    file.runner.ownNames.has(name) ||
-    (isKey && file.runner.hasContext && !tables.some(({ names }) => names.has(name)));
+  const mayBeWrappers = !hook.isMarked && hook.site.isWrapped;
+  const mayBeSupplied = (ask: Ask): boolean =>
+    !hook.candidates.includes(ask) ||
+    ((mayBeWrappers || ownArguments.names.has(ask.name) || (ask.isKey && ownArguments.hasKeys)) &&
+      !tables.some(({ names }) => names.has(ask.name)));
   const missingFrom = (names: Names): Ask[] =>
-    asks.filter((ask) => !ask.optional && !readerOf(names, ask.spelling) && !mayBeRunners(ask));
+    asks.filter((ask) => !ask.optional && !readerOf(names, ask.spelling) && !mayBeSupplied(ask));
 
   function perTestProblem(wanted: readonly Ask[], scope: Node): string | undefined {
     const ofTests = wanted.filter(({ name }) =>
-      tables.some(({ rows, names }) => rows[0]?.isTest && names.has(name)),
+      tables.some(({ rows, names }) => names.has(name) && rows.some(({ isTest }) => isTest)),
     );
     const ofAttempts = wanted.filter(
-      ({ name }) => name === 'testInfo' || file.extensions.namesAt(scope).includes(name),
+      ({ name }) => name === 'testInfo' || attempts.extensions.namesAt(scope).includes(name),
     );
     const once = `${hook} asks for ${quoted((ofTests.length > 0 ? ofTests : ofAttempts).map(({ name }) => name))}`;
     const each = hook.kind.replace('All', 'Each');
@@ -43,35 +44,39 @@ export function planOncePerRow(hook: Hook): Scopes {
     if (scope.unpaired) return void scopes.set(scope, undefined);
     const before = scopes.size;
     for (const child of scope.children!) if (child.children) visit(child);
-    if (!takesFrom(scope === home ? scope.names : (scope.row?.names ?? new Map()))) return;
+    const unfound =
+      scopes.size === before &&
+      asks.find((ask) => !readerOf(scope.names, ask.spelling) && !mayBeSupplied(ask));
+    const hasHiddenNames = unfound && warnOfHiddenNames(hook, scope, unfound);
+    if (hasHiddenNames) findings.isAccountedFor = true;
+    if (!takesFrom(scope === home ? scope.names : scope.ownNames)) return;
     const missing = missingFrom(scope.names);
     // A row with only some of the names is an error, unless the rows inside it have the others.
     if (missing.length === 0 || scopes.size === before) scopes.set(scope, perTestProblem(missing, scope));
   }
   if (!home.lineage.some(({ unpaired }) => unpaired)) visit(home);
   if (scopes.size === 0) {
-    const wanted = asks.filter(({ name }) => !file.runner.ownNames.has(name));
-    scopes.set(home, perTestProblem(wanted, home));
+    scopes.set(home, perTestProblem(hook.candidates, home));
   }
   return scopes;
 }
 
 /** For each row, the hooks from outside it that run for it: outer ones first, then as they were registered. */
-export function visitorsByRow(hooks: readonly Hook[], kind: string): Map<Node, Hook[]> {
-  const visitors = new Map<Node, Hook[]>();
+export function outerHooksByRow(hooks: readonly Hook[], kind: HookKind): Map<Node, Hook[]> {
+  const byRow = new Map<Node, Hook[]>();
   const outerFirst = hooks
     .filter((hook) => hook.kind === kind && hook.scopes)
     .sort((a, b) => depthOf(a) - depthOf(b));
   for (const hook of outerFirst) {
     for (const scope of hook.scopes!.keys()) {
-      if (scope !== hook.node) visitors.set(scope, [...(visitors.get(scope) ?? []), hook]);
+      if (scope !== hook.home) byRow.set(scope, [...(byRow.get(scope) ?? []), hook]);
     }
   }
-  return visitors;
+  return byRow;
 }
 
 /** The order of hooks that run after a scope when the runner does not reverse them. */
 export const innerFirst = (hooks: readonly Hook[]): Hook[] =>
   [...hooks].sort((a, b) => depthOf(b) - depthOf(a));
 
-const depthOf = (hook: Hook): number => hook.node.lineage.length;
+const depthOf = (hook: Hook): number => hook.home.lineage.length;

@@ -1,13 +1,15 @@
 /** The names that a hook or a marked callback asks for. */
-import type { Pattern } from '../signature.js';
-import type { Site } from '../site.js';
-import { withoutUnderscores } from '../spelling.js';
+import type { Pattern } from '../util/signature.js';
+import type { Site } from '../util/site.js';
+import { withoutUnderscores } from '../util/spelling.js';
 
 export interface Ask {
   name: string;
   /** As written, leading underscores and all. */
   spelling: string;
   optional: boolean;
+  /** Its annotation as written. */
+  type: string | undefined;
   /** A key of an object pattern, not a parameter of its own. */
   isKey: boolean;
   /** Which parameter it belongs to, counting those that come by position. */
@@ -47,6 +49,11 @@ export class Parameters {
     return this.asks.filter(({ isKey }) => isKey).map(({ spelling }) => spelling);
   }
 
+  /** The asks that are not parameters named as one of `names`. A key of that name still counts. */
+  notNamed(names: ReadonlySet<string>): Ask[] {
+    return this.asks.filter(({ name, isKey }) => isKey || !names.has(name));
+  }
+
   assertNamed(site: Site, subject: { toString(): string }): void {
     if (!this.nameless) return;
     throw site.error(
@@ -58,17 +65,18 @@ export class Parameters {
   private slotOf(pattern: Pattern, position: number): Slot {
     const isObject = pattern.type === 'object';
     const slot: Slot = { isObject, hasRest: isObject && pattern.rest !== undefined, asks: [] };
-    const ask = (spelling: string, optional = false): void => {
+    const ask = (spelling: string, optional: boolean | undefined, type: string | undefined): void => {
       const name = withoutUnderscores(spelling);
-      if (name) slot.asks.push({ name, spelling, optional, isKey: isObject, position });
+      if (name)
+        slot.asks.push({ name, spelling, optional: optional ?? false, type, isKey: isObject, position });
     };
 
-    if (pattern.type === 'name') ask(pattern.name, pattern.optional);
+    if (pattern.type === 'name') ask(pattern.name, pattern.optional, pattern.annotation);
     else if (pattern.type === 'array') this.nameless = 'an array pattern';
     else {
       for (const { key, value } of pattern.properties) {
         if (key === undefined) this.nameless = 'a computed key';
-        else ask(key, pattern.optional || value.optional);
+        else ask(key, pattern.optional || value.optional, value.annotation);
       }
     }
     return slot;

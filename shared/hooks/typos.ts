@@ -1,59 +1,67 @@
 /** Finds marked hooks that fit no test. Which names a test has is only certain once it has run. */
-import type { TestFile } from '../file.js';
-import { describeNames, misspelt } from '../spelling.js';
-import { readerOf } from '../tables/names.js';
-import type { Node } from '../tree.js';
+import { readerOf } from '../rows/names.js';
+import type { Node } from '../rows/tree.js';
+import { describeNames, didYouMean, misspelt } from '../util/spelling.js';
 import type { Hook } from './hook.js';
 import type { Ask } from './parameters.js';
+import { namesInScope } from './warnings.js';
 
-export const mayHaveTypos = (file: TestFile): boolean => file.hooks.some(({ isMarked }) => isMarked);
-
-export function findTypos(file: TestFile): Error[] {
-  const suspects = file.hooks.filter(
-    (hook) => hook.isMarked && !hook.shared.isAccountedFor && hook.site.isIn(file.runner.path),
-  );
-  for (const hook of suspects) hook.shared.isAccountedFor ||= isExcused(hook);
-  return suspects.flatMap((hook) => {
-    if (hook.shared.isAccountedFor) return [];
-    hook.shared.isAccountedFor = true;
-    return typoError(hook);
+/** Gives an error for each such hook of the test file. One of a helper may fit nothing, so it gets a warning at most. */
+export function findTypos(hooks: readonly Hook[], path: string): Error[] {
+  const unused = hooks.filter((hook) => hook.isMarked && !hook.findings.isAccountedFor);
+  for (const hook of unused) hook.findings.isAccountedFor ||= isExcused(hook);
+  return unused.flatMap((hook) => {
+    if (hook.findings.isAccountedFor) return [];
+    hook.findings.isAccountedFor = true;
+    const names = namesInScope(hook);
+    const required = requiredBy(hook);
+    // A key may be a fixture, so it is the last to be blamed.
+    const unknown = required.filter(({ name }) => !names.includes(name)).sort((a, b) => +a.isKey - +b.isKey);
+    const near = unknown.find(({ name }) => misspelt(name, names));
+    const { name } = near ?? unknown[0] ?? required[0] ?? hook.parameters.asks[0]!;
+    const fitsNothing = `${hook} asks for "${name}" and fits no test in its scope.`;
+    if (hook.site.isIn(path)) return hook.site.error(`${fitsNothing} ${describeNames(name, names)}`);
+    if (near)
+      hook.context.warnOnce(
+        hook.site,
+        'near name',
+        `${fitsNothing} ${didYouMean(name, misspelt(name, names)!)}`,
+      );
+    return [];
   });
 }
 
+const requiredBy = ({ candidates }: Hook): Ask[] =>
+  candidates.filter(({ name, optional }) => !optional && name !== 'testInfo');
+
 function isExcused(hook: Hook): boolean {
-  if (hook.file.tree.tablesInScope(hook.node).some(({ rows }) => rows.length === 0)) return true;
+  if (hook.home.tablesInScope.some(({ isEmpty }) => isEmpty)) return true;
   const names = namesInScope(hook);
   let hasTests = false;
-  for (const test of hook.node.tests()) {
+  for (const test of hook.home.tests()) {
     if (hook.parameters.asks.every((ask) => mayFind(hook, ask, test, names))) return true;
     hasTests = true;
   }
   return !hasTests;
 }
 
-function mayFind({ file, isPerTest, shared, node }: Hook, ask: Ask, test: Node, names: string[]): boolean {
-  const { runner } = file;
+function mayFind(
+  { context, isPerTest, findings, home }: Hook,
+  ask: Ask,
+  test: Node,
+  names: string[],
+): boolean {
+  const { ownArguments, attempts } = context;
   const place = isPerTest ? test : test.parent!;
-  if (ask.optional || runner.ownNames.has(ask.name) || readerOf(place.names, ask.spelling)) return true;
-  if (isPerTest && (ask.name === 'testInfo' || file.attempts.couldProvide(test, ask.name))) return true;
-  // The fixtures of a test that the hook never met are unknown.
-  const mayBeFixture = ask.isKey && runner.hasContext && !shared.met.has(isPerTest ? test : node);
+  if (
+    place.lineage.some(
+      ({ unpaired, unreadableTable }) => unpaired ?? (ask.isKey ? undefined : unreadableTable),
+    )
+  )
+    return true;
+  if (ask.optional || ownArguments.names.has(ask.name) || readerOf(place.names, ask.spelling)) return true;
+  if (isPerTest && (ask.name === 'testInfo' || attempts.couldProvide(test, ask))) return true;
+  // The fixtures of a test that the hook was never called for are unknown.
+  const mayBeFixture = ask.isKey && ownArguments.hasKeys && !findings.unfitTests.has(isPerTest ? test : home);
   return mayBeFixture && !misspelt(ask.name, names);
-}
-
-function namesInScope({ file, node }: Hook): string[] {
-  const rowNames = file.tree.tablesInScope(node).flatMap(({ names }) => [...names]);
-  return [...new Set([...rowNames, ...file.extensions.namesAt(node)])];
-}
-
-function typoError(hook: Hook): Error {
-  const names = namesInScope(hook);
-  const required = hook.parameters.asks.filter(
-    ({ name, optional }) => !optional && name !== 'testInfo' && !hook.file.runner.ownNames.has(name),
-  );
-  const { name } =
-    required.find((ask) => !names.includes(ask.name)) ?? required[0] ?? hook.parameters.asks[0]!;
-  return hook.site.error(
-    `${hook} asks for "${name}" and fits no test in its scope. ${describeNames(name, names)}`,
-  );
 }

@@ -1,0 +1,92 @@
+/** The calls that a transform writes around a hook and around the function of `withArgs`. */
+import type { HookSource } from '../hooks/hook.js';
+import { mark, markedOf, notCalledByRunner } from '../hooks/marked.js';
+import { Parameters } from '../hooks/parameters.js';
+import type { HookKind } from '../model/task.js';
+import { activeAdapter, collectingFile, currentFile, SUPPORTED } from '../runners/index.js';
+import type { Site } from '../util/site.js';
+import { mayBeCompared } from '../util/stand-in.js';
+import type { Fn } from '../util/values.js';
+import type { Module } from './module.js';
+import { looksForeign } from './receiver.js';
+
+function markAt(site: Site, fn: Fn): Fn {
+  const marked = { fn, site };
+  // This also has the adapter listening by the end of collection, to find the function among the tests and hooks.
+  const collecting = collectingFile();
+  if (collecting) collecting.hasMarkedFunctions = true;
+  function markedFunction(this: unknown, ...args: unknown[]): unknown {
+    const file = currentFile();
+    if (file?.isCollected) return file.runner.callUnrecorded(marked, this, args);
+    if (file) throw notCalledByRunner(site);
+    throw site.error(`the function marked at ${site} needs one of the supported runners: ${SUPPORTED}.`);
+  }
+  const toString = (): string =>
+    activeAdapter()?.textOfMarked?.(Parameters.of(site, 0).keys) ?? fn.toString();
+  return mark(Object.assign(markedFunction, { toString }), marked);
+}
+
+export function hookCalls(module: Module): Record<string, (...args: never[]) => unknown> {
+  /** The object whose method is about to be called. */
+  let receiver: unknown;
+  let isOnTest = false;
+
+  /** Gives what the call gets in place of `fn`. */
+  function offer(fn: unknown, site: Site | undefined, assumedKind?: HookKind): unknown {
+    const file = currentFile();
+    const marked = markedOf(fn);
+    const isForeign = site !== undefined && looksForeign(receiver);
+    if (!assumedKind) isOnTest = typeof receiver === 'function';
+    receiver = undefined;
+    if (!file && site && !isForeign) module.unsupported.noteHook(site);
+    if (!file || file.isCollected) return fn;
+
+    const isCandidate =
+      site &&
+      typeof fn === 'function' &&
+      Parameters.of(site, 0).notNamed(file.runner.ownArguments.names).length > 0;
+    let source: HookSource | undefined;
+    if (marked) source = { ...marked, isMarked: true, isOnTest };
+    else if (isCandidate) source = { fn: fn as Fn, site, isMarked: false, isOnTest };
+    const path = file.registeredHooks.open(source, assumedKind);
+    if (!path) return fn;
+    path.isBypassed = !marked && isForeign && mayBeCompared(fn as Fn);
+    return path.isBypassed ? fn : path.standIn;
+  }
+
+  const hookFn = (fn: unknown, text?: string): unknown =>
+    offer(fn, text ? module.siteOf(text, hookFn) : undefined);
+
+  /** Format 1 wrote one call, around the function. `record` is the kind, and then the site if there is one. */
+  function hookOfFormat1(fn: unknown, record: string): unknown {
+    const [kind, text] = record.split(/ (.*)/s) as [string, string?];
+    if (!text && !markedOf(fn)) return fn;
+    isOnTest = kind.startsWith('test.');
+    return offer(
+      fn,
+      text ? module.siteOf(text, hookOfFormat1) : undefined,
+      kind.replace('test.', '') as HookKind,
+    );
+  }
+
+  /** `fn` is what a wrapper made of the function that was offered. */
+  function outer(fn: unknown): unknown {
+    const file = collectingFile();
+    const marked = markedOf(fn);
+    if (!file || !marked) return fn;
+    if (file.registeredHooks.isOpen)
+      return file.registeredHooks.replace({ ...marked, isMarked: true, isOnTest }).standIn;
+    return file.tableCalls.watchCallback(fn as Fn, undefined);
+  }
+
+  const marked = (fn: Fn, text: string): Fn => markAt(module.siteOf(text, marked), fn);
+
+  return {
+    receiver: (object: unknown) => (receiver = object),
+    hook: (result: unknown) => (collectingFile()?.registeredHooks.close(), result),
+    hookFn,
+    hookOfFormat1,
+    outer,
+    marked,
+  };
+}

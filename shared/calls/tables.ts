@@ -1,0 +1,64 @@
+/** The calls that a transform writes around a table. */
+import { markedOf } from '../hooks/marked.js';
+import type { Input } from '../rows/capture.js';
+import { collectingFile, currentFile } from '../runners/index.js';
+import { type List, parseSignature } from '../util/signature.js';
+import type { Fn } from '../util/values.js';
+import type { Module } from './module.js';
+
+/** The rows behind each `const cases = it.each(rows)`. */
+const stored = new WeakMap<object, Input>();
+
+let mayHaveHooks = false;
+
+/**
+ * Called when a module loads that could give a hook a row. Imports load before any table is declared, so until then
+ * a table's callback goes to the runner as it is, and a suite that does not use the feature meets no stand-in.
+ */
+export function expectHooks(): void {
+  mayHaveHooks = true;
+}
+
+export function tableCalls(module: Module): Record<string, (...args: never[]) => unknown> {
+  /** Only kept where there is no runner of ours. */
+  let lastInput: Input | undefined;
+
+  function begin(input: Input | undefined): void {
+    const file = currentFile();
+    if (!file) lastInput = input;
+    else if (!file.isCollected) file.tableCalls.begin(input);
+  }
+
+  function store(table: unknown): unknown {
+    const input = collectingFile()?.tableCalls.endStored() ?? lastInput;
+    if (input && typeof table === 'function') stored.set(table, input);
+    return table;
+  }
+
+  const signatures = new Map<string, List>();
+
+  function callback(fn: unknown, signature?: string): unknown {
+    const calls = typeof fn === 'function' ? collectingFile()?.tableCalls : undefined;
+    if (!calls || !(markedOf(fn) || (mayHaveHooks && calls.hasRows))) return fn;
+    if (signature && !signatures.has(signature)) signatures.set(signature, parseSignature(signature));
+    return calls.watchCallback(fn as Fn, signature ? signatures.get(signature) : undefined);
+  }
+
+  function table(result: unknown, text: string, title?: unknown): unknown {
+    const file = currentFile();
+    if (!file) module.unsupported.noteTable(module.siteOf(text, table), lastInput);
+    else if (!file.isCollected) file.tableCalls.end(module.siteOf(text, table), title);
+    return result;
+  }
+
+  return {
+    each: (rows: unknown) => (begin({ method: 'each', args: [rows] }), rows),
+    for: (rows: unknown) => (begin({ method: 'for', args: [rows] }), rows),
+    eachTemplate: (...args: unknown[]) => (begin({ method: 'each', args }), args),
+    forTemplate: (...args: unknown[]) => (begin({ method: 'for', args }), args),
+    reuse: (value: unknown) => (begin(typeof value === 'function' ? stored.get(value) : undefined), value),
+    store,
+    callback,
+    table,
+  };
+}

@@ -1,0 +1,32 @@
+/** A test callback marked `withArgs`: its row comes by position, and its further parameters by name. */
+import type { Call } from '../model/task.js';
+import type { Node } from '../rows/tree.js';
+import type { HookContext } from './context.js';
+import { Lookup } from './lookup.js';
+import type { Marked } from './marked.js';
+import { Parameters } from './parameters.js';
+
+/** After a row, a rest parameter gets what is left of it, as in any callback. */
+export const parametersAfterRow = ({ site }: Marked, rowLength: number): Parameters =>
+  Parameters.of(site, rowLength, rowLength > 0);
+
+/** `call.leading` is the row. */
+export function runMarkedCallback(context: HookContext, marked: Marked, test: Node, call: Call): unknown {
+  const { fn, site } = marked;
+  const subject = { toString: () => `the test callback at ${site}` };
+  const parameters = parametersAfterRow(marked, call.leading.length);
+  const lookup = new Lookup(context, test, parameters, call);
+  if (lookup.missing) throw site.error(lookup.describeMissing(`${subject}`));
+  parameters.assertNamed(site, subject);
+  return lookup.call(fn, call.leading);
+}
+
+/** The callback of a `describe` table has a row, but no test to look further names up for. */
+export function runMarkedBlock(marked: Marked, self: unknown, row: unknown[]): unknown {
+  const required = parametersAfterRow(marked, row.length).asks.find(({ optional }) => !optional);
+  if (!required) return marked.fn.apply(self, row);
+  throw marked.site.error(
+    `the describe callback at ${marked.site} asks for "${required.name}" beyond its row. ` +
+      'Only hooks and tests get parameters by name.',
+  );
+}

@@ -1,0 +1,80 @@
+/** What happens when a runner calls a hook. */
+import type { Call } from '../model/task.js';
+import type { Node } from '../rows/tree.js';
+import type { Fn } from '../util/values.js';
+import { unsuppliedIn } from './bare.js';
+import type { Hook } from './hook.js';
+import { Lookup } from './lookup.js';
+import { type Ask, Parameters } from './parameters.js';
+import { warnOfHiddenNames, warnOfNearName, warnOfOptionalTypo, warnOfSharedKey } from './warnings.js';
+
+/** `asWritten` calls the function with the arguments that it would get without us. */
+export function runHook(hook: Hook, node: Node, call: Call, asWritten: () => unknown): unknown {
+  if (hook.isMarked) return runByName(hook, node, call, call.leading);
+  const unsupplied = unsuppliedIn(hook, call);
+  const wantsRow = unsupplied.some(({ name }) => hook.findings.rowNames.has(name));
+  if (hook.isRowHook) warnOfSharedKey(hook, node, call, wantsRow ? 'row' : 'runner');
+  if (wantsRow) return runByName(hook, node, call, [...call.leading, ...(call.fromWrapper ?? [])]);
+
+  if (!hook.isRowHook) warnOfUnexplained(hook, node, unsupplied);
+  hook.isServedByWrapper ||= Boolean(call.fromWrapper?.length);
+  return hook.isPerTest || node === hook.home ? asWritten() : passOver(hook, call);
+}
+
+/** The keys to ask the runner's fixtures for, so that none is built for a test that the hook does not fit. */
+export function keysNeeded(hook: Hook, node: Node, call: Call): string[] {
+  const { keys } = hook.parameters;
+  if (keys.length === 0 || !hook.isPerTest || node.lineage.some(({ unpaired }) => unpaired)) return keys;
+  if (!hook.isMarked && !unsuppliedIn(hook, call).some(({ name }) => hook.findings.rowNames.has(name)))
+    return keys;
+  const { unfound, usesRow } = new Lookup(hook.context, node, hook.parameters, call);
+  const required = unfound.filter(({ optional }) => !optional);
+  if (usesRow) return keys;
+  if (required.some(({ isKey }) => !isKey)) return [];
+  // A key that other tests get from their rows may be a fixture of this one, and only asking for it tells.
+  const doubtful = required.filter(({ name }) =>
+    hook.home.tablesInScope.some(({ names }) => names.has(name)),
+  );
+  return doubtful.length > 0 ? doubtful.map(({ spelling }) => spelling) : keys;
+}
+
+function runByName(hook: Hook, node: Node, call: Call, byPosition: unknown[]): unknown {
+  const { context, findings, scopes, site } = hook;
+  if (scopes && !scopes.has(node)) return passOver(hook, call);
+  const problem = scopes?.get(node);
+  if (problem) return fail(hook, problem);
+  if (hook.kind === 'afterEach') context.attempts.endBody(node);
+
+  const parameters = Parameters.of(site, byPosition.length);
+  const lookup = new Lookup(context, node, parameters, call);
+  const { missing, unfound } = lookup;
+  if (missing && lookup.usesRow) return fail(hook, lookup.describeMissing(`${hook}`));
+  if (unfound[0] && warnOfHiddenNames(hook, node, missing ?? unfound[0])) findings.isAccountedFor = true;
+  if (missing) {
+    if (!findings.isAccountedFor) findings.unfitTests.add(node);
+    return passOver(hook, call);
+  }
+  warnOfOptionalTypo(hook, unfound);
+  findings.isAccountedFor = true;
+  parameters.assertNamed(site, hook);
+  return hook.kind === 'afterEach' && lookup.needsFailedValue ? undefined : lookup.call(hook.fn, byPosition);
+}
+
+function warnOfUnexplained(hook: Hook, node: Node, unsupplied: readonly Ask[]): void {
+  warnOfNearName(hook, unsupplied);
+  if (hook.site.isCalledDirectly && unsupplied.every(({ optional, isKey }) => optional || isKey)) return;
+  const { likelyNames } = hook.context.ownArguments;
+  const ask = unsupplied.find(({ name, isKey }) => !isKey && !likelyNames.test(name));
+  if (ask) for (const place of hook.isPerTest ? [node] : blocksOf(node)) warnOfHiddenNames(hook, place, ask);
+}
+
+const blocksOf = (scope: Node): Node[] => [scope, ...scope.descendants()].filter(({ children }) => children);
+
+/** An `around` hook that does not run must still let the test run. */
+const passOver = (hook: Hook, { leading }: Call): unknown =>
+  hook.isAround ? (leading[0] as Fn)() : undefined;
+
+function fail(hook: Hook, message: string): never {
+  hook.findings.isAccountedFor = true;
+  throw hook.site.error(message);
+}

@@ -1,0 +1,92 @@
+/** Tells the user where a hook may have been missed. */
+import type { Call } from '../model/task.js';
+import { readerOf } from '../rows/names.js';
+import type { Node } from '../rows/tree.js';
+import { didYouMean, misspelt } from '../util/spelling.js';
+import type { Hook } from './hook.js';
+import type { Ask } from './parameters.js';
+
+/** The row names and the provided names in the hook's scope. */
+export function namesInScope({ home, context }: Hook): string[] {
+  const rowNames = home.tablesInScope.flatMap(({ names }) => [...names]);
+  return [...new Set([...rowNames, ...context.attempts.extensions.namesAt(home)])];
+}
+
+/** For a bare hook that is no row hook. `asks` are its names that nothing is known to supply. */
+export function warnOfNearName(hook: Hook, asks: readonly Ask[]): void {
+  const { nearNames } = hook.findings;
+  const { name } = asks.find((ask) => nearNames.has(ask.name)) ?? {};
+  if (name === undefined || hook.isRowHook) return;
+  hook.context.warnOnce(
+    hook.site,
+    'near name',
+    `${hook} takes "${name}", which is no row name, so it gets the runner's own argument. ` +
+      didYouMean(name, nearNames.get(name)!),
+  );
+}
+
+/** For the optional names that a row hook did not find. Each is looked into once. */
+export function warnOfOptionalTypo(hook: Hook, unfound: readonly Ask[]): void {
+  const { checkedNames } = hook.findings;
+  for (const { name, optional } of unfound) {
+    if (!optional || checkedNames.has(name)) continue;
+    checkedNames.add(name);
+    // Each row of a describe table registers the hook anew, and any of those rows may have the name.
+    const inFile = hook.home.lineage[0]!.tablesInside ?? [];
+    if (inFile.some(({ names }) => names.has(name))) continue;
+    const others = namesInScope(hook).filter(
+      (other) => !hook.parameters.asks.some((ask) => ask.name === other),
+    );
+    const meant = !others.includes(name) && misspelt(name, others);
+    if (!meant) continue;
+    hook.context.warnOnce(
+      hook.site,
+      'near name',
+      `${hook} takes "${name}", which no row has, so it always gets its default. ${didYouMean(name, meant)}`,
+    );
+  }
+}
+
+/** For a hook that did not find `name` for `node`, whose table might have had it. Says whether there is such a table. */
+export function warnOfHiddenNames(hook: Hook, node: Node, { name }: Ask): boolean {
+  const { context, isRowHook, site } = hook;
+  const mayHaveMissed = `${hook} asks for "${name}" and may have missed its row`;
+  for (const block of node.lineage) {
+    const table = block.unreadableTable;
+    if (table && (isRowHook || table.site.source === site.source)) {
+      context.warnOnce(
+        table.site,
+        'unreadable',
+        `${mayHaveMissed}: the names of ${table} cannot be read, because its callback is not written in that file, ` +
+          'or stands in a call with other arguments. Write the callback in place, as in (a, b) => check(a, b), ' +
+          'or use object rows, whose keys are names.',
+      );
+      return true;
+    }
+    if (isRowHook && block.parent && !block.row && context.tables.isFromEach(block.task)) {
+      context.warnOnce(
+        site,
+        'untransformed',
+        `${mayHaveMissed}: "${block.title}" comes from a table that the plugin did not see. Write it as ` +
+          'x.each(rows)(title, callback), with both calls in one file, and let the transform cover that file, ' +
+          'also if it is in node_modules.',
+      );
+      return true;
+    }
+  }
+  return false;
+}
+
+/** For a bare hook with a destructured key that the runner holds and a row has too. */
+export function warnOfSharedKey(hook: Hook, node: Node, call: Call, winner: 'row' | 'runner'): void {
+  for (const { name, spelling, isKey, position } of hook.parameters.asks) {
+    if (!isKey || !hook.findings.rowNames.has(name) || !call.holderOf(spelling, position)) continue;
+    if (hook.isPerTest && !readerOf(node.names, spelling)) continue;
+    hook.context.warnOnce(
+      hook.site,
+      'shared key',
+      `${hook} takes the key "${name}", which is both the row's and the runner's, and gets the ${winner}'s. ` +
+        "Mark the hook with withArgs for the row's value, or rename the row's key to get the runner's.",
+    );
+  }
+}

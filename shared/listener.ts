@@ -1,0 +1,47 @@
+/** The one seam between the runtime and the reporter: each file is announced once it is collected. */
+import type { Task } from './model/task.js';
+import type { Names } from './rows/names.js';
+
+export type { Reader } from './rows/names.js';
+
+/** One evaluation of a table call, or of a test in a loop's body. */
+export interface RecordedTable {
+  readonly site: { readonly file: string; readonly line: number; readonly column: number };
+  readonly template: string | undefined;
+}
+
+export interface RecordedRow {
+  readonly table: RecordedTable;
+  readonly index: number;
+  readonly values: readonly unknown[];
+  readonly names: Names;
+}
+
+export interface RecordedTest {
+  node: Task;
+  /** The enclosing rows, outermost first, then the test's own. */
+  rows: readonly RecordedRow[];
+  ownRow: RecordedRow | undefined;
+  /** Set when an extension skipped the test; empty when it gave no reason. */
+  skipReason: string | undefined;
+}
+
+/** A collected test file, before any of its tests or hooks has run. */
+export interface RecordedFile {
+  /** The adapter's name. */
+  runner: string;
+  path: string;
+  /** The runner's object for the file's top level. */
+  root: Task;
+  tests(): RecordedTest[];
+}
+
+const listeners: ((file: RecordedFile) => void)[] = [];
+
+export function listen(listener: (file: RecordedFile) => void): void {
+  listeners.push(listener);
+}
+
+export function announce(file: RecordedFile): void {
+  for (const listener of listeners) listener(file);
+}

@@ -1,0 +1,120 @@
+import type { Task } from '../model/task.js';
+import type { Site } from '../util/site.js';
+import { withoutUnderscores } from '../util/spelling.js';
+import { isObject } from '../util/values.js';
+import { bind, type Names, type Refuse, withKeys } from './names.js';
+
+export type Method = 'each' | 'for' | 'loop';
+
+export interface TableSource {
+  site: Site;
+  method: Method;
+  /** The title as written. */
+  template?: string | undefined;
+  /** The `describe` that holds it; `undefined` at the top level. */
+  scope: Task | undefined;
+  /** The site of a marked callback, whose parameters beyond the row are looked up and so are no names. */
+  markedSite?: Site | undefined;
+  headings?: readonly string[] | undefined;
+}
+
+/** One evaluation of a table call or of a loop. */
+export class Table {
+  readonly site: Site;
+  readonly method: Method;
+  readonly template: string | undefined;
+  readonly scope: Task | undefined;
+  readonly rows: Row[] = [];
+  /** Why its tasks have no rows, when there is no telling which task belongs to which. */
+  problem: string | undefined;
+  /** Whether it was given no rows at all. */
+  isEmpty = true;
+  /** Whether its callback tells what it receives. */
+  isWatched = false;
+  private allNames: Set<string> | undefined;
+
+  constructor(private readonly source: TableSource) {
+    ({ site: this.site, method: this.method, template: this.template, scope: this.scope } = source);
+  }
+
+  /** False when the transform could not see the callback's parameters. */
+  get isReadable(): boolean {
+    return this.method === 'loop' || this.callbackSite.signature !== undefined;
+  }
+
+  /** The names of any of its rows. With no rows, those that the source shows. */
+  get names(): ReadonlySet<string> {
+    if (this.allNames) return this.allNames;
+    const names = new Set(this.source.headings?.map(withoutUnderscores));
+    const add = (found: Names): void => found.forEach((_, name) => names.add(withoutUnderscores(name)));
+    this.rows.forEach((row, at) => (at > 0 && row.isShapedLike(this.rows[at - 1]!)) || add(row.names));
+    if (this.rows.length === 0) {
+      add(bind(this.callbackSite.signature, [], this.refuse, this.method === 'for' ? 1 : Infinity));
+    }
+    names.delete('');
+    return (this.allNames = names);
+  }
+
+  /** What the callback binds when it gets `args` for a row of `rowLength` values. */
+  bind(args: readonly unknown[], rowLength: number, passesDone: boolean): ReturnType<typeof bind> {
+    const slots = this.source.markedSite || this.method === 'for' ? rowLength : Infinity;
+    return bind(this.callbackSite.signature, args, this.refuse, slots, passesDone ? rowLength : undefined);
+  }
+
+  toString(): string {
+    return `the ${this.method === 'loop' ? 'loop' : 'table'} at ${this.site}`;
+  }
+
+  private get callbackSite(): Site {
+    return this.source.markedSite ?? this.site;
+  }
+
+  readonly refuse: Refuse = (reason) => {
+    throw this.site.error(
+      `the callback of ${this} takes this name from ${reason}, so its value is not known. ` +
+        'Read the row from testInfo.values.',
+    );
+  };
+}
+
+export class Row {
+  /** What a `describe` callback or a loop's head bound. A test's callback binds its names when it runs. */
+  bound: Names | undefined;
+  /** The value whose keys are names too. */
+  item: unknown;
+  /** The names whose values a hook or an extension was given. */
+  taken: Set<string> | undefined;
+  /** The arguments of the test's callback, if they were not the row. */
+  received: readonly unknown[] | undefined;
+
+  constructor(
+    readonly table: Table,
+    readonly index: number,
+    readonly values: readonly unknown[],
+    readonly isTest: boolean,
+    readonly passesDone = false,
+  ) {
+    this.item = values.length === 1 ? values[0] : undefined;
+  }
+
+  /** Whether it is sure to have no name that the other lacks. An object brings its own keys. */
+  isShapedLike(other: Row): boolean {
+    const { values, passesDone } = this;
+    return !isObject(this.item) && values.length === other.values.length && passesDone === other.passesDone;
+  }
+
+  /** Built on each use: to keep them for every row would cost more memory than to build them costs time. */
+  get names(): Names {
+    const { table, values, bound } = this;
+    return withKeys(bound ? new Map(bound) : table.bind(values, values.length, this.passesDone), this.item);
+  }
+}
+
+/** Which task has which rows. */
+export class Pairings {
+  readonly tables: Table[] = [];
+  /** Outermost first. A task has several when it is registered in a loop, or by a home-made `each`. */
+  readonly rows = new Map<Task, Row[]>();
+  /** The tasks of tables that have a `problem`. */
+  readonly unpaired = new Map<Task, Table>();
+}

@@ -1,0 +1,99 @@
+/** Jest runs no per-test hooks for a concurrent test, so here they run inside the test's own function. */
+import type { TestFile } from '../../file/test-file.js';
+import { isOurError } from '../../util/errors.js';
+import { NEVER, within } from '../../util/timeout.js';
+import type { Fn } from '../../util/values.js';
+import { callLikeJest } from './call.js';
+import type { Hooks } from './hooks.js';
+import { addErrors, type Test } from './internals.js';
+
+interface Step {
+  fn: Fn;
+  timeout: number | undefined;
+  asyncError: Error;
+}
+
+export class ConcurrentTests {
+  /** The errors of each attempt that is under way. */
+  readonly running = new Map<Test, unknown[]>();
+  /** The test whose function is on the stack right now. */
+  calling: Test | undefined;
+
+  constructor(
+    private readonly file: TestFile,
+    private readonly hooks: Hooks,
+    /** What comes before a test's first hook. */
+    private readonly begin: (test: Test) => Promise<void>,
+  ) {}
+
+  runHooksInside(test: Test): void {
+    const { file, hooks } = this;
+    const hasRow = file.nodeOf(test).lineage.some(({ row, unpaired }) => row ?? unpaired);
+    const before = hasRow ? hooks.entriesFor(test, 'beforeEach') : [];
+    const after = hasRow ? hooks.entriesFor(test, 'afterEach') : [];
+    if (before.length + after.length === 0 && !file.attempts.areNeeded && !file.hasMarkedFunctions) return;
+    const body: Step = { fn: test.fn, timeout: test.timeout, asyncError: test.asyncError };
+    const attempt = (self: unknown): Promise<void> => this.attempt(test, before, body, after, self);
+    test.timeout = NEVER;
+    test.fn = function () {
+      return attempt(this ?? {});
+    };
+  }
+
+  private async attempt(test: Test, before: Step[], body: Step, after: Step[], self: unknown): Promise<void> {
+    const { file } = this;
+    const errors: unknown[] = [];
+    const note = (error: unknown): void => void errors.push(error);
+    const run = (
+      step: Step,
+      what: string,
+      call = (): unknown => callLikeJest(step.fn, self),
+    ): Promise<void> => {
+      const ms = step.timeout || file.runner.hookTimeout;
+      return within(file.runner.timers, ms, call, () =>
+        errorAt(step, `Exceeded timeout of ${ms} ms for a ${what}.`),
+      );
+    };
+    this.running.set(test, errors);
+
+    await this.begin(test).catch(note);
+    for (const step of before) if (errors.length === 0) await run(step, 'hook').catch(note);
+    let expected: { error: unknown } | undefined;
+    if (errors.length === 0) {
+      await run(body, 'test', () => this.callBody(test, body, self)).catch((error: unknown) =>
+        test.failing && !isOurError(error) ? (expected = { error }) : note(error),
+      );
+      if (test.failing && !expected && errors.length === 0) {
+        note(
+          errorAt(
+            body,
+            'Failing test passed even though it was supposed to fail. Remove `.failing` to remove error.',
+          ),
+        );
+      }
+    }
+    for (const step of after) await run(step, 'hook').catch(note);
+    errors.push(...(await file.attempts.finish(file.nodeOf(test))));
+    this.running.delete(test);
+
+    // Circus takes whatever a `failing` test throws for success, so its real errors go into the list.
+    const thrown = test.failing ? [expected?.error] : errors.splice(-1);
+    addErrors(test, errors);
+    if (thrown.length > 0) throw thrown[0];
+  }
+
+  private callBody(test: Test, { fn }: Step, self: unknown): unknown {
+    this.calling = test;
+    try {
+      return callLikeJest(fn, self);
+    } finally {
+      this.calling = undefined;
+    }
+  }
+}
+
+function errorAt({ asyncError }: Step, message: string): Error {
+  const error = new Error(message);
+  error.stack = (asyncError.stack ?? '').replace(/.*/, () => `Error: ${message}`);
+  return error;
+}

@@ -1,0 +1,151 @@
+/** Begins and finishes attempts at the right points of Vitest's run, and keeps our errors from turning into passes. */
+import type { TestFile } from '../../file/test-file.js';
+import type { Outcome } from '../../model/task.js';
+import { isOurError, outlastsRetry } from '../../util/errors.js';
+import type { Fn } from '../../util/values.js';
+import type { Api, Context, File, Test } from './internals.js';
+
+/** For `onTestFinished`, because the core times each step by itself. */
+const NO_TIMEOUT = 0;
+
+export class Lifecycle {
+  /** The tests whose attempt an `aroundEach` row hook is to finish, since it uses values past `onFinished`, with their retry counts. */
+  private readonly surrounded = new Map<Test, number>();
+
+  /** How many errors each failed test had when its last attempt ended. */
+  private readonly errorCounts = new Map<Test, number>();
+
+  /** Vitest counts retries across repeats. This is that count and the number of each test's last attempt. */
+  private readonly lastAttempts = new Map<Test, { retries: number; number: number }>();
+
+  /** Kept only in a file with concurrent tests. */
+  private begun: Set<Test> | undefined;
+
+  constructor(private readonly file: TestFile) {}
+
+  /** `undefined` if tests run one at a time. */
+  get runningTests(): Test[] | undefined {
+    for (const test of this.begun ?? [])
+      if (test.result?.state !== 'run' && !test.repeats) this.begun!.delete(test);
+    return this.begun && [...this.begun];
+  }
+
+  install(api: Api, task: File, sequence: string | undefined): void {
+    const { file } = this;
+    if (task.mode === 'skip') return failFile(task, file.end());
+    const hooks = api.getHooks(task);
+    let needsBegin = file.attempts.areNeeded;
+    for (const node of file.tree.root.descendants()) {
+      const test = node.task as Test;
+      if (test.fails) expectOnlyUsersErrors(test);
+      if (test.concurrent) this.begun ??= new Set();
+      needsBegin ||= Boolean(test.concurrent || test.retry || test.repeats);
+    }
+    if (needsBegin) hooks.beforeEach!.unshift((context) => this.begin((context as Context).task));
+
+    // The first runs before the user's, since one that throws keeps the later ones from running.
+    const first: Fn = async () => failFile(task, await file.attempts.finishAll());
+    const last: Fn = () => failFile(task, file.end());
+    hooks.afterAll!.unshift(sequence === 'list' ? first : last);
+    hooks.afterAll!.push(sequence === 'list' ? last : first);
+  }
+
+  ensureFailure(test: Test, error: Error): void {
+    test.context.onTestFinished(() => {
+      const isReported = test.result?.errors?.some((other) => (other as Error).message === error.message);
+      if (!isReported) throw error;
+    }, NO_TIMEOUT);
+  }
+
+  watch(test: Test, isLate: boolean): { number: number; outcome(): Outcome } {
+    const result = test.result!;
+    // Vitest keeps the errors of earlier tries in the same list.
+    const earlier = (isLate ? this.errorCounts.get(test) : result.errors?.length) ?? 0;
+    // These run last to first, so this one comes after the user's.
+    if (!this.surrounded.has(test)) test.context.onTestFinished(() => this.finish(test), NO_TIMEOUT);
+
+    function outcome(): Outcome {
+      const errors = result.errors?.slice(earlier) ?? [];
+      if (result.pending || result.state === 'skip') return { status: 'skipped', errors };
+      const threw = errors.length > 0;
+      return { status: threw === Boolean(test.fails) ? 'passed' : 'failed', errors };
+    }
+    return { number: this.numberOf(test), outcome };
+  }
+
+  around(test: Test, run: () => unknown): unknown {
+    if (!this.file.attempts.areNeeded) return run();
+    const retries = test.result!.retryCount ?? 0;
+    const isInnerHook = this.surrounded.get(test) === retries;
+    return isInnerHook ? run() : this.surround(test, run, retries);
+  }
+
+  private begin(test: Test): Promise<void> | undefined {
+    const { attempts, nodeOf } = this.file;
+    const { hooks, errors } = test.result!;
+    this.begun?.add(test);
+    // An `afterEach` that threw on an earlier try is still on record as running.
+    delete hooks?.afterEach;
+    const ours = errors?.find(outlastsRetry);
+    if (ours && test.retry) throw ours;
+    return attempts.areNeeded ? attempts.begin(nodeOf(test)) : undefined;
+  }
+
+  private numberOf(test: Test): number {
+    const retries = test.result!.retryCount ?? 0;
+    if (!test.repeats) return retries + 1;
+    const last = this.lastAttempts.get(test) ?? { retries: 0, number: 1 };
+    const number = retries > last.retries ? last.number + retries - last.retries : 1;
+    this.lastAttempts.set(test, { retries, number });
+    return number;
+  }
+
+  private async surround(test: Test, run: () => unknown, retries: number): Promise<void> {
+    // Left open if this hook timed out on the last try.
+    if (this.surrounded.has(test)) await this.file.attempts.finish(this.file.nodeOf(test));
+    this.surrounded.set(test, retries);
+    const thrown: unknown[] = [];
+    try {
+      await run();
+    } catch (error) {
+      thrown.push(error);
+    }
+    if (this.surrounded.get(test) !== retries) return;
+    this.surrounded.delete(test);
+    await this.finish(test, thrown);
+  }
+
+  private async finish(test: Test, thrown: unknown[] = []): Promise<void> {
+    const result = test.result!;
+    // `ctx.skip()` throws too, but that is no failure.
+    const failures = result.pending ? [] : thrown;
+    const errors = [...(await this.file.attempts.finish(this.file.nodeOf(test), failures))];
+    // A test that skipped itself would be reported as skipped, whatever failed afterwards.
+    if (errors.length > 0) result.pending = false;
+    else errors.push(...thrown);
+    const count = (result.errors?.length ?? 0) + errors.length;
+    if (count > 0) this.errorCounts.set(test, count);
+    // Vitest reports each member of a thrown array.
+    if (errors.length > 0) throw errors.length === 1 ? errors[0] : errors;
+  }
+}
+
+/** Vitest reads `fails` when a try is over, to turn its result round. */
+function expectOnlyUsersErrors(test: Test): void {
+  let { fails } = test;
+  Object.defineProperty(test, 'fails', {
+    get: () => fails && !test.result?.errors?.some(isOurError),
+    set: (value: boolean) => (fails = value),
+  });
+}
+
+/** Not by throwing, which would keep Vitest from running the clean-up functions of `beforeAll` hooks. */
+function failFile(task: File, errors: unknown[]): void {
+  if (errors.length === 0) return;
+  const result = (task.result ??= { state: 'fail' });
+  result.state = 'fail';
+  for (const error of errors) {
+    const { name = 'Error', message = String(error), stack } = Object(error) as Partial<Error>;
+    (result.errors ??= []).push({ name, message, stack });
+  }
+}
