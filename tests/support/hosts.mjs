@@ -21,6 +21,7 @@ export function jestHost({
     hasGlobals: true,
     ...rest,
     name,
+    transform,
     runner: 'jest',
     bin: 'jest/bin/jest.js',
     args: ['--no-cache', '--testLocationInResults', ...args],
@@ -38,13 +39,14 @@ export function jestHost({
   };
 }
 
-/** `epilogue` is code that can set on `test` what JSON cannot hold. */
+/** `epilogue` is code that can set on `test` what JSON cannot hold, and import what `plugins` call. */
 export function vitestHost({ name, transform, swcEntry = 'each-hooks/swc-plugin', epilogue = '', ...rest }) {
-  const { config: base = {}, args = [] } = rest;
+  const { config: base = {}, args = [], plugins = [] } = rest;
   return {
     hasGlobals: base.globals === true,
     ...rest,
     name,
+    transform,
     runner: 'vitest',
     bin: 'vitest/vitest.mjs',
     args: ['run', ...args],
@@ -56,7 +58,12 @@ export function vitestHost({ name, transform, swcEntry = 'each-hooks/swc-plugin'
           ? ['unplugin-swc', `plugin.vite(${json(swcOptions(plugin, swcEntry))})`]
           : ['each-hooks/vite-plugin', plugin ? `plugin(${json(plugin)})` : ''];
       const lines = [`import plugin from '${source}';`, `const test = ${json(test)};`, epilogue];
-      return { 'vitest.config.mjs': [...lines, `export default { plugins: [${call}], test };\n`].join('\n') };
+      return {
+        'vitest.config.mjs': [
+          ...lines,
+          `export default { plugins: [${[...plugins, call].join(', ')}], test };\n`,
+        ].join('\n'),
+      };
     },
   };
 }

@@ -1,6 +1,6 @@
 // Installs the packed package with real runners, in folders outside the checkout.
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { inject } from 'vitest';
 import { execute, repository, writeFiles } from '../../support/project.mjs';
@@ -87,4 +87,12 @@ export async function install(id, packages, { needsNode24 = false } = {}) {
     writeFiles(folder, { 'installed.json': lock });
   }
   return folder;
+}
+
+/** Runs the install of another package manager in `folder`, with its lock file from locks/. */
+export async function withLock(path, folder, clean, runInstall) {
+  const lock = join(folder, basename(path));
+  writeFileSync(lock, versions === 'pinned' ? readFileSync(join(locks, path)) : '');
+  await runInstall();
+  if (versions === 'pin') writeFiles(locks, { [path]: clean(textOf(lock)) });
 }

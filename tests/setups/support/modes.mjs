@@ -1,5 +1,9 @@
 // The set-ups that several versions of a runner share.
+import { describe } from 'vitest';
 import { jestHost, vitestHost } from '../../support/hosts.mjs';
+import { testAsyncStorage } from './async-storage.mjs';
+import { testInlineProjects } from './inline-projects.mjs';
+import { testListing } from './list.mjs';
 
 export const BABEL_7 = ['@babel/core@7', '@babel/preset-env@7', '@babel/preset-typescript@7'];
 export const babelTo = (options) => [['@babel/preset-env', options], '@babel/preset-typescript'];
@@ -24,7 +28,7 @@ export const NATIVE_MODULES = {
 /** Settings that do not touch each other share a run. */
 export function jestModes(commonJs = {}) {
   const modes = {
-    CommonJS: { reports: true, ...commonJs },
+    CommonJS: { reports: true, test: testAsyncStorage, ...commonJs },
     'native ES modules': NATIVE_MODULES,
     'jsdom, automock and Babel coverage': {
       config: {
@@ -49,6 +53,11 @@ export function jestModes(commonJs = {}) {
 const CHROMIUM = JSON.stringify({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
 const BROWSER = 'enabled: true, headless: true, screenshotFailures: false';
 
+function testRunnerFeatures(host) {
+  testListing(host);
+  describe('inline projects', () => testInlineProjects(host));
+}
+
 export function vitestModes(major, forks = {}) {
   const lacks = major < 4 ? ['around hooks'] : [];
   const epilogue =
@@ -62,7 +71,7 @@ export function vitestModes(major, forks = {}) {
     lacks: major < 4 ? [...lacks, 'setConfig'] : lacks,
   };
   const modes = {
-    forks: { config: { pool: 'forks' }, reports: true, lists: true, ...forks },
+    forks: { config: { pool: 'forks' }, reports: true, test: testRunnerFeatures, ...forks },
     // A fresh thread for each file costs ten times the file. The next two run every case in threads.
     threads: { config: { pool: 'threads' }, ...FEW_CASES },
     vmThreads: { config: { pool: 'vmThreads' } },

@@ -6,7 +6,6 @@ import { cases } from '../../support/case-files.mjs';
 import { testCases } from '../../support/cases.mjs';
 import { readDoc } from '../../support/docs.mjs';
 import { folderOf, install, node24In } from './install.mjs';
-import { testListing } from './list.mjs';
 
 /** The items under the link to a project's file. */
 function documentedSetUps(file) {
@@ -36,7 +35,7 @@ export function testProject({ filename }, { packages, needsNode24 = false, hosts
   for (const host of hosts.map(installed)) {
     describe(`${host.name}:`, () => {
       testCases(host, host.cases ? cases.filter(({ name }) => host.cases.test(name)) : cases);
-      if (host.lists) testListing(host);
+      host.test?.(host);
       if (host.reports) describe('the report', () => testReportedRows(host, { leaveOut: ['dom.test.js'] }));
     });
   }
