@@ -1,6 +1,7 @@
 /** Turns a file's description into edits. docs/transforms.md shows the code that results. */
 import type * as t from '@babel/types';
 import type {
+  Callback,
   CallbackLoop,
   Description,
   Edit,
@@ -18,13 +19,12 @@ import {
   argumentsOf,
   type Call,
   hasDefault,
+  isChainLink,
   isInlineFunction,
   isMember,
   isPath,
   parametersOf,
   unwrap,
-  lastName,
-  withoutDefault,
 } from './syntax.js';
 import { recordedTitle, titleText } from './title.js';
 
@@ -51,12 +51,19 @@ export function planEdits(description: Description, source: Source): Plan | unde
 
 const lengthOf = ({ node }: Edit): number => (node.end ?? 0) - (node.start ?? 0);
 
+const isWrapped = ({ argument, inner }: Callback): boolean => inner !== argument;
+
+/** `make(log)` may call `log`, or may return a marked function of its own, so the runtime has to see both. */
+const isWrappedByName = (callback: Callback): boolean =>
+  isWrapped(callback) && !callback.isMarked && !isInlineFunction(callback.inner);
+
 class Planner {
   private readonly edits: Edit[] = [];
   /** What a node gets as a part of a call or a loop. It goes around what the node gets for itself. */
   private readonly partEdits: Edit[] = [];
   private readonly helpers = new Map<string, string>();
   private readonly captured = new Set<t.Node>();
+  private hasHooks = false;
 
   constructor(
     private readonly description: Description,
@@ -79,7 +86,7 @@ class Planner {
       edits: [...this.edits, ...this.partEdits].sort((a, b) => lengthOf(a) - lengthOf(b)),
       helpers: [...this.helpers].sort(([a], [b]) => (a < b ? -1 : 1)),
       locals: { forFile: local('_forFile'), loop: local('_loop'), item: local('_item') },
-      hasHooks: false,
+      hasHooks: this.hasHooks || this.description.importsPackage,
     };
   }
 
@@ -91,12 +98,15 @@ class Planner {
     else if (!isDirect) this.wrapPart(call.callee, 'reuse');
 
     const site = [this.source.positionOf(call)];
-    for (const { argument, inner, fn, isMarked } of callbacks) {
-      const parameters = fn && !isMarked && inner === argument ? parametersOf(fn) : undefined;
-      if (parameters) site.push(signatureOf(parameters));
-      const row = parameters?.[0] && withoutDefault(parameters[0]);
-      const mayTakeWholeRow = (!isDirect || !origins[0]!.rows) && row && row.type !== 'ObjectPattern';
-      if (!parameters || mayTakeWholeRow) this.wrapPart(argument, 'callback');
+    for (const callback of callbacks) {
+      const { argument, inner, fn, isMarked } = callback;
+      const signature = fn && !isMarked ? [signatureOf(parametersOf(fn))] : [];
+      // The runtime needs to know of patterns early: a `describe` runs its callback before the site is told.
+      this.wrapPart(fn ? inner : argument, 'callback', ...signature.filter((text) => /[{[]/.test(text)));
+      if (!fn) continue;
+      if (isWrappedByName(callback)) this.wrapPart(argument, 'outer');
+      if (isWrapped(callback)) site.push('wrapped');
+      site.push(...signature);
     }
     this.wrap(call, 'table', site.join(' '), ...(title ? [recordedTitle(title, this.source.code)] : []));
   }
@@ -117,24 +127,44 @@ class Planner {
           'parameter names are read from the source. Call withArgs where the function is written.',
       );
     }
-    const signature = signatureOf(parametersOf(fn));
+    this.hasHooks = true;
+    const signature = signatureOf(parametersOf(fn), this.source.code);
     this.wrapPart(call.arguments[0]!, 'marked', `${this.source.positionOf(call)} ${signature}`);
   }
 
-  private planHook({ call, name, callback: { argument, inner, fn, isMarked } }: Hook): void {
-    if (!name) return;
+  private planHook(hook: Hook): void {
+    const { call, callback } = hook;
+    const { argument, inner, fn, isMarked } = callback;
+    const site = this.siteOfBareHook(hook);
+    if (site !== undefined) {
+      this.hasHooks = true;
+      this.wrapPart(inner, 'hookFn', site);
+      if (isWrappedByName(callback)) this.wrapPart(argument, 'outer');
+    } else if (isMarked) this.wrapPart(inner, 'hookFn');
+    else if (fn && !isWrappedByName(callback)) return;
+    // What is left may be marked: only the runtime can tell.
+    else if (!fn && isWrapped(callback) && (unwrap(inner).type === 'Identifier' || isMember(unwrap(inner)))) {
+      this.wrapPart(inner, 'hookFn');
+      this.wrapPart(argument, 'outer');
+    } else this.wrapPart(argument, 'hookFn');
+
     const callee = unwrap(call.callee);
-    const isOfTest = isMember(callee) && /^(?:it|test)$|Test$/.test(lastName(callee.object) ?? '');
-    const kind = isOfTest ? `test.${name}` : name;
-    if (!fn || isMarked || inner !== argument) return this.wrapPart(argument, 'hook', kind);
-    const parameters = parametersOf(fn);
-    if (
-      this.source.bareHooks &&
-      this.description.tables.length > 0 &&
-      parameters.length > (name.startsWith('around') ? 1 : 0)
-    ) {
-      this.wrapPart(argument, 'hook', `${kind} ${this.source.positionOf(call)} ${signatureOf(parameters)}`);
+    if (isMember(callee) && callee.object.type !== 'Super' && !isChainLink(callee.object)) {
+      this.wrapPart(callee.object, 'receiver');
     }
+    this.wrap(call, 'hook');
+  }
+
+  private siteOfBareHook({ call, name, callback, isCalled }: Hook): string | undefined {
+    const { tables, loops } = this.description;
+    const { code, bareHooks, positionOf } = this.source;
+    if (!callback.fn || callback.isMarked || !bareHooks || tables.length + loops.length === 0)
+      return undefined;
+    const parameters = parametersOf(callback.fn);
+    const runnersParameters = name?.startsWith('around') ? 1 : 0;
+    if (parameters.length <= runnersParameters) return undefined;
+    const flags = `${isWrapped(callback) ? ' wrapped' : ''}${isCalled ? ' called' : ''}`;
+    return `${positionOf(call)}${flags} ${signatureOf(parameters, code)}`;
   }
 
   private planStatementLoop({ node, labelled, patterns, names, body }: StatementLoop): void {

@@ -52,6 +52,14 @@ function roleOfName(name: string): Role | undefined {
   return /^(?:it|test)[A-Z]|(?:It|Test)$/.test(name) ? 'unknown' : undefined;
 }
 
+const TEST_MODIFIER = /^(?:only|skip|todo|concurrent|sequential|failing|fails|each|for|skipIf|runIf|extend)$/;
+
+function roleOfMember(owner: Role, name: string): Role {
+  if (name === 'describe' || name === 'suite') return 'describe';
+  // A library's own member, such as `it.layer`, may well declare a `describe`.
+  return owner === 'test' && !TEST_MODIFIER.test(name) ? 'unknown' : owner;
+}
+
 export class Meanings {
   private readonly known = new Map<Binding | Call | string, Meaning>();
   private readonly members = new Map<t.Node, Map<string | undefined, t.Node>>();
@@ -127,7 +135,8 @@ export class Meanings {
       }
       const values = binding.values.map((value) => this.ofValue(value));
       const meaning = values.length === 1 && !binding.isAssigned ? values[0]! : either(values);
-      return { ...meaning, role: meaning.role ?? roleOfName(name) };
+      // A variable named `context` is far more often a canvas or a request than Mocha's `describe`.
+      return { ...meaning, role: meaning.role ?? (name === 'context' ? undefined : roleOfName(name)) };
     });
   }
 
@@ -145,7 +154,7 @@ export class Meanings {
       return { name, module, role: roleOfName(name) ?? role };
     }
     if (object) return { name, origins: this.originsIn(object, name) };
-    return { name, role: role && (name === 'describe' || name === 'suite') ? 'describe' : role };
+    return { name, role: role && roleOfMember(role, name) };
   }
 
   private originsIn(object: t.ObjectExpression, name: string): Origin[] | undefined {

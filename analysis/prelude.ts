@@ -3,7 +3,7 @@ import type { ModuleFormat, Plan } from './model.js';
 
 export const PACKAGE = 'each-hooks';
 /** The version of the calls that a transform writes. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 export function freeName(taken: ReadonlySet<string>, base: string): string {
   let name = base;
@@ -16,7 +16,7 @@ export function preludeText(
   format: ModuleFormat,
   specifier: string,
 ): string {
-  const source = JSON.stringify(specifier === PACKAGE ? `${PACKAGE}/runtime` : specifier);
+  const source = JSON.stringify(specifier);
   const pattern = `{ ${helpers.map(([method, name]) => `${method}: ${name}`).join(', ')} }`;
   const call = hasHooks ? `(${FORMAT}, "hooks")` : `(${FORMAT})`;
   return format === 'module'

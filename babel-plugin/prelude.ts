@@ -13,7 +13,7 @@ export function addPrelude(
   specifier: string,
 ): void {
   const { identifier, callExpression, stringLiteral } = types;
-  const source = stringLiteral(specifier === 'each-hooks' ? 'each-hooks/runtime' : specifier);
+  const source = stringLiteral(specifier);
   const forFile =
     format === 'module'
       ? identifier(locals.forFile)

@@ -12,4 +12,4 @@ maybe.each([1])('conditional', (n) => {});
 each([1])('destructured', (n) => {});
 table([1])('method', (n) => {});
 globalThis.it.each([1])('global', (n) => {});
-a.each([1])('a cycle is no table', (n) => {});
+a.each([1])('a cycle', (n) => {});

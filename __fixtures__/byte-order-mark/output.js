@@ -1,8 +1,10 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   each: _each,
   hook: _hook,
+  hookFn: _hookFn,
   table: _table
-} = _forFile(1);
-beforeEach(_hook(a => {}, "beforeEach 1:1 (a)"));
-_table(it.each(_each([1]))("a", a => {}), "2:1 (a)", "a");
+} = _forFile(2, "hooks");
+_hook(beforeEach(_hookFn(a => {}, "1:1 (a)")));
+_table(it.each(_each([1]))("a", _callback(a => {})), "2:1 (a)", "a");

@@ -1,5 +1,6 @@
 const {
+  callback: _callback,
   each: _each,
   table: _table
-} = require("each-hooks/runtime").forFile(1);
-exports.register = rows => _table(it.each(_each(rows))("a", n => {}), "1:30 (n)", "a");
+} = require("each-hooks").forFile(2);
+exports.register = rows => _table(it.each(_each(rows))("a", _callback(n => {})), "1:30 (n)", "a");

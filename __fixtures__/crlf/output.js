@@ -1,13 +1,15 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   eachTemplate: _eachTemplate,
   hook: _hook,
+  hookFn: _hookFn,
   table: _table
-} = _forFile(1);
-beforeEach(_hook((a, b) => {}, "beforeEach 1:1 (a, b)"));
+} = _forFile(2, "hooks");
+_hook(beforeEach(_hookFn((a, b) => {}, "1:1 (a, b)")));
 _table(it.each(..._eachTemplate`
   a
   ${1}
-`)(make(1), ({
+`)(make(1), _callback(({
   a
-}) => {}), "4:1 ({ a })", "make(\n1)");
+}) => {}, "({ a })")), "4:1 ({ a })", "make(\n1)");

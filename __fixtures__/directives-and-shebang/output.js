@@ -2,9 +2,10 @@
 "use strict";
 "use client";
 
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   each: _each,
   table: _table
-} = _forFile(1);
-_table(it.each(_each([1]))("a", a => {}), "5:1 (a)", "a");
+} = _forFile(2);
+_table(it.each(_each([1]))("a", _callback(a => {})), "5:1 (a)", "a");

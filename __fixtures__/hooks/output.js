@@ -1,19 +1,22 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   each: _each,
   hook: _hook,
+  hookFn: _hookFn,
+  receiver: _receiver,
   table: _table
-} = _forFile(1);
+} = _forFile(2, "hooks");
 beforeEach(() => {});
-beforeEach(_hook(function (a, done) {}, "beforeEach 2:1 (a, done)"), 100);
-afterAll(_hook(async ({
+_hook(beforeEach(_hookFn(function (a, done) {}, "2:1 (a, done)"), 100));
+_hook(afterAll(_hookFn(async ({
   a
-}) => {}, "afterAll 3:1 ({ a })"));
+}) => {}, "3:1 ({ a })")));
 aroundEach(async runTest => {});
-aroundEach(_hook(async (runTest, a) => {}, "aroundEach 5:1 (runTest, a)"));
-test.aroundAll(_hook(async (runSuite, {
+_hook(aroundEach(_hookFn(async (runTest, a) => {}, "5:1 (runTest, a)")));
+_hook(_receiver(test).aroundAll(_hookFn(async (runSuite, {
   a
-}) => {}, "test.aroundAll 6:1 (runSuite, { a })"));
+}) => {}, "6:1 (runSuite, { a })")));
 beforeEach();
 beforeEach(...args);
-_table(it.each(_each(rows))("a", a => {}), "9:1 (a)", "a");
+_table(it.each(_each(rows))("a", _callback(a => {})), "9:1 (a)", "a");

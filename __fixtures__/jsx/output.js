@@ -1,9 +1,11 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   each: _each,
   hook: _hook,
+  hookFn: _hookFn,
   table: _table
-} = _forFile(1);
+} = _forFile(2, "hooks");
 import { Button } from "./button";
-beforeEach(_hook(element => render(<main>{element}</main>), "beforeEach 3:1 (element)"));
-_table(it.each(_each([<Button key="a" />]))("renders", element => {}), "4:1 (element)", "renders");
+_hook(beforeEach(_hookFn(element => render(<main>{element}</main>), "3:1 (element as 'JSX.Element')")));
+_table(it.each(_each([<Button key="a" />]))("renders", _callback(element => {})), "4:1 (element)", "renders");

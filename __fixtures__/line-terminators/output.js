@@ -1,10 +1,12 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   each: _each,
   hook: _hook,
+  hookFn: _hookFn,
   table: _table
-} = _forFile(1);
-beforeEach(_hook(a => {}, "beforeEach 1:1 (a)"));
-afterEach(_hook(a => {}, "afterEach 2:1 (a)"));
-_table(it.each(_each([1]))("a", a => {}), "4:5 (a)", "a");
-_table(it.each(_each([1]))("after a tab", a => {}), "5:2 (a)", "after a tab");
+} = _forFile(2, "hooks");
+_hook(beforeEach(_hookFn(a => {}, "1:1 (a)")));
+_hook(afterEach(_hookFn(a => {}, "2:1 (a)")));
+_table(it.each(_each([1]))("a", _callback(a => {})), "4:5 (a)", "a");
+_table(it.each(_each([1]))("after a tab", _callback(a => {})), "5:2 (a)", "after a tab");

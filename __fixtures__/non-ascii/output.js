@@ -1,12 +1,14 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   each: _each,
   hook: _hook,
+  hookFn: _hookFn,
   table: _table
-} = _forFile(1);
-beforeEach(_hook((größe, 名前) => {}, "beforeEach 1:12 (größe, 名前)"));
+} = _forFile(2, "hooks");
+_hook(beforeEach(_hookFn((größe, 名前) => {}, "1:12 (größe, 名前)")));
 const party = "🎉🎉";
-_table(it.each(_each(rows))("🎉 %s", ({
+_table(it.each(_each(rows))("🎉 %s", _callback(({
   größe,
   "ö ö": 名前
-}) => {}), "2:23 ({ größe, 'ö ö': 名前 })", "🎉 %s");
+}) => {}, "({ größe, 'ö ö': 名前 })")), "2:23 ({ größe, 'ö ö': 名前 })", "🎉 %s");

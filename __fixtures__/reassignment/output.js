@@ -1,9 +1,9 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
   callback: _callback,
   each: _each,
   table: _table
-} = _forFile(1);
+} = _forFile(2);
 let updated = a => {};
 let destructured = a => {};
 let looped = a => {};
@@ -25,8 +25,8 @@ _table(it.each(_each(rows))("destructured", _callback(destructured)), "18:1", "d
 _table(it.each(_each(rows))("looped", _callback(looped)), "19:1", "looped");
 _table(it.each(_each(rows))("in parentheses", _callback(inParentheses)), "20:1", "in parentheses");
 _table(it.each(_each(rows))("redeclared", _callback(redeclared)), "21:1", "redeclared");
-_table(maybe.each(_each(rows))("only a member is assigned", member), "22:1 (a)", "only a member is assigned");
+_table(maybe.each(_each(rows))("only a member is assigned", _callback(member)), "22:1 (a)", "only a member is assigned");
 for (const group of groups) {
   var inLoop = a => {};
-  _table(it.each(_each(group))("declared in a loop", inLoop), "26:3 (a)", "declared in a loop");
+  _table(it.each(_each(group))("declared in a loop", _callback(inLoop)), "26:3 (a)", "declared in a loop");
 }

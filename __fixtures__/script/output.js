@@ -1,11 +1,13 @@
 "use strict";
 
 const {
+  callback: _callback,
   each: _each,
   hook: _hook,
+  hookFn: _hookFn,
   marked: _marked,
   table: _table
-} = require("each-hooks/runtime").forFile(1);
+} = require("each-hooks").forFile(2, "hooks");
 const {
   it: check,
   beforeEach
@@ -14,7 +16,7 @@ const {
   withArgs
 } = require("each-hooks");
 const test = require("./fixtures");
-beforeEach(_hook(withArgs(_marked(n => {}, "6:12 (n)")), "beforeEach"));
-_table(check.each(_each([1]))("a", n => {}), "7:1 (n)", "a");
-_table(test.each(_each([1]))("a", n => {}), "8:1 (n)", "a");
-_table(require("@jest/globals").it.each(_each([1]))("a", n => {}), "9:1 (n)", "a");
+_hook(beforeEach(_hookFn(withArgs(_marked(n => {}, "6:12 (n)")))));
+_table(check.each(_each([1]))("a", _callback(n => {})), "7:1 (n)", "a");
+_table(test.each(_each([1]))("a", _callback(n => {})), "8:1 (n)", "a");
+_table(require("@jest/globals").it.each(_each([1]))("a", _callback(n => {})), "9:1 (n)", "a");

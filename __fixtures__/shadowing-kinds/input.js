@@ -1,27 +1,29 @@
+const run = (outer) => {};
+
 try {
-} catch (it) {
-  it.each([1])('a caught error', (a) => {});
+} catch (run) {
+  it.each([1])('a caught error', run);
 }
-(function test() {
-  test.each([1])('its own name', (a) => {});
+(function run() {
+  it.each([1])('its own name', run);
 })();
-(class describe {
-  method({ xit }, ...[fit]) {
-    describe.each([1])('its class', (a) => {});
-    xit.each([1])('a key', (a) => {});
-    fit.each([1])('an element', (a) => {});
-    it.each([1])('the global', (a) => {});
+(class run {
+  method() {
+    it.each([1])('its class', run);
   }
 });
+(({ run }) => it.each([1])('a key', run))();
+((...[run]) => it.each([1])('an element', run))();
 function hoisting() {
-  xtest.each([1])('declared further down', (a) => {});
+  it.each([1])('declared further down', run);
   if (ok) {
-    var xtest;
+    var run;
   }
 }
-for (const it of runners) it.each([1])('a loop variable', (a) => {});
-const { made = (suite) => suite.each([1])('a parameter in a default', (a) => {}) } = it;
-({ set value(test) { test.each([1])('a setter', (a) => {}); } });
+for (const run of functions) it.each([1])('a loop variable', run);
+const { made = (run) => it.each([1])('a parameter in a default', run) } = it;
+({ set value(run) { it.each([1])('a setter', run); } });
+it.each([1])('not shadowed', run);
 
 export default function exported(a) {}
 test.each([1])('the default export', exported);

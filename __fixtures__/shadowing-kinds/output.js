@@ -1,38 +1,40 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   each: _each,
   table: _table
-} = _forFile(1);
-try {} catch (it) {
-  _table(it.each(_each([1]))("a caught error", a => {}), "3:3 (a)", "a caught error");
+} = _forFile(2);
+const run = outer => {};
+try {} catch (run) {
+  _table(it.each(_each([1]))("a caught error", _callback(run)), "5:3", "a caught error");
 }
-(function test() {
-  _table(test.each(_each([1]))("its own name", a => {}), "6:3 (a)", "its own name");
+(function run() {
+  _table(it.each(_each([1]))("its own name", _callback(run)), "8:3", "its own name");
 })();
-(class describe {
-  method({
-    xit
-  }, ...[fit]) {
-    _table(describe.each(_each([1]))("its class", a => {}), "10:5 (a)", "its class");
-    _table(xit.each(_each([1]))("a key", a => {}), "11:5 (a)", "a key");
-    _table(fit.each(_each([1]))("an element", a => {}), "12:5 (a)", "an element");
-    _table(it.each(_each([1]))("the global", a => {}), "13:5 (a)", "the global");
+(class run {
+  method() {
+    _table(it.each(_each([1]))("its class", _callback(run)), "12:5", "its class");
   }
 });
+(({
+  run
+}) => _table(it.each(_each([1]))("a key", _callback(run)), "15:15", "a key"))();
+((...[run]) => _table(it.each(_each([1]))("an element", _callback(run)), "16:16", "an element"))();
 function hoisting() {
-  _table(xtest.each(_each([1]))("declared further down", a => {}), "17:3 (a)", "declared further down");
+  _table(it.each(_each([1]))("declared further down", _callback(run)), "18:3", "declared further down");
   if (ok) {
-    var xtest;
+    var run;
   }
 }
-for (const it of runners) _table(it.each(_each([1]))("a loop variable", a => {}), "22:27 (a)", "a loop variable");
+for (const run of functions) _table(it.each(_each([1]))("a loop variable", _callback(run)), "23:30", "a loop variable");
 const {
-  made = suite => _table(suite.each(_each([1]))("a parameter in a default", a => {}), "23:27 (a)", "a parameter in a default")
+  made = run => _table(it.each(_each([1]))("a parameter in a default", _callback(run)), "24:25", "a parameter in a default")
 } = it;
 ({
-  set value(test) {
-    _table(test.each(_each([1]))("a setter", a => {}), "24:22 (a)", "a setter");
+  set value(run) {
+    _table(it.each(_each([1]))("a setter", _callback(run)), "25:21", "a setter");
   }
 });
+_table(it.each(_each([1]))("not shadowed", _callback(run)), "26:1 (outer)", "not shadowed");
 export default function exported(a) {}
-_table(test.each(_each([1]))("the default export", exported), "27:1 (a)", "the default export");
+_table(test.each(_each([1]))("the default export", _callback(exported)), "29:1 (a)", "the default export");

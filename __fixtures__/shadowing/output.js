@@ -1,14 +1,16 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   each: _each,
   hook: _hook,
+  hookFn: _hookFn,
   table: _table
-} = _forFile(1);
+} = _forFile(2, "hooks");
 import { withArgs } from "each-hooks";
 const run = outer => {};
 function local(it, beforeEach, withArgs) {
-  _table(it.each(_each([1]))("a parameter", a => {}), "6:3 (a)", "a parameter");
-  beforeEach(_hook(a => {}, "beforeEach 7:3 (a)"));
+  _table(it.each(_each([1]))("a parameter", _callback(a => {})), "6:3 (a)", "a parameter");
+  _hook(beforeEach(_hookFn(a => {}, "7:3 (a)")));
   withArgs(1);
 }
 {
@@ -16,7 +18,7 @@ function local(it, beforeEach, withArgs) {
     each: () => () => {}
   };
   const run = inner => {};
-  _table(test.each(_each([1]))("an object", run), "13:3 (inner)", "an object");
-  _table(it.each(_each([1]))("the inner function", run), "14:3 (inner)", "the inner function");
+  _table(test.each(_each([1]))("an object", _callback(run)), "13:3 (inner)", "an object");
+  _table(it.each(_each([1]))("the inner function", _callback(run)), "14:3 (inner)", "the inner function");
 }
-_table(it.each(_each([1]))("the outer function", run), "16:1 (outer)", "the outer function");
+_table(it.each(_each([1]))("the outer function", _callback(run)), "16:1 (outer)", "the outer function");

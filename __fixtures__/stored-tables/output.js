@@ -1,4 +1,4 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
   callback: _callback,
   each: _each,
@@ -6,7 +6,7 @@ const {
   reuse: _reuse,
   store: _store,
   table: _table
-} = _forFile(1);
+} = _forFile(2);
 const cases = _store(it.each(_each(rows)));
 const template = _store(it.each(..._eachTemplate`
   a
@@ -14,12 +14,12 @@ const template = _store(it.each(..._eachTemplate`
 `));
 const unused = it.each(rows);
 _table((_reuse(cases), cases("first", _callback((a, b) => {}))), "8:1 (a, b)", "first");
-_table((_reuse(cases), cases("second", ({
+_table((_reuse(cases), cases("second", _callback(({
   c
-}) => {})), "9:1 ({ c })", "second");
-_table((_reuse(template), template("third", ({
+}) => {}, "({ c })"))), "9:1 ({ c })", "second");
+_table((_reuse(template), template("third", _callback(({
   a
-}) => {})), "10:1 ({ a })", "third");
-_table(_reuse(ok ? cases : _store(it.skip.each(_each(rows))))("either", ({
+}) => {}, "({ a })"))), "10:1 ({ a })", "third");
+_table(_reuse(ok ? cases : _store(it.skip.each(_each(rows))))("either", _callback(({
   a
-}) => {}), "11:1 ({ a })", "either");
+}) => {}, "({ a })")), "11:1 ({ a })", "either");

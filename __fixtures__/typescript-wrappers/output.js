@@ -1,13 +1,14 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
   callback: _callback,
   each: _each,
   hook: _hook,
+  hookFn: _hookFn,
   marked: _marked,
   reuse: _reuse,
   store: _store,
   table: _table
-} = _forFile(1);
+} = _forFile(2, "hooks");
 import { withArgs } from "each-hooks";
 const {
   it: check
@@ -16,7 +17,7 @@ const generic = value => {};
 const cases = _store(check.each(_each([1])));
 let cast = a => {};
 cast = other;
-beforeAll(_hook(generic, "beforeAll 14:1 (value)"));
-afterAll(_hook(withArgs(_marked(generic, "15:10 (value)")), "afterAll"));
+_hook(beforeAll(_hookFn(generic, "14:1 (value as 'T')")));
+_hook(afterAll(_hookFn(withArgs(_marked(generic, "15:10 (value as 'T')")))));
 _table((_reuse(cases), cases(`${prefix} %s`, _callback(generic))), "16:1 (value)", `${prefix} %s`);
 _table(describe["each"](_each([1]))(names.first, _callback(cast)), "17:1", "(names as Names).first");

@@ -1,9 +1,10 @@
-import { forFile as _forFile } from "each-hooks/runtime";
+import { forFile as _forFile } from "each-hooks";
 const {
+  callback: _callback,
   each: _each,
   table: _table
-} = _forFile(1);
-_table(it.each(_each(rows))("numbers", ({
+} = _forFile(2);
+_table(it.each(_each(rows))("numbers", _callback(({
   16: a,
   1e+21: b,
   1e-7: c,
@@ -12,11 +13,11 @@ _table(it.each(_each(rows))("numbers", ({
   [2]: f,
   3n: g,
   "": h
-}) => {}), "1:1 ({ 16: a, '1e+21': b, '1e-7': c, '0.000001': d, Infinity: e, 2: f, []: g, '': h })", "numbers");
-_table(it.each(_each(rows))("\uD83C alone", ({
+}) => {}, "({ 16: a, '1e+21': b, '1e-7': c, '0.000001': d, Infinity: e, 2: f, []: g, '': h })")), "1:1 ({ 16: a, '1e+21': b, '1e-7': c, '0.000001': d, Infinity: e, 2: f, []: g, '': h })", "numbers");
+_table(it.each(_each(rows))("\uD83C alone", _callback(({
   "a": a,
   "é": é,
   $: _ = 1
-}) => {}), "2:1 ({ a, 'é': é, $: _? })", "\uD83C alone");
-_table(it.each(_each(rows))(404, a => {}), "3:1 (a)", 404);
-_table(it.each(_each(rows))(`\x41\u{1F389}`, a => {}), "4:1 (a)", "A🎉");
+}) => {}, "({ a, 'é': é, $: _? })")), "2:1 ({ a, 'é': é, $: _? })", "\uD83C alone");
+_table(it.each(_each(rows))(404, _callback(a => {})), "3:1 (a)", 404);
+_table(it.each(_each(rows))(`\x41\u{1F389}`, _callback(a => {})), "4:1 (a)", "A🎉");

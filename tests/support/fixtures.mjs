@@ -47,7 +47,7 @@ export function normalize(code) {
 /** Normalized output as the Vite plugin has it: Vite runs every file as a module. */
 export function withImportedRuntime(output) {
   return output.replace(
-    /^const (\{[^}]*\}) = require\(("each-hooks\/runtime")\)\.forFile/m,
+    /^const (\{[^}]*\}) = require\(("each-hooks")\)\.forFile/m,
     'import { forFile as _forFile } from $2;\nconst $1 = _forFile',
   );
 }

@@ -1,0 +1,3 @@
+const _loop = 1;
+for (const _startLoop of all) it(_loop, () => {});
+all.forEach((_item = 1) => it('a', () => {}));

@@ -1,0 +1,1 @@
+it.each([1])('a', (n) => expect(typeof module).toBe('undefined'));

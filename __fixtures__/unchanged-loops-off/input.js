@@ -1,0 +1,1 @@
+for (const os of devices) it(`each ${os}`, () => {});

@@ -1,0 +1,3 @@
+import { send } from './mail';
+
+for (const user of users) send(user);
