@@ -1,6 +1,7 @@
 /** One walk over bare nodes that finds a file's calls and loops, and builds its scopes. */
 import type * as t from '@babel/types';
 import { Scope, type Value } from './bindings.js';
+import { forEachChild, isLeaf } from './children.js';
 import {
   type Call,
   isChainLink,
@@ -37,28 +38,6 @@ export interface Contents {
   /** What the file imports or requires. */
   imports: string[];
   takenNames: Set<string>;
-}
-
-/** Fields that hold an object but no code that runs. */
-const SKIPPED = new Set([
-  ...['loc', 'range', 'extra', 'leadingComments', 'trailingComments', 'innerComments'],
-  ...['typeAnnotation', 'typeParameters', 'typeArguments', 'returnType', 'superTypeParameters'],
-]);
-
-type Fields = Record<string, unknown>;
-
-/** Needs no table of node types, so it serves every version of Babel and every syntax plugin. */
-export function forEachChild(
-  node: t.Node,
-  visit: (child: t.Node, key: string, index?: number) => void,
-): void {
-  for (const key of Object.keys(node)) {
-    const value = (node as unknown as Fields)[key];
-    if (typeof value !== 'object' || value === null || SKIPPED.has(key)) continue;
-    if (!Array.isArray(value)) {
-      if ('type' in value) visit(value as t.Node, key);
-    } else for (let at = 0; at < value.length; at++) if (value[at]?.type) visit(value[at], key, at);
-  }
 }
 
 export function contentsOf(program: t.Program): Contents {
@@ -168,14 +147,13 @@ export function contentsOf(program: t.Program): Contents {
 
   function walk(place: Place): void {
     enter(place);
-    forEachChild(place.node, (child, key) => {
-      if (child.type === 'Identifier' || child.type === 'JSXIdentifier') {
-        noteName(child, place, key);
-        // Half of all nodes are names, and only a parameter's decorators can hold more.
-        if (!(child as t.Identifier).decorators) return;
-      }
-      if (!(child as t.VariableDeclaration).declare) walk(placeIn(place, child, key));
-    });
+    forEachChild(place.node, visit, place);
+  }
+
+  function visit(node: t.Node, parent: Place, key: string): void {
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') noteName(node, parent, key);
+    // `declare const it: any` describes a global.
+    if (!isLeaf(node) && !(node as t.VariableDeclaration).declare) walk(placeIn(parent, node, key));
   }
 
   const outside = { parent: undefined, fn: undefined, argumentOf: undefined, callbackOf: undefined };
@@ -186,7 +164,7 @@ export function contentsOf(program: t.Program): Contents {
 }
 
 function placeIn<Node extends t.Node>(parent: Place, node: Node, key: string): Place<Node> {
-  const isInFunction = key !== 'key' && 'params' in parent.node;
+  const isInFunction = (key === 'body' || key === 'params') && 'params' in parent.node;
   return {
     node,
     parent,

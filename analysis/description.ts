@@ -69,7 +69,7 @@ export function describeFile(program: t.Program, request: Request): Description 
   for (const place of contents.calls) {
     const { node: call, scope } = place;
     const table = tableAt(place, meanings);
-    if (table) tables.push({ ...table, describes: file.describesAround(place) });
+    if (table) tables.push(Object.assign(table, { describes: file.describesAround(place) }));
     else if (!meanings.isWithArgs(call, scope)) others.push(place);
     else marked.push({ call, fn: markedBy(call, scope, meanings), describes: file.describesAround(place) });
   }

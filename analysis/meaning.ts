@@ -136,7 +136,8 @@ export class Meanings {
       const values = binding.values.map((value) => this.ofValue(value));
       const meaning = values.length === 1 && !binding.isAssigned ? values[0]! : either(values);
       // A variable named `context` is far more often a canvas or a request than Mocha's `describe`.
-      return { ...meaning, role: meaning.role ?? (name === 'context' ? undefined : roleOfName(name)) };
+      const role = meaning.role ?? (name === 'context' ? undefined : roleOfName(name));
+      return role === meaning.role ? meaning : { ...meaning, role };
     });
   }
 

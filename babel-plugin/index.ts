@@ -9,9 +9,9 @@ import { positionsIn } from '../analysis/position.js';
 import { specifierFor } from '../analysis/specifier.js';
 import { hostOf } from './host.js';
 import { addPrelude } from './prelude.js';
-import { refreshReferences } from './references.js';
-import { rewrite, slotsOf, type Types } from './rewrite.js';
-import { canWait } from './timing.js';
+import { refreshPaths } from './references.js';
+import { movedBy, rewrite, slotsOf, type Types } from './rewrite.js';
+import { canWait, keepsCalls, type Plugin } from './timing.js';
 
 type Api = ConfigAPI & { types: Types };
 type File = BabelFile & {
@@ -56,13 +56,22 @@ export default function eachHooks(babel: object, options?: Options): object {
       });
       if (!plan) return;
 
+      // Reserved, or the CommonJS transform could give one of these names to an import of `./loop`.
+      if (description.loops.length > 0) {
+        plan.locals.loop = program.scope.generateUid('loop');
+        plan.locals.item = program.scope.generateUid('item');
+      }
       const slots = slotsOf(program.node, plan);
-      const edit = (): void => rewrite(types, slots, plan);
-      if (canWait(slots, opts.plugins as { key: string }[])) this.waitingEdits = edit;
-      else edit();
+      if ((opts.plugins as Plugin[]).every(keepsCalls)) {
+        rewrite(types, slots.filter((slot) => !canWait(slot)), plan);
+        this.waitingEdits = () => rewrite(types, slots.filter(canWait), plan);
+      } else {
+        const moved = new Set(plan.edits.flatMap(movedBy));
+        rewrite(types, slots, plan);
+        refreshPaths(program, moved);
+      }
       const format = program.node.sourceType === 'module' ? host.formatOf(description, filename) : 'commonjs';
       addPrelude(types, program, plan, format, specifierFor(filename, host.isJest ? 'folder' : 'file'));
-      if (!this.waitingEdits) refreshReferences(program);
     },
     post() {
       this.waitingEdits?.();

@@ -1,6 +1,6 @@
 /** Applies edits to Babel's syntax tree. */
 import type * as t from '@babel/types';
-import { forEachChild } from '../analysis/calls.js';
+import { forEachChild, isLeaf } from '../analysis/children.js';
 import type { Edit, Plan } from '../analysis/model.js';
 import { type FunctionNode, isMember } from '../analysis/syntax.js';
 
@@ -22,15 +22,22 @@ export function slotsOf(program: t.Program, plan: Plan): Slot[] {
   const byNode = new Map<t.Node, Edit[]>();
   for (const edit of plan.edits) byNode.set(edit.node, [...(byNode.get(edit.node) ?? []), edit]);
   const slots: Slot[] = [];
-  function walk(parent: t.Node): void {
-    forEachChild(parent, (node, key, index) => {
-      if (node.type !== 'Identifier' || node.decorators) walk(node);
-      const edits = byNode.get(node);
-      if (edits) slots.push({ parent, key, index, edits });
-    });
+  function visit(node: t.Node, parent: t.Node, key: string, index?: number): void {
+    if (!isLeaf(node)) forEachChild(node, visit, node);
+    const edits = byNode.get(node);
+    if (edits) slots.push({ parent, key, index, edits });
   }
-  walk(program);
+  forEachChild(program, visit, program);
   return slots;
+}
+
+/** The nodes of the source that an edit gives a new parent. */
+export function movedBy(edit: Edit): t.Node[] {
+  if (edit.type === 'bind') return [edit.node.body];
+  if (edit.type === 'await') return [edit.node, edit.node.argument];
+  if (edit.type !== 'spread') return [edit.node];
+  const { node } = edit;
+  return node.type === 'TaggedTemplateExpression' ? [node.tag, node.quasi] : node.arguments;
 }
 
 /** The statements that are added have no place in the source, which keeps them out of coverage counts. */

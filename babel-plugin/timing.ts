@@ -5,11 +5,17 @@
 import type { Edit } from '../analysis/model.js';
 import type { Slot } from './rewrite.js';
 
-/** Plugins that leave calls and their statements in place: Jest's, and those of Babel's presets for a current Node. */
+export interface Plugin {
+  key: string;
+  visitor: object;
+  pre?: unknown;
+  post?: unknown;
+}
+
+/** Jest's own plugin, and those of Babel's presets for a current Node. */
 const KEEPS_CALLS = new RegExp(
   `^(?:${[
     'each-hooks',
-    'syntax-.*',
     '.*babel-plugin-jest-hoist.*',
     'transform-(?:typescript|flow-strip-types|react-(?:jsx.*|display-name|pure-annotations))',
     'transform-(?:modules-commonjs|dynamic-import|export-namespace-from|explicit-resource-management)',
@@ -17,15 +23,20 @@ const KEEPS_CALLS = new RegExp(
   ].join('|')})$`,
 );
 
+/** Whether a plugin is known to leave every call, member and statement in its place. */
+export function keepsCalls({ key, visitor, pre, post }: Plugin): boolean {
+  // Babel's own notes on a visitor start with `_`.
+  const onlyParses = !pre && !post && Object.keys(visitor).every((name) => name.startsWith('_'));
+  return onlyParses || KEEPS_CALLS.test(key);
+}
+
 const LASTING_PARENTS = new Set(['CallExpression', 'MemberExpression', 'ExpressionStatement']);
 
 /** An edit that mentions a variable has to be seen by the plugins that rename it or compile its import. */
 const isSelfContained = (edit: Edit): boolean =>
   edit.type === 'spread' || (edit.type === 'wrap' && edit.extra.every((value) => typeof value === 'string'));
 
-export function canWait(slots: Slot[], plugins: { key: string }[]): boolean {
-  return (
-    plugins.every(({ key }) => KEEPS_CALLS.test(key)) &&
-    slots.every(({ parent, edits }) => LASTING_PARENTS.has(parent.type) && edits.every(isSelfContained))
-  );
+/** Holds only among plugins that keep calls. */
+export function canWait({ parent, edits }: Slot): boolean {
+  return LASTING_PARENTS.has(parent.type) && edits.every(isSelfContained);
 }
