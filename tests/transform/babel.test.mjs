@@ -1,8 +1,11 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import plugin from '../../dist/babel-plugin.mjs';
 import { describeBabelError, fixtures, normalize, runBabel } from '../support/fixtures.mjs';
 
-const toCommonJs = { plugins: ['@babel/plugin-transform-modules-commonjs'] };
+const COMMON_JS = '@babel/plugin-transform-modules-commonjs';
+const toCommonJs = { plugins: [COMMON_JS] };
+const unknownPlugin = () => ({ name: 'unknown', visitor: { DebuggerStatement() {} } });
 
 describe.for(fixtures)('$name', (fixture) => {
   if (fixture.error !== undefined) {
@@ -22,6 +25,13 @@ describe.for(fixtures)('$name', (fixture) => {
 
   it('gives the expected output', async () => {
     await expect(normalize(runBabel(fixture))).toMatchFileSnapshot(join(fixture.folder, 'output.js'));
+  });
+
+  // Beside a plugin that it does not know, it makes every edit before the others run instead of after.
+  it('gives the same CommonJS beside an unknown plugin', () => {
+    const plugins = [[plugin, fixture.options], COMMON_JS];
+    const early = runBabel(fixture, { plugins: [...plugins, unknownPlugin] });
+    expect(normalize(early)).toBe(normalize(runBabel(fixture, { plugins })));
   });
 
   it('is not transformed twice', () => {
@@ -53,4 +63,14 @@ it('records positions in the original source when the input has a source map', (
     { sourceMaps: 'inline' },
   );
   expect(runBabel({ code: compiled, filename: 'a.js' })).toContain('"5:3 (n)"');
+});
+
+it.for([
+  'import { forFile as _forFile } from "each-hooks/runtime"; const { each: _each } = _forFile(1);',
+  'const { each: _each } = require("each-hooks/runtime").forFile(1);',
+  'var _runtime = require("each-hooks/runtime"); var _a = (0, _runtime.forFile)(1), _each = _a.each;',
+  'const { each: _each } = require("../../vendor/hooks").forFile(2);',
+])('leaves alone the output that starts with %s', (prelude) => {
+  const file = { code: `${prelude} it.each(_each([1]))("a", (n) => {});`, filename: 'a.js' };
+  expect(runBabel(file)).toBe(runBabel({ ...file, options: null }));
 });

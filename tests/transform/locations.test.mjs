@@ -27,6 +27,12 @@ describe.each([1])('describe', () => {
   it('plain', () => {});
   it.each(...[[1]])('spread', (n) => {});
 });
+it.each([1])('wrapped', ((fn) => fn)((n) => {}));
+it?.each([1])('optional', (n) => {});
+const tables = { one: it.each([1]) };
+tables.one('member', (n) => {});
+for (const { n } of [{ n: 1 }]) it('in a loop', () => {});
+[1].forEach((n = 1) => it.skip('in a callback', () => {}));
 `;
 
 /**
@@ -49,6 +55,6 @@ it.for([
     ...test,
     location: corrected[test.title] ?? test.location,
   }));
-  expect(expected.filter(({ location }) => location)).toHaveLength(10);
-  for (const setting of settings) expect(run(files, setting)).toEqual(expected);
+  expect(expected.filter(({ location }) => location)).toHaveLength(15);
+  for (const setting of settings) expect(run(files, { ...setting, options: { loops: true } })).toEqual(expected);
 });

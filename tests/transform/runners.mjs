@@ -7,16 +7,20 @@ import { cacheRoot, root } from '../swc/hosts.mjs';
 
 const forFile = `() => new Proxy({}, {
   get: (_, method) => (...values) => {
+    const identity = (value) => value;
+    if (method === 'startLoop') return { next() {}, end() {}, over: identity };
+    if (method === 'bind') return { pause: identity, resume: identity };
     if (method === 'table') (globalThis.sites ??= []).push(values[1]);
     return method.endsWith('Template') ? values : values[0];
   },
 })`;
 
-function createProject(files) {
+export function createProject(files) {
   mkdirSync(join(root, '.tmp'), { recursive: true });
   const project = mkdtempSync(join(root, '.tmp/transform-'));
   onTestFinished(() => rmSync(project, { recursive: true }));
-  const exports = { './runtime': { import: './runtime.mjs', require: './runtime.js' } };
+  const entry = { import: './runtime.mjs', require: './runtime.js' };
+  const exports = { '.': entry, './runtime': entry, './package.json': './package.json' };
   const all = {
     'package.json': '{}',
     'node_modules/each-hooks/package.json': JSON.stringify({ name: 'each-hooks', exports }),
@@ -51,8 +55,8 @@ function run(files, nodeArguments) {
   );
 }
 
-function swcOptions({ withPlugin = true, runPluginFirst = false } = {}) {
-  const plugins = withPlugin ? [['each-hooks/swc-plugin', {}]] : [];
+function swcOptions({ withPlugin = true, runPluginFirst = false, options = {} } = {}) {
+  const plugins = withPlugin ? [['each-hooks/swc-plugin', options]] : [];
   return { swcrc: false, jsc: { target: 'es2022', experimental: { cacheRoot, plugins, runPluginFirst } } };
 }
 
@@ -89,11 +93,11 @@ export function swcVitest(files, settings) {
   return runVitest(files, 'unplugin-swc', `plugin.vite(${options})`);
 }
 
-export function babelJest(files, { withPlugin = true } = {}) {
-  const plugins = withPlugin ? [join(root, 'dist/babel-plugin.js')] : [];
+export function babelJest(files, { withPlugin = true, options = {} } = {}) {
+  const plugins = withPlugin ? [[join(root, 'dist/babel-plugin.js'), options]] : [];
   return runJest(files, ['babel-jest', { presets: ['@babel/preset-typescript'], plugins }]);
 }
 
-export function viteVitest(files, { withPlugin = true } = {}) {
-  return runVitest(files, join(root, 'dist/vite-plugin.mjs'), withPlugin ? 'plugin()' : '');
+export function viteVitest(files, { withPlugin = true, options = {} } = {}) {
+  return runVitest(files, join(root, 'dist/vite-plugin.mjs'), withPlugin ? `plugin(${JSON.stringify(options)})` : '');
 }
