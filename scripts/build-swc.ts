@@ -1,11 +1,12 @@
-/** Builds each_hooks.wasm in the crate folders given as arguments, or in both. */
+/** Builds each_hooks.wasm in the crate folders given as arguments, or in both. `--lint` runs clippy first. */
 import { execFileSync } from 'node:child_process';
 import { readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { digestSource, stamp } from './swc/stamp.js';
 import { findToolchain, TARGET, type Toolchain } from './swc/toolchain.js';
 
-/** One source, built against two versions of swc_core: no single binary loads in both lines of hosts. */
+/** One source, built against two versions of SWC's crates: no single binary loads in both lines of hosts. */
 const CRATES = ['swc-plugin', 'swc-plugin-1.15'];
 
 interface CargoMetadata {
@@ -14,8 +15,8 @@ interface CargoMetadata {
 }
 
 /** Cargo runs in the crate's folder because that is where it looks for .cargo/config.toml. */
-function cargo(crate: string, { env }: Toolchain, args: string[]): string {
-  return execFileSync('cargo', [...args, '--locked'], {
+function cargo(crate: string, env: NodeJS.ProcessEnv, args: string[]): string {
+  return execFileSync('cargo', ['--locked', ...args], {
     cwd: crate,
     env,
     encoding: 'utf8',
@@ -36,33 +37,48 @@ function pathRemappings({ packages }: CargoMetadata, { sysroot }: Toolchain): st
   ].map((mapping) => `--remap-path-prefix=${mapping}`);
 }
 
-function build(crate: string, toolchain: Toolchain): void {
-  const digest = digestSource('.', crate);
-  const metadata: CargoMetadata = JSON.parse(cargo(crate, toolchain, ['metadata', '--format-version=1']));
+function buildSettings(metadata: CargoMetadata, toolchain: Toolchain): string[] {
   const rustFlags = [...toolchain.rustFlags, ...pathRemappings(metadata, toolchain)];
-  cargo(crate, toolchain, [
-    'build',
+  return [
     '--release',
     `--target=${TARGET}`,
     // Unlike RUSTFLAGS, this adds to the flags of .cargo/config.toml.
     `--config=build.rustflags=${JSON.stringify(rustFlags)}`,
     ...toolchain.cargoArguments,
-  ]);
+  ];
+}
+
+/** `cargo clippy` would compile every dependency a second time. This shares them with the build. */
+function lint(crate: string, { env }: Toolchain, settings: string[]): void {
+  const withClippy = { ...env, RUSTC_WORKSPACE_WRAPPER: 'clippy-driver' };
+  cargo(crate, withClippy, ['rustc', ...settings, '--crate-type=rlib', '--', '-Dwarnings', '-Copt-level=0']);
+}
+
+function build(crate: string, toolchain: Toolchain, shouldLint: boolean): void {
+  const digest = digestSource('.', crate);
+  const metadata: CargoMetadata = JSON.parse(cargo(crate, toolchain.env, ['metadata', '--format-version=1']));
+  const settings = buildSettings(metadata, toolchain);
+  if (shouldLint) lint(crate, toolchain, settings);
+  cargo(crate, toolchain.env, ['build', ...settings]);
   const built = readFileSync(join(metadata.target_directory, TARGET, 'release/each_hooks.wasm'));
   const wasm = stamp(built, digest);
   writeFileSync(`${crate}/each_hooks.wasm`, wasm);
   console.log(`${crate}/each_hooks.wasm: ${wasm.length} bytes, built by ${toolchain.name}`);
 }
 
-function main(requested: string[]): void {
-  const unknown = requested.find((crate) => !CRATES.includes(crate));
+function main(): void {
+  const { values, positionals } = parseArgs({
+    options: { lint: { type: 'boolean', default: false } },
+    allowPositionals: true,
+  });
+  const unknown = positionals.find((crate) => !CRATES.includes(crate));
   if (unknown) throw new Error(`there is no crate "${unknown}". The crates are ${CRATES.join(' and ')}.`);
   const toolchain = findToolchain();
-  for (const crate of requested.length > 0 ? requested : CRATES) build(crate, toolchain);
+  for (const crate of positionals.length > 0 ? positionals : CRATES) build(crate, toolchain, values.lint);
 }
 
 try {
-  main(process.argv.slice(2));
+  main();
 } catch (error) {
   console.error(`each-hooks: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 1;

@@ -1,35 +1,350 @@
-//! Finds a file's calls.
+//! One walk that finds a file's calls and loops, and what its variables are given.
 
-use swc_core::ecma::ast::{CallExpr, Expr, Program};
-use swc_core::ecma::visit::{Visit, VisitWith, noop_visit_type};
+use std::iter::successors;
+use std::mem::take;
 
-use crate::syntax::in_tree;
+use rustc_hash::FxHashSet;
+use swc_ecma_ast::*;
+use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
+
+use crate::bindings::{Bindings, Value, Whole};
+use crate::patterns::{Target, head_of};
+use crate::syntax::{Address, CallNode, address_of, as_call, as_member, as_name, in_tree, is_chain_link};
+use crate::syntax::{member_name, unwrap};
+
+/// What stands around a node, from the inside out.
+#[derive(Clone, Copy, Default)]
+pub struct Place<'a>(Option<&'a (Holder<'a>, Place<'a>)>);
+
+#[derive(Clone, Copy)]
+pub enum Holder<'a> {
+    ArgumentsOf(CallNode<'a>),
+    Function(Address),
+    LoopBody(Address),
+}
+
+impl<'a> Place<'a> {
+    pub fn holders(self) -> impl Iterator<Item = Holder<'a>> {
+        successors(self.0, |(_, outer)| outer.0).map(|(holder, _)| *holder)
+    }
+
+    /// The functions and loop bodies that hold it.
+    pub fn bodies(self) -> impl Iterator<Item = Address> {
+        self.holders().filter_map(|holder| match holder {
+            Holder::Function(body) | Holder::LoopBody(body) => Some(body),
+            Holder::ArgumentsOf(_) => None,
+        })
+    }
+
+    /// The calls whose callbacks hold it.
+    pub fn calls_around(self) -> impl Iterator<Item = CallNode<'a>> {
+        let mut is_in_function = false;
+        self.holders().filter_map(move |holder| {
+            is_in_function |= matches!(holder, Holder::Function(_));
+            let Holder::ArgumentsOf(call) = holder else { return None };
+            take(&mut is_in_function).then_some(call)
+        })
+    }
+}
+
+/// What an expression's parent does with it, parentheses and type-only wrappers aside.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Usage {
+    Callee,
+    Object,
+    /// As for `a?.b()` in `a?.b().c`.
+    ContinuedChain,
+    Statement,
+    /// Awaited as a statement, or an arrow's whole body.
+    LikeStatement,
+    #[default]
+    Other,
+}
 
 #[derive(Clone, Copy)]
 pub struct Call<'a> {
-    /// What an edit of the whole call applies to.
-    pub node: &'a Expr,
-    pub parts: &'a CallExpr,
+    pub syntax: CallNode<'a>,
+    pub place: Place<'a>,
+    pub usage: Usage,
 }
 
-/// In source order, a call before the calls inside it.
-pub fn calls_in(program: &Program) -> Vec<Call<'_>> {
-    let mut finder = Finder(Vec::new());
-    program.visit_with(&mut finder);
-    finder.0
+pub struct LoopStatement<'a> {
+    pub node: &'a Stmt,
+    /// The loop with its labels.
+    pub labelled: &'a Stmt,
+    pub body: &'a Stmt,
+    pub place: Place<'a>,
 }
 
-struct Finder<'a>(Vec<Call<'a>>);
+/// Each list has a node before those inside it.
+#[derive(Default)]
+pub struct Contents<'a> {
+    pub bindings: Bindings<'a>,
+    pub calls: Vec<Call<'a>>,
+    pub loops: Vec<LoopStatement<'a>>,
+    pub awaits: Vec<(&'a Expr, Place<'a>)>,
+    /// Each mention of `module` or `exports`.
+    pub common_js_names: Vec<&'a Ident>,
+    /// The names that `typeof` is applied to.
+    pub tested_names: Vec<&'a Ident>,
+    pub has_import_meta: bool,
+    pub has_in_source_tests: bool,
+    pub imports: Vec<&'a str>,
+    /// The names in use that start with `_`, as all that the edits add do.
+    pub taken_names: FxHashSet<&'a str>,
+}
 
-impl Visit for Finder<'_> {
+pub fn contents_of(program: &Program) -> Contents<'_> {
+    let mut walk = Walk::default();
+    program.visit_with(&mut walk);
+    for (name, value) in walk.imported {
+        walk.contents.bindings.bind_import(name, value);
+    }
+    walk.contents
+}
+
+#[derive(Default)]
+struct Walk<'a> {
+    contents: Contents<'a>,
+    imported: Vec<(&'a Ident, Value<'a>)>,
+    place: Place<'a>,
+    /// For the expression that is visited next.
+    usage: Usage,
+}
+
+impl<'a> Walk<'a> {
+    fn keep<Node>(node: &Node) -> &'a Node {
+        // SAFETY: a walk visits only the program that `contents_of` borrows for 'a.
+        unsafe { in_tree(node) }
+    }
+
+    fn inside(&mut self, holder: Holder<'a>, visit: impl FnOnce(&mut Self)) {
+        let outer = self.place;
+        self.place = Place(Some(Box::leak(Box::new((holder, outer)))));
+        visit(self);
+        self.place = outer;
+    }
+
+    fn visit_used(&mut self, node: &Expr, usage: Usage) {
+        self.usage = usage;
+        self.visit_expr(node);
+    }
+
+    fn visit_head(&mut self, parent: &Expr, head: &Expr, usage: Usage) {
+        let is_continued = parent.is_opt_chain() && is_chain_link(head);
+        self.visit_used(head, if is_continued { Usage::ContinuedChain } else { usage });
+    }
+
+    fn visit_call(&mut self, syntax: CallNode<'a>, usage: Usage) {
+        self.contents.calls.push(Call { syntax, place: self.place, usage });
+        if let Some(callee) = syntax.callee {
+            self.visit_head(syntax.node, callee, Usage::Callee);
+        }
+        self.inside(Holder::ArgumentsOf(syntax), |this| this.visit_expr_or_spreads(syntax.args));
+    }
+
+    fn visit_member(&mut self, node: &Expr, member: &MemberExpr) {
+        self.contents.has_in_source_tests |=
+            is_import_meta(unwrap(&member.obj)) && member_name(&member.prop) == Some("vitest");
+        self.visit_head(node, &member.obj, Usage::Object);
+        member.prop.visit_with(self);
+    }
+
+    fn visit_loop(&mut self, labelled: &'a Stmt, node: &'a Stmt, body: &'a Stmt) {
+        self.contents.loops.push(LoopStatement { node, labelled, body, place: self.place });
+        match node {
+            Stmt::ForOf(ForOfStmt { left, right, .. }) | Stmt::ForIn(ForInStmt { left, right, .. }) => {
+                left.visit_with(self);
+                right.visit_with(self);
+            }
+            Stmt::For(ForStmt { init, test, update, .. }) => {
+                init.visit_with(self);
+                test.visit_with(self);
+                update.visit_with(self);
+            }
+            _ => {}
+        }
+        self.inside(Holder::LoopBody(address_of(body)), |this| this.visit_stmt(body));
+    }
+
+    fn bind_name(&mut self, name: &Ident, whole: Option<Whole<'a>>) {
+        self.contents.bindings.bind(Target::Name(Self::keep(name)), whole);
+    }
+
+    fn bind_unknown(&mut self, pattern: &Pat) {
+        self.contents.bindings.bind(Self::keep(pattern).into(), None);
+    }
+
+    fn import(&mut self, name: &'a Ident, module: &'a str, key: Option<&'a str>) {
+        self.visit_ident(name);
+        self.imported.push((name, Value { whole: Whole::Module(module), keys: key.into_iter().collect() }));
+    }
+}
+
+fn is_import_meta(node: &Expr) -> bool {
+    matches!(node, Expr::MetaProp(MetaPropExpr { kind: MetaPropKind::ImportMeta, .. }))
+}
+
+impl Visit for Walk<'_> {
     noop_visit_type!();
 
+    fn visit_ident(&mut self, name: &Ident) {
+        let name = Self::keep(name);
+        match name.sym.as_str() {
+            "module" | "exports" => self.contents.common_js_names.push(name),
+            text if text.starts_with('_') => _ = self.contents.taken_names.insert(text),
+            _ => {}
+        }
+    }
+
     fn visit_expr(&mut self, node: &Expr) {
-        // SAFETY: a finder visits only the program that `calls_in` borrows for as long as its result lives.
-        let node = unsafe { in_tree(node) };
-        if let Expr::Call(parts) = node {
-            self.0.push(Call { node, parts });
+        let (node, usage) = (unwrap(Self::keep(node)), take(&mut self.usage));
+        if let Some(call) = as_call(node) {
+            return self.visit_call(call, usage);
+        }
+        if let Some(member) = as_member(node) {
+            return self.visit_member(node, member);
+        }
+        match node {
+            Expr::Await(awaited) => {
+                self.contents.awaits.push((node, self.place));
+                if matches!(usage, Usage::Statement | Usage::LikeStatement) {
+                    return self.visit_used(&awaited.arg, Usage::LikeStatement);
+                }
+            }
+            Expr::Assign(AssignExpr { op, left, right, .. }) => {
+                let gives_right = *op == AssignOp::Assign || op.may_short_circuit();
+                self.contents.bindings.assign(left.into(), gives_right.then_some(Whole::Expression(right)));
+            }
+            Expr::Update(update) => self.contents.bindings.assign((&*update.arg).into(), None),
+            Expr::Unary(UnaryExpr { op: UnaryOp::TypeOf, arg, .. }) => {
+                self.contents.tested_names.extend(unwrap(arg).as_ident());
+            }
+            Expr::Fn(FnExpr { ident: Some(name), .. }) | Expr::Class(ClassExpr { ident: Some(name), .. }) => {
+                self.bind_name(name, None);
+            }
+            _ => self.contents.has_import_meta |= is_import_meta(node),
         }
         node.visit_children_with(self);
+    }
+
+    fn visit_stmt(&mut self, statement: &Stmt) {
+        let labelled = Self::keep(statement);
+        let mut node = labelled;
+        while let Stmt::Labeled(LabeledStmt { label, body, .. }) = node {
+            self.visit_ident(label);
+            node = body;
+        }
+        match node {
+            Stmt::Expr(statement) => self.visit_used(&statement.expr, Usage::Statement),
+            Stmt::ForOf(ForOfStmt { body, .. })
+            | Stmt::ForIn(ForInStmt { body, .. })
+            | Stmt::For(ForStmt { body, .. }) => self.visit_loop(labelled, node, body),
+            _ => node.visit_children_with(self),
+        }
+    }
+
+    fn visit_function(&mut self, function: &Function) {
+        self.inside(Holder::Function(address_of(function)), |this| function.visit_children_with(this));
+    }
+
+    fn visit_arrow_expr(&mut self, arrow: &ArrowExpr) {
+        self.inside(Holder::Function(address_of(arrow)), |this| {
+            arrow.params.iter().for_each(|parameter| this.bind_unknown(parameter));
+            arrow.params.visit_with(this);
+            match arrow.body.as_expr() {
+                Some(result) => this.visit_used(result, Usage::LikeStatement),
+                None => arrow.body.visit_with(this),
+            }
+        });
+    }
+
+    fn visit_param(&mut self, parameter: &Param) {
+        self.bind_unknown(&parameter.pat);
+        parameter.visit_children_with(self);
+    }
+
+    fn visit_ts_param_prop_param(&mut self, parameter: &TsParamPropParam) {
+        match parameter {
+            TsParamPropParam::Ident(name) => self.bind_name(name, None),
+            TsParamPropParam::Assign(default) => self.bind_unknown(&default.left),
+            _ => {}
+        }
+        parameter.visit_children_with(self);
+    }
+
+    fn visit_catch_clause(&mut self, clause: &CatchClause) {
+        clause.param.iter().for_each(|parameter| self.bind_unknown(parameter));
+        clause.visit_children_with(self);
+    }
+
+    fn visit_for_head(&mut self, head: &ForHead) {
+        head.visit_children_with(self);
+        // Each iteration gives the head a value, whether it declares its names or not.
+        if let Some(pattern) = head_of(Self::keep(head)) {
+            self.contents.bindings.assign(pattern.into(), None);
+        }
+    }
+
+    fn visit_var_declarator(&mut self, declarator: &VarDeclarator) {
+        let VarDeclarator { name, init, .. } = Self::keep(declarator);
+        match (name, init) {
+            (Pat::Ident(name), None) => _ = self.contents.bindings.declare(name),
+            _ => self.contents.bindings.bind(name.into(), init.as_deref().map(Whole::Expression)),
+        }
+        declarator.visit_children_with(self);
+    }
+
+    fn visit_decl(&mut self, node: &Decl) {
+        match Self::keep(node) {
+            // What only describes a variable, as `declare` and an overload do, is gone unless plugins run first.
+            Decl::Var(variables) if variables.declare => return,
+            Decl::TsModule(namespace) if namespace.declare => return,
+            Decl::Class(class) if class.declare => return,
+            Decl::Fn(FnDecl { function, .. }) if function.body.is_none() => return,
+            Decl::Fn(FnDecl { ident, function, .. }) => {
+                self.bind_name(ident, Some(Whole::Function(function)))
+            }
+            Decl::Class(class) => self.bind_name(&class.ident, None),
+            _ => {}
+        }
+        node.visit_children_with(self);
+    }
+
+    fn visit_default_decl(&mut self, node: &DefaultDecl) {
+        match Self::keep(node) {
+            DefaultDecl::Fn(FnExpr { ident: Some(name), function }) if function.body.is_some() => {
+                self.bind_name(name, Some(Whole::Function(function)));
+            }
+            DefaultDecl::Class(ClassExpr { ident: Some(name), .. }) => self.bind_name(name, None),
+            _ => {}
+        }
+        node.visit_children_with(self);
+    }
+
+    fn visit_module_decl(&mut self, node: &ModuleDecl) {
+        match Self::keep(node) {
+            ModuleDecl::Import(import) if import.type_only => {}
+            ModuleDecl::Import(ImportDecl { src, specifiers, .. }) => {
+                let module = as_name(&src.value);
+                self.contents.imports.push(module);
+                for specifier in specifiers.iter().filter(|specifier| !specifier.is_type_only()) {
+                    let key = specifier.as_named().map(|named| match &named.imported {
+                        Some(ModuleExportName::Ident(imported)) => &*imported.sym,
+                        Some(ModuleExportName::Str(imported)) => as_name(&imported.value),
+                        _ => &*named.local.sym,
+                    });
+                    self.import(specifier.local(), module, key);
+                }
+            }
+            ModuleDecl::TsImportEquals(import) => match import.module_ref.as_ts_external_module_ref() {
+                Some(reference) => {
+                    self.contents.imports.push(as_name(&reference.expr.value));
+                    self.import(&import.id, as_name(&reference.expr.value), None);
+                }
+                None => self.bind_name(&import.id, None),
+            },
+            _ => node.visit_children_with(self),
+        }
     }
 }

@@ -1,46 +1,55 @@
-//! Decides what to record about a file. docs/internals.md describes the calls that result.
+//! Turns a file's description into edits. docs/transforms.md shows the code that results.
 
 use std::ptr;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use swc_core::common::Span;
-use swc_core::ecma::ast::{Expr, Ident, Lit, Pat, Program};
+use swc_common::{Span, Spanned};
+use swc_ecma_ast::{Expr, Ident, Stmt};
 
-use crate::aliases::Aliases;
-use crate::bindings::Bindings;
-use crate::calls::{Call, calls_in};
-use crate::meaning::{Meaning, Method, Origin};
+use crate::model::{Callback, Description, Hook, Loop, LoopForm, Marked, Origin, Table};
+use crate::patterns::has_default;
 use crate::position::Code;
-use crate::signature::signature_of;
-use crate::syntax::{FunctionNode, callee_of, parameters_of, string_literal, unspread, unwrap};
-use crate::title::recorded_title;
+use crate::prelude::{Helpers, Names};
+use crate::signature::{Types, signature_of};
+use crate::syntax::{Address, CallNode, address_of, as_member, inline_function, is_chain_link};
+use crate::syntax::{parameters_of, string_literal, unwrap};
+use crate::title::{copy_of_path, recorded_title, title_text};
 
 pub enum Edit {
-    /// `node` becomes `_method(node, ...extra)`.
-    Wrap { method: &'static str, extra: Vec<Expr> },
-    /// The template or the arguments of `node` pass through the runtime: ``it.each(..._method`a`)``.
-    Spread { method: &'static str },
-    /// `node` becomes `(_reuse(name), node)`, which keeps the callee, and so the test's location.
-    Reuse { name: Ident },
+    /// `helper(node, ...extra)`
+    Wrap { helper: Ident, extra: Vec<Expr> },
+    /// The template or the arguments pass through the runtime: ``it.each(...helper`a`)``.
+    Spread { helper: Ident },
+    /// `(helper(callee), node)`, which keeps the callee, and so the test's location.
+    Reuse { helper: Ident, callee: Box<Expr> },
+    /// `local.over(node)`
+    Over { local: Ident },
+    /// The function's body starts with `const local = helper({ ...names });`.
+    Bind { local: Ident, helper: Ident, names: Vec<Ident> },
+    /// `local.resume(await local.pause(argument))`
+    Await { local: Ident },
 }
 
-impl Edit {
-    /// The runtime's function that it calls.
-    pub fn method(&self) -> &'static str {
-        match self {
-            Self::Wrap { method, .. } | Self::Spread { method } => method,
-            Self::Reuse { .. } => "reuse",
-        }
-    }
+pub enum StatementEdit {
+    /// `{ const local = helper(site); try { node } finally { local.end(); } }`
+    Loop { local: Ident, helper: Ident, site: String },
+    /// `{ local.next({ ...names }); node }`
+    Next { local: Ident, names: Vec<Ident> },
 }
 
-/// A node's edits apply from the inside out. Nodes go by their addresses, because made-up ones share a span.
-pub type Edits = FxHashMap<*const Expr, Vec<Edit>>;
+/// A node's edits apply from the inside out.
+#[derive(Default)]
+pub struct Plan {
+    pub edits: FxHashMap<Address, Vec<Edit>>,
+    pub statement_edits: FxHashMap<Address, Vec<StatementEdit>>,
+    pub helpers: Helpers,
+    /// Whether any hook or `withArgs` call has a site.
+    pub has_hooks: bool,
+}
 
 pub struct Source<'a> {
-    pub program: &'a Program,
-    pub bindings: &'a Bindings<'a>,
     pub code: &'a Code,
+    pub names: &'a Names<'a>,
     pub bare_hooks: bool,
 }
 
@@ -49,165 +58,220 @@ pub struct Misuse {
     pub message: String,
 }
 
-pub fn plan_edits(source: Source) -> Result<Edits, Misuse> {
-    let aliases = Aliases::new(source.bindings);
-    Planner { source, aliases, edits: Edits::default(), captured: FxHashSet::default(), has_table: false }
-        .plan()
+/// None if there is nothing to record.
+pub fn plan_edits(description: &Description, source: Source) -> Result<Option<Plan>, Misuse> {
+    let Description { tables, hooks, marked, loops, declared } = description;
+    let has_rows = !tables.is_empty() || !loops.is_empty();
+    if !has_rows && marked.is_empty() {
+        return Ok(None);
+    }
+    let source = Source { bare_hooks: source.bare_hooks && has_rows, ..source };
+    let mut planner =
+        Planner { source, plan: Plan::default(), part_edits: Vec::new(), captured: FxHashSet::default() };
+    // The inner loop first, for when it is the outer one's whole body.
+    loops.iter().rev().for_each(|found| planner.plan_loop(found));
+    declared.iter().for_each(|call| planner.plan_declared(call));
+    marked.iter().try_for_each(|item| planner.plan_marked(item))?;
+    tables.iter().for_each(|table| planner.plan_table(table));
+    hooks.iter().for_each(|hook| planner.plan_hook(hook));
+    for (node, edit) in planner.part_edits {
+        planner.plan.edits.entry(node).or_default().push(edit);
+    }
+    Ok(Some(planner.plan))
+}
+
+fn is_wrapped(callback: &Callback) -> bool {
+    !ptr::eq(callback.inner, callback.argument)
+}
+
+/// `make(log)` may call `log`, or may return a marked function of its own, so the runtime has to see both.
+fn is_wrapped_by_name(callback: &Callback) -> bool {
+    is_wrapped(callback) && !callback.is_marked && inline_function(callback.inner).is_none()
+}
+
+fn flag(is_set: bool, text: &str) -> &str {
+    if is_set { text } else { "" }
 }
 
 struct Planner<'a> {
     source: Source<'a>,
-    aliases: Aliases<'a>,
-    edits: Edits,
-    captured: FxHashSet<*const Expr>,
-    has_table: bool,
+    plan: Plan,
+    /// What a node gets as a part of a call or a loop. It goes around what the node gets for itself.
+    part_edits: Vec<(Address, Edit)>,
+    captured: FxHashSet<Address>,
 }
 
-struct Hook<'a> {
-    call: Call<'a>,
-    kind: String,
-    callback: &'a Expr,
-    function: Option<FunctionNode<'a>>,
-}
+impl Planner<'_> {
+    fn plan_table(&mut self, Table { call, callee, origins, callbacks }: &Table) {
+        let is_direct = origins.first().is_some_and(|origin| ptr::eq(origin.call, unwrap(callee)));
+        origins.iter().for_each(|origin| self.plan_capture(origin, is_direct));
+        if let Some(callee) = copy_of_path(callee) {
+            let helper = self.helper("reuse");
+            self.add(call.node, Edit::Reuse { helper, callee });
+        } else if !is_direct {
+            self.wrap_part(callee, "reuse", None);
+        }
 
-impl<'a> Planner<'a> {
-    fn plan(mut self) -> Result<Edits, Misuse> {
-        let mut hooks = Vec::new();
-        for call in calls_in(self.source.program) {
-            let Some(callee) = callee_of(call.parts) else { continue };
-            match self.aliases.meaning_of(callee) {
-                Some(Meaning::Table(origins)) => self.plan_table(call, callee, &origins),
-                Some(Meaning::WithArgs) => self.plan_marked(call)?,
-                Some(Meaning::Hook(kind)) => {
-                    let Some(callback) = call.parts.args.first().and_then(unspread) else { continue };
-                    hooks.push(Hook { call, kind, callback, function: self.function_of(callback) });
-                }
-                _ => {}
+        let mut site = self.position_of(call.span);
+        for callback in callbacks {
+            let Some(function) = callback.function else {
+                self.wrap_part(callback.argument, "callback", None);
+                continue;
+            };
+            self.wrap_inner(callback, "callback", None);
+            site += flag(is_wrapped(callback), " wrapped");
+            if !callback.is_marked {
+                site = site + " " + &signature_of(&parameters_of(function), self.source.code, Types::Omitted);
             }
         }
-        if !self.edits.is_empty() {
-            hooks.into_iter().for_each(|hook| self.plan_hook(hook));
-        }
-        Ok(self.edits)
+        let title = call.first_argument().map(|title| recorded_title(title, self.source.code));
+        self.wrap(call.node, "table", [string_literal(site)].into_iter().chain(title).collect());
     }
 
-    fn plan_table(&mut self, call: Call<'a>, callee: &'a Expr, origins: &[Origin<'a>]) {
-        self.has_table = true;
-        let direct = origins.first().filter(|origin| ptr::eq(origin.call, unwrap(callee)));
-        for origin in origins {
-            self.plan_capture(origin, direct.is_some());
-        }
-        if let Expr::Ident(name) = unwrap(callee) {
-            self.add(call.node, Edit::Reuse { name: name.clone() });
-        } else if direct.is_none() {
-            self.wrap(callee, "reuse", Vec::new());
-        }
-
-        let mut arguments = call.parts.args.iter().map_while(unspread).fuse();
-        let title = arguments.next();
-        let candidates: Vec<_> = arguments.take(2).collect();
-        let function = self.plan_callback(&candidates, direct.and_then(only_argument).is_none());
-        let mut extra = vec![string_literal(self.site(call, function))];
-        extra.extend(title.map(|title| recorded_title(title, self.source.code)));
-        self.wrap(call.node, "table", extra);
-    }
-
-    fn plan_capture(&mut self, origin: &Origin<'a>, is_direct: bool) {
-        if !self.captured.insert(origin.call) {
+    fn plan_capture(&mut self, &Origin { call, is_for, rows }: &Origin, is_direct: bool) {
+        if !self.captured.insert(address_of(call)) {
             return;
         }
-        match (only_argument(origin), origin.method) {
-            (Some(rows), Method::Each) => self.wrap(rows, "each", Vec::new()),
-            (Some(rows), Method::For) => self.wrap(rows, "for", Vec::new()),
-            (None, Method::Each) => self.add(origin.call, Edit::Spread { method: "eachTemplate" }),
-            (None, Method::For) => self.add(origin.call, Edit::Spread { method: "forTemplate" }),
+        if let Some(rows) = rows {
+            self.wrap_part(rows, if is_for { "for" } else { "each" }, None);
+        } else {
+            let helper = self.helper(if is_for { "forTemplate" } else { "eachTemplate" });
+            self.add(call, Edit::Spread { helper });
         }
         if !is_direct {
-            self.wrap(origin.call, "store", Vec::new());
+            self.wrap(call, "store", Vec::new());
         }
     }
 
-    /// The runtime sees a callback only when it may be marked, or may name a template's whole row.
-    fn plan_callback(&mut self, candidates: &[&'a Expr], may_be_template: bool) -> Option<FunctionNode<'a>> {
-        for candidate in candidates {
-            let Some(function) = self.function_of(candidate) else { continue };
-            if may_be_template && takes_whole_row(function) {
-                self.wrap(candidate, "callback", Vec::new());
-            }
-            return Some(function);
-        }
-        for candidate in candidates {
-            if !matches!(unwrap(candidate), Expr::Object(_) | Expr::Lit(Lit::Num(_))) {
-                self.wrap(candidate, "callback", Vec::new());
-            }
-        }
-        None
+    fn plan_marked(&mut self, Marked { call, function }: &Marked) -> Result<(), Misuse> {
+        let Some((argument, function)) = call.first_argument().zip(*function) else {
+            let message = "each-hooks: withArgs takes one function, written inline or declared in this file, because \
+                           its parameter names are read from the source. Call withArgs where the function is written.";
+            return Err(Misuse { span: call.span, message: message.into() });
+        };
+        self.plan.has_hooks = true;
+        let signature = signature_of(&parameters_of(function), self.source.code, Types::Written);
+        self.wrap_part(argument, "marked", Some(self.position_of(call.span) + " " + &signature));
+        Ok(())
     }
 
-    fn plan_marked(&mut self, call: Call<'a>) -> Result<(), Misuse> {
-        if let [argument] = &call.parts.args[..]
-            && let Some(argument) = unspread(argument)
-            && let Some(function) = self.function_of(argument)
+    fn plan_hook(&mut self, hook: &Hook) {
+        let Hook { call, callback, .. } = hook;
+        let site = self.site_of_bare_hook(hook);
+        self.plan.has_hooks |= site.is_some();
+        // Without a function to read, the hook may be marked: only the runtime can tell.
+        let inner = unwrap(callback.inner);
+        let names_unread_function =
+            callback.function.is_none() && (inner.is_ident() || as_member(inner).is_some());
+        if site.is_some() || callback.is_marked || names_unread_function {
+            self.wrap_inner(callback, "hookFn", site);
+        } else if callback.function.is_none() || is_wrapped_by_name(callback) {
+            self.wrap_part(callback.argument, "hookFn", None);
+        } else {
+            return;
+        }
+
+        if let Some(member) = call.unwrapped_callee().and_then(as_member)
+            && !is_chain_link(&member.obj)
         {
-            self.wrap(argument, "marked", vec![string_literal(self.site(call, Some(function)))]);
-            return Ok(());
+            self.wrap_part(&member.obj, "receiver", None);
         }
-        Err(Misuse {
-            span: call.parts.span,
-            message: "each-hooks: withArgs takes one function, written inline or declared in this file, because its \
-                      parameter names are read from the source. Call withArgs where the function is written."
-                .into(),
+        self.wrap(call.node, "hook", Vec::new());
+    }
+
+    fn site_of_bare_hook(&self, Hook { call, name, callback, is_called }: &Hook) -> Option<String> {
+        let parameters =
+            parameters_of(callback.function.filter(|_| self.source.bare_hooks && !callback.is_marked)?);
+        let runners_parameters = usize::from(name.is_some_and(|name| name.starts_with("around")));
+        (parameters.len() > runners_parameters).then(|| {
+            let (wrapped, called) = (flag(is_wrapped(callback), " wrapped"), flag(*is_called, " called"));
+            let signature = signature_of(&parameters, self.source.code, Types::Written);
+            self.position_of(call.span) + wrapped + called + " " + &signature
         })
     }
 
-    fn plan_hook(&mut self, Hook { call, kind, callback, function }: Hook<'a>) {
-        // Without a function to read, the hook may be marked: only the runtime can tell.
-        let Some(function) = function else {
-            return self.wrap(callback, "hook", vec![string_literal(kind)]);
+    fn plan_loop(&mut self, found: &Loop) {
+        match &found.form {
+            LoopForm::Statement { node, labelled, body } => {
+                self.plan_statement_loop(found, node, labelled, body)
+            }
+            LoopForm::Callback { call, callback, awaits } => {
+                self.plan_callback_loop(found, call, callback, awaits)
+            }
+        }
+    }
+
+    fn plan_statement_loop(&mut self, found: &Loop, node: &Stmt, labelled: &Stmt, body: &Stmt) {
+        let local = self.source.names.local("_loop");
+        let head = if node.is_for_stmt() {
+            let names: Vec<&str> = found.names.iter().map(|name| &*name.sym).collect();
+            [" counted (", &names.join(", "), ")"].concat()
+        } else {
+            [" ", &signature_of(&found.patterns, self.source.code, Types::Omitted)].concat()
         };
-        let runners_parameters = usize::from(kind.contains("around"));
-        if self.source.bare_hooks && self.has_table && parameters_of(function).len() > runners_parameters {
-            let site = self.site(call, Some(function));
-            self.wrap(callback, "hook", vec![string_literal(format!("{kind} {site}"))]);
+        if let Stmt::ForOf(statement) = node
+            && !statement.is_await
+            && found.patterns.iter().any(|pattern| pattern.is_object())
+        {
+            self.part_edits.push((address_of(&*statement.right), Edit::Over { local: local.clone() }));
+        }
+        let next = StatementEdit::Next { local: local.clone(), names: copies_of(&found.names) };
+        let site = self.position_of(node.span()) + &head;
+        let whole = StatementEdit::Loop { local, helper: self.helper("startLoop"), site };
+        for (statement, edit) in [(body, next), (labelled, whole)] {
+            self.plan.statement_edits.entry(address_of(statement)).or_default().push(edit);
         }
     }
 
-    fn function_of(&mut self, node: &'a Expr) -> Option<FunctionNode<'a>> {
-        match self.aliases.meaning_of(node)? {
-            Meaning::Function(function) => Some(function),
-            _ => None,
+    fn plan_callback_loop(&mut self, found: &Loop, call: &CallNode, callback: &Expr, awaits: &[&Expr]) {
+        // A default's value exists only inside the function, and after an `await` another item may be the current one.
+        let needs_binding = !awaits.is_empty() || found.patterns.iter().any(|pattern| has_default(pattern));
+        if needs_binding && inline_function(callback).is_some() {
+            let (local, helper) = (self.source.names.local("_item"), self.helper("bind"));
+            awaits.iter().for_each(|node| self.add(node, Edit::Await { local: local.clone() }));
+            self.add(unwrap(callback), Edit::Bind { local, helper, names: copies_of(&found.names) });
         }
+        let signature = signature_of(&found.patterns, self.source.code, Types::Omitted);
+        self.wrap_part(callback, "eachItem", Some(self.position_of(call.span) + " " + &signature));
     }
 
-    fn site(&self, call: Call, function: Option<FunctionNode>) -> String {
-        let position = self.source.code.position_of(call.parts.span.lo);
-        match function {
-            Some(function) => position + " " + &signature_of(function, self.source.code),
-            None => position,
+    fn plan_declared(&mut self, call: &CallNode) {
+        let title = call.first_argument().map(|title| title_text(title, self.source.code));
+        let extra = [string_literal(self.position_of(call.span))].into_iter().chain(title).collect();
+        self.wrap(call.node, "declared", extra);
+    }
+
+    fn wrap_inner(&mut self, callback: &Callback, method: &'static str, site: Option<String>) {
+        self.wrap_part(callback.inner, method, site);
+        if is_wrapped_by_name(callback) {
+            self.wrap_part(callback.argument, "outer", None);
         }
     }
 
     fn wrap(&mut self, node: &Expr, method: &'static str, extra: Vec<Expr>) {
-        self.add(node, Edit::Wrap { method, extra });
+        let helper = self.helper(method);
+        self.add(node, Edit::Wrap { helper, extra });
+    }
+
+    fn wrap_part(&mut self, node: &Expr, method: &'static str, site: Option<String>) {
+        let edit =
+            Edit::Wrap { helper: self.helper(method), extra: site.into_iter().map(string_literal).collect() };
+        self.part_edits.push((address_of(node), edit));
     }
 
     fn add(&mut self, node: &Expr, edit: Edit) {
-        self.edits.entry(node).or_default().push(edit);
+        self.plan.edits.entry(address_of(node)).or_default().push(edit);
+    }
+
+    fn helper(&mut self, method: &'static str) -> Ident {
+        self.plan.helpers.variable_for(method, self.source.names)
+    }
+
+    fn position_of(&self, span: Span) -> String {
+        self.source.code.position_of(span.lo)
     }
 }
 
-/// Without one, the origin is a template, or what a compiler made of one.
-fn only_argument<'a>(origin: &Origin<'a>) -> Option<&'a Expr> {
-    match &origin.call.as_call()?.args[..] {
-        [argument] => unspread(argument),
-        _ => None,
-    }
-}
-
-fn takes_whole_row(function: FunctionNode) -> bool {
-    match parameters_of(function).first() {
-        Some(Pat::Assign(default)) => !default.left.is_object(),
-        Some(row) => !row.is_object(),
-        None => false,
-    }
+fn copies_of(names: &[&Ident]) -> Vec<Ident> {
+    names.iter().map(|name| Ident::new(name.sym.clone(), Span::default(), name.ctxt)).collect()
 }

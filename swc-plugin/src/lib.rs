@@ -1,57 +1,104 @@
-//! The SWC plugin. Its modules mirror those of babel-plugin/, and __fixtures__/ holds both to one output.
+//! The SWC plugin. Its modules mirror those of analysis/, and __fixtures__/ holds both to one output.
 
-mod aliases;
-#[cfg(target_arch = "wasm32")]
 mod allocator;
+mod annotation;
 mod bindings;
+mod callbacks;
 mod calls;
+mod description;
 mod edits;
-mod file;
+mod hooks;
+mod host;
+mod loops;
 mod meaning;
+mod model;
+mod nodes;
 mod options;
+mod patterns;
 mod position;
 mod prelude;
 mod rewrite;
 mod signature;
+mod specifier;
 mod syntax;
+mod tables;
+mod test_code;
 mod title;
+mod triage;
 
-use swc_core::common::Spanned;
-use swc_core::common::errors::HANDLER;
-use swc_core::ecma::ast::Program;
-use swc_core::plugin::metadata::{TransformPluginMetadataContextKind, TransformPluginProgramMetadata};
-use swc_core::plugin::plugin_transform;
+use std::mem::ManuallyDrop;
 
-use crate::bindings::Bindings;
+use swc_common::plugin::metadata::TransformPluginMetadataContextKind as Context;
+use swc_common::{DUMMY_SP, Mark, Spanned, SyntaxContext};
+use swc_ecma_ast::{Ident, Program};
+
+use crate::calls::contents_of;
+use crate::description::{Request, describe_file};
 use crate::edits::{Misuse, Source, plan_edits};
-use crate::options::read_options;
+use crate::options::{Options, read_options};
 use crate::position::Code;
-use crate::prelude::{Prelude, is_transformed};
+use crate::prelude::{Loader, Names, Prelude, is_module};
 use crate::rewrite::rewrite;
+use crate::specifier::specifier_for;
+use crate::test_code::{is_test_path, uses_test_api};
+use crate::triage::may_need_edits;
 
-#[plugin_transform]
-pub fn each_hooks(mut program: Program, host: TransformPluginProgramMetadata) -> Program {
-    // A diagnostic, because the host shows a panic as a version mismatch.
-    if let Err(Misuse { span, message }) = transform(&mut program, &host) {
-        HANDLER.with(|handler| handler.struct_span_err(span, &message).emit());
+/// What the host calls for each file.
+///
+/// # Safety
+///
+/// `start` must point to `length` bytes.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn __transform_plugin_process_impl(
+    start: *const u8,
+    length: usize,
+    unresolved_mark: u32,
+    _has_comments: i32,
+) -> u32 {
+    // SAFETY: the caller vouches for the bytes.
+    let encoded = unsafe { std::slice::from_raw_parts(start, length) };
+    let options = read_options(host::options().as_deref());
+    if options.as_ref().is_ok_and(|options| !may_need_edits(encoded, options)) {
+        return host::succeed(encoded);
     }
-    program
+    // Never dropped: the host discards all our memory at once.
+    let Some(mut program) = host::decode_program(encoded).map(ManuallyDrop::new) else {
+        return host::refuse_encoding();
+    };
+    let is_changed = options
+        .map_err(|message| Misuse { span: program.span().shrink_to_lo(), message })
+        .and_then(|options| transform(&mut program, &options, Mark::from_u32(unresolved_mark)))
+        .inspect_err(|Misuse { span, message }| host::report(*span, message));
+    match is_changed {
+        Ok(true) => host::succeed(&host::encode(&*program, length * 2)),
+        _ => host::succeed(encoded),
+    }
 }
 
-fn transform(program: &mut Program, host: &TransformPluginProgramMetadata) -> Result<(), Misuse> {
-    let options = read_options(host.get_transform_plugin_config().as_deref())
-        .map_err(|message| Misuse { span: program.span().shrink_to_lo(), message })?;
-    if is_transformed(program) {
-        return Ok(());
+/// Whether it changed the program.
+fn transform(program: &mut Program, options: &Options, unresolved: Mark) -> Result<bool, Misuse> {
+    let [filename, cwd, env] =
+        [Context::Filename, Context::Cwd, Context::Env].map(|key| host::context(key).unwrap_or_default());
+    let contents = ManuallyDrop::new(contents_of(program));
+    // A product's build removes in-source tests, but would keep our import.
+    let looks_like_test_code = if contents.has_in_source_tests {
+        env != "production"
+    } else {
+        is_test_path(&filename, &cwd) || uses_test_api(&contents)
+    };
+    if env != "test" && !looks_like_test_code {
+        return Ok(false);
     }
-    let bindings = Bindings::of(program);
-    let code = Code::default();
-    let edits =
-        plan_edits(Source { program, bindings: &bindings, code: &code, bare_hooks: options.bare_hooks })?;
-    if !edits.is_empty() {
-        let filename = host.get_context(&TransformPluginMetadataContextKind::Filename).unwrap_or_default();
-        let prelude = Prelude::new(program, &bindings, &edits, &filename, host.unresolved_mark);
-        rewrite(program, edits, &prelude);
-    }
-    Ok(())
+
+    let description = describe_file(&contents, Request { loops: options.loops, looks_like_test_code });
+    let names = Names::new(&contents.taken_names);
+    let source = Source { code: &Code::default(), names: &names, bare_hooks: options.bare_hooks };
+    let Some(mut plan) = plan_edits(&description, source)? else { return Ok(false) };
+    let loader = if is_module(program, &contents, &filename) {
+        Loader::Import(names.top_level("_forFile"))
+    } else {
+        Loader::Require(Ident::new("require".into(), DUMMY_SP, SyntaxContext::empty().apply_mark(unresolved)))
+    };
+    rewrite(program, &mut plan, Prelude { specifier: specifier_for(&filename, &cwd), loader });
+    Ok(true)
 }

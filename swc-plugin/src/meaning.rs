@@ -1,105 +1,233 @@
-//! What an expression can stand for, and what its members and its calls then stand for.
+//! Follows an expression through imports and variables. A wrong guess is harmless: the runtime decides.
 
-use std::ptr;
+use std::cell::RefCell;
 
-use swc_core::ecma::ast::Expr;
+use rustc_hash::{FxHashMap, FxHashSet};
+use swc_ecma_ast::*;
 
-use crate::syntax::FunctionNode;
+use crate::bindings::{Binding, Bindings, Value, Whole};
+use crate::model::Origin;
+use crate::prelude::PACKAGE;
+use crate::syntax::{Address, CallNode, FunctionNode, address_of, as_call, as_member, as_name};
+use crate::syntax::{inline_function, key_name, last_name, member_name, string_value, unwrap};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Method {
-    Each,
-    For,
-}
-
-#[derive(Clone)]
-pub enum Meaning<'a> {
-    /// The module `each-hooks`.
-    Package,
-    /// Any other module, or the global object.
-    Module,
-    /// An export that its name says nothing about.
-    Export,
-    /// `it`, `describe` and their kin, behind any modifiers.
+pub enum Role {
     Test,
-    /// `it.each`, not yet called.
-    Method(Method),
-    /// `it.each(rows)`, with the calls that it may have come from.
-    Table(Vec<Origin<'a>>),
-    Hook(String),
-    WithArgs,
-    Function(FunctionNode<'a>),
+    Describe,
+    /// For names such as `dbTest`, which may declare either.
+    Unknown,
 }
 
-#[derive(Clone, Copy)]
-pub struct Origin<'a> {
-    /// A call or a tagged template.
-    pub call: &'a Expr,
-    pub method: Method,
+#[derive(Clone, Copy, Default)]
+pub struct Meaning<'a> {
+    /// The name of the global, export or member, before any renaming.
+    pub name: Option<&'a str>,
+    /// The module that it is, if it has no name, or is an export of. Globals are exports of `GLOBALS`.
+    pub module: Option<&'a str>,
+    /// For `it`, `describe` and their kin, behind any modifiers.
+    pub role: Option<Role>,
+    pub function: Option<FunctionNode<'a>>,
+    /// For `it.each(rows)`: the calls that it may have come from.
+    pub origins: &'a [Origin<'a>],
+    /// For an object literal, whose members may be tables.
+    object: Option<&'a ObjectLit>,
 }
 
-pub const PACKAGE: &str = "each-hooks";
-
-const TESTS: [&str; 9] = ["it", "test", "describe", "suite", "fit", "xit", "xtest", "fdescribe", "xdescribe"];
-const HOOKS: [&str; 6] = ["beforeEach", "afterEach", "beforeAll", "afterAll", "aroundEach", "aroundAll"];
+pub const GLOBALS: &str = "";
 const GLOBAL_OBJECTS: [&str; 3] = ["globalThis", "global", "window"];
+const LOADERS: [&str; 3] = ["require", "requireActual", "importActual"];
+/// What TypeScript and Babel put around `require`, for code that was compiled before it came here.
+const INTEROP_HELPERS: [&str; 4] =
+    ["__importStar", "__importDefault", "_interopRequireWildcard", "_interopRequireDefault"];
 
-/// Imports cannot be followed, so `dbTest` and `itWithServer` go by their names. A wrong guess is harmless:
-/// the runtime records nothing for a call that registers nothing.
-pub fn is_named_like_test(name: &str) -> bool {
-    let starts_with_word = |word| {
-        name.strip_prefix(word).is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_uppercase()))
+/// Without the `x` that skips or the `f` that focuses.
+pub fn without_prefix(name: &str) -> &str {
+    name.strip_prefix(['x', 'f']).unwrap_or(name)
+}
+
+fn role_of_name(name: &str) -> Option<Role> {
+    let has_word = |first: &str, last: &str| {
+        let rest = name.strip_prefix(first);
+        name.ends_with(last)
+            || rest.is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_uppercase()))
     };
-    TESTS.contains(&name)
-        || ["it", "test", "describe", "suite"].into_iter().any(starts_with_word)
-        || ["It", "Test", "Describe", "Suite"].into_iter().any(|word| name.ends_with(word))
-}
-
-pub fn meaning_of_global<'a>(name: &str) -> Option<Meaning<'a>> {
-    if TESTS.contains(&name) {
-        return Some(Meaning::Test);
-    }
-    if HOOKS.contains(&name) {
-        return Some(Meaning::Hook(name.into()));
-    }
-    GLOBAL_OBJECTS.contains(&name).then_some(Meaning::Module)
-}
-
-pub fn meaning_of_member<'a>(object: &Meaning<'a>, name: &str) -> Option<Meaning<'a>> {
-    Some(match (object, name) {
-        (Meaning::Package | Meaning::Module, "default") => object.clone(),
-        (Meaning::Package, "withArgs") => Meaning::WithArgs,
-        (Meaning::Module | Meaning::Export, "extend") => Meaning::Test,
-        (Meaning::Module, _) if is_named_like_test(name) => Meaning::Test,
-        (Meaning::Module, _) if HOOKS.contains(&name) => Meaning::Hook(name.into()),
-        (Meaning::Module, _) => Meaning::Export,
-        (Meaning::Test, "each") => Meaning::Method(Method::Each),
-        (Meaning::Test, "for") => Meaning::Method(Method::For),
-        (Meaning::Test, _) if HOOKS.contains(&name) => Meaning::Hook(format!("test.{name}")),
-        (Meaning::Test, _) => Meaning::Test,
-        _ => return None,
-    })
-}
-
-pub fn meaning_of_result<'a>(callee: &Meaning<'a>, call: &'a Expr) -> Option<Meaning<'a>> {
-    match *callee {
-        Meaning::Method(method) => Some(Meaning::Table(vec![Origin { call, method }])),
-        Meaning::Test => Some(Meaning::Test),
-        _ => None,
+    match without_prefix(name) {
+        "it" | "test" | "specify" => Some(Role::Test),
+        "describe" | "context" | "suite" => Some(Role::Describe),
+        _ if has_word("describe", "Describe") || has_word("suite", "Suite") => Some(Role::Describe),
+        _ => (has_word("it", "It") || has_word("test", "Test")).then_some(Role::Unknown),
     }
 }
 
-/// For `ok ? a : b` and `a || b`. Names are recorded only when there is one function that they can be of.
-pub fn meaning_of_either<'a>(a: Option<Meaning<'a>>, b: Option<Meaning<'a>>) -> Option<Meaning<'a>> {
-    match (a, b) {
-        (Some(Meaning::Test), _) | (_, Some(Meaning::Test)) => Some(Meaning::Test),
-        (Some(Meaning::Table(mut origins)), Some(Meaning::Table(mut added))) => {
-            added.retain(|new| !origins.iter().any(|origin| ptr::eq(origin.call, new.call)));
-            origins.append(&mut added);
-            Some(Meaning::Table(origins))
+pub struct Meanings<'a> {
+    bindings: &'a Bindings<'a>,
+    /// Of bindings, and of the callees of calls.
+    known: RefCell<FxHashMap<Address, &'a Meaning<'a>>>,
+    members: RefCell<FxHashMap<Address, FxHashMap<&'a str, &'a Expr>>>,
+}
+
+impl<'a> Meanings<'a> {
+    pub fn new(bindings: &'a Bindings<'a>) -> Self {
+        Self { bindings, known: RefCell::default(), members: RefCell::default() }
+    }
+
+    /// Kept, so that a chain of calls is followed once and not once for each link.
+    pub fn of_callee(&self, call: CallNode<'a>) -> &'a Meaning<'a> {
+        self.recall(call.node).unwrap_or_else(|| {
+            self.keep(call.node, call.callee.map(|callee| self.of(callee)).unwrap_or_default())
+        })
+    }
+
+    pub fn as_with_args(&self, node: &'a Expr) -> Option<CallNode<'a>> {
+        as_call(unwrap(node)).filter(|call| {
+            matches!(self.of_callee(*call), Meaning { name: Some("withArgs"), module: Some(PACKAGE), .. })
+        })
+    }
+
+    pub fn of(&self, expression: &'a Expr) -> Meaning<'a> {
+        let node = unwrap(expression);
+        if let Some(call) = as_call(node) {
+            return self.of_load(call).unwrap_or_else(|| result_of(node, call.callee, self.of_callee(call)));
         }
-        (Some(Meaning::Method(a)), Some(Meaning::Method(b))) => (a == b).then_some(Meaning::Method(a)),
-        (table @ Some(Meaning::Table(_)), _) | (_, table @ Some(Meaning::Table(_))) => table,
-        _ => None,
+        if let Some(member) = as_member(node) {
+            let key = member_name(&member.prop);
+            // In-source tests take their functions from `import.meta.vitest`.
+            let is_meta = unwrap(&member.obj).is_meta_prop();
+            return if is_meta { module_named(key) } else { self.of_member(self.of(&member.obj), key) };
+        }
+        match node {
+            Expr::Ident(name) => self.of_name(name),
+            Expr::SuperProp(_) => Meaning { name: last_name(node), ..Meaning::default() },
+            Expr::TaggedTpl(template) => result_of(node, Some(&template.tag), &self.of(&template.tag)),
+            Expr::Await(awaited) => self.of(&awaited.arg),
+            Expr::Seq(sequence) => sequence.exprs.last().map(|last| self.of(last)).unwrap_or_default(),
+            Expr::Cond(choice) => either(&[self.of(&choice.cons), self.of(&choice.alt)]),
+            Expr::Bin(choice) if choice.op.may_short_circuit() => {
+                either(&[self.of(&choice.left), self.of(&choice.right)])
+            }
+            _ => Meaning { function: inline_function(node), object: node.as_object(), ..Meaning::default() },
+        }
     }
+
+    fn recall<Key>(&self, key: &Key) -> Option<&'a Meaning<'a>> {
+        self.known.borrow().get(&address_of(key)).copied()
+    }
+
+    fn keep<Key>(&self, key: &Key, meaning: Meaning<'a>) -> &'a Meaning<'a> {
+        let kept = Box::leak(Box::new(meaning));
+        self.known.borrow_mut().insert(address_of(key), kept);
+        kept
+    }
+
+    fn of_name(&self, name: &'a Ident) -> Meaning<'a> {
+        let globals = module_named(Some(GLOBALS));
+        match self.bindings.find(name) {
+            Some(binding) => *self.recall(binding).unwrap_or_else(|| self.of_binding(binding, &name.sym)),
+            None if GLOBAL_OBJECTS.contains(&&*name.sym) => globals,
+            None => self.of_member(globals, Some(&name.sym)),
+        }
+    }
+
+    fn of_binding(&self, binding: &Binding<'a>, name: &str) -> &'a Meaning<'a> {
+        // Set first, so that `var a = b, b = a` ends.
+        self.keep(binding, Meaning::default());
+        let of_value =
+            |value: &Option<_>| value.as_ref().map(|value| self.of_value(value)).unwrap_or_default();
+        let meaning = match &binding.values[..] {
+            [only] if !binding.is_assigned => of_value(only),
+            values => either(&values.iter().map(of_value).collect::<Vec<_>>()),
+        };
+        self.keep(binding, Meaning { role: meaning.role.or_else(|| role_of_name(name)), ..meaning })
+    }
+
+    fn of_value(&self, Value { whole, keys }: &Value<'a>) -> Meaning<'a> {
+        let whole = match *whole {
+            Whole::Expression(node) => self.of(node),
+            Whole::Function(function) => {
+                Meaning { function: Some(FunctionNode::Plain(function)), ..Meaning::default() }
+            }
+            Whole::Module(module) => module_named(Some(module)),
+        };
+        keys.iter().fold(whole, |owner, key| self.of_member(owner, Some(key)))
+    }
+
+    fn of_member(&self, owner: Meaning<'a>, name: Option<&'a str>) -> Meaning<'a> {
+        let member = Meaning { name, role: owner.role, ..Meaning::default() };
+        match (name, owner) {
+            (Some("default"), Meaning { module: Some(_), name: None, .. }) => owner,
+            (Some(name), Meaning { module: module @ Some(_), name: None, role, .. }) => {
+                Meaning { module, role: role_of_name(name).or(role), ..member }
+            }
+            (Some(name), Meaning { object: Some(object), .. }) => {
+                Meaning { role: None, origins: self.origins_in(object, name).unwrap_or_default(), ..member }
+            }
+            (Some("describe" | "suite"), Meaning { role: Some(_), .. }) => {
+                Meaning { role: Some(Role::Describe), ..member }
+            }
+            _ => member,
+        }
+    }
+
+    fn origins_in(&self, object: &'a ObjectLit, name: &str) -> Option<&'a [Origin<'a>]> {
+        let mut members = self.members.borrow_mut();
+        let values = members.entry(address_of(object)).or_insert_with(|| {
+            let properties = object.props.iter().filter_map(|property| property.as_prop()?.as_key_value());
+            properties.filter_map(|KeyValueProp { key, value }| Some((key_name(key)?, &**value))).collect()
+        });
+        let node = unwrap(values.get(name)?);
+        let callee = match node {
+            Expr::TaggedTpl(template) => &template.tag,
+            _ => as_call(node)?.callee?,
+        };
+        // By its spelling alone, because following it could lead back to this object.
+        Some(result_of(node, Some(callee), &Meaning::default()).origins)
+    }
+
+    fn of_load(&self, call: CallNode<'a>) -> Option<Meaning<'a>> {
+        let first = call.first_argument()?;
+        let name = if call.is_import() { "require" } else { last_name(call.unwrapped_callee()?)? };
+        if INTEROP_HELPERS.contains(&name) {
+            return Some(self.of(first));
+        }
+        LOADERS.contains(&name).then(|| module_named(string_value(first).map(as_name)))
+    }
+}
+
+fn module_named(module: Option<&str>) -> Meaning<'_> {
+    Meaning { module, ..Meaning::default() }
+}
+
+pub fn is_table_method(name: &str) -> bool {
+    matches!(name, "each" | "for")
+}
+
+fn result_of<'a>(call: &'a Expr, callee: Option<&'a Expr>, meaning: &Meaning<'a>) -> Meaning<'a> {
+    let names = [meaning.name, callee.map(unwrap).and_then(last_name)];
+    let origins: &[Origin] = match names.into_iter().flatten().find(|name| is_table_method(name)) {
+        Some(method) => {
+            let rows = as_call(call).and_then(|call| call.only_argument());
+            vec![Origin { call, is_for: method == "for", rows }].leak()
+        }
+        None => &[],
+    };
+    Meaning { role: meaning.role, origins, ..Meaning::default() }
+}
+
+/// For `ok ? a : b`, `a || b` and an assigned variable. Never a function: its names could be the wrong ones.
+fn either<'a>(meanings: &[Meaning<'a>]) -> Meaning<'a> {
+    let roles = || meanings.iter().filter_map(|meaning| meaning.role);
+    let mut seen = FxHashSet::default();
+    let origins = meanings.iter().flat_map(|meaning| meaning.origins).copied();
+    Meaning {
+        name: only(meanings.iter().filter_map(|meaning| meaning.name)),
+        role: only(roles()).or(roles().next().map(|_| Role::Unknown)),
+        origins: origins.filter(|origin| seen.insert(address_of(origin.call))).collect::<Vec<_>>().leak(),
+        ..Meaning::default()
+    }
+}
+
+/// The item that all are equal to, if there is one.
+fn only<Item: PartialEq>(mut items: impl Iterator<Item = Item>) -> Option<Item> {
+    items.next().filter(|first| items.all(|item| item == *first))
 }

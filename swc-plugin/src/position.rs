@@ -2,9 +2,9 @@
 
 use std::cell::OnceCell;
 
-use swc_core::common::{BytePos, Span};
+use swc_common::{BytePos, Span};
 
-use crate::file::{File, file_at};
+use crate::host::{File, file_at};
 
 /// Asks the host for the text once, and only if it is needed: every question is a slow call out of Wasm.
 #[derive(Default)]
@@ -40,7 +40,7 @@ impl Code {
         }
         let file = self.file.get_or_init(|| file_at(position));
         let offset = position.0.checked_sub(file.start.0)? as usize;
-        file.text.is_char_boundary(offset).then_some((&file.text, offset))
+        file.text.is_char_boundary(offset).then_some((file.text, offset))
     }
 }
 

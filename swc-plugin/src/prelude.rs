@@ -1,19 +1,19 @@
-//! The lines that load the runtime at the top of a transformed file.
+//! The lines that load the runtime at the top of a transformed file, and the names that the edits add.
 
-use swc_core::common::{DUMMY_SP, Mark, SyntaxContext};
-use swc_core::ecma::ast::*;
+use std::cell::OnceCell;
 
-use crate::bindings::Bindings;
-use crate::edits::{Edit, Edits};
-use crate::syntax::{callee_of, string_value, unwrap};
+use rustc_hash::FxHashSet;
+use swc_common::{DUMMY_SP, Mark, SyntaxContext};
+use swc_ecma_ast::*;
 
-pub const RUNTIME: &str = "each-hooks/runtime";
-/// The version of the calls that a transform writes. The runtime refuses any other.
-pub const FORMAT: f64 = 1.0;
+use crate::calls::Contents;
+
+pub const PACKAGE: &str = "each-hooks";
+/// The version of the calls that a transform writes.
+pub const FORMAT: f64 = 2.0;
 
 pub struct Prelude {
-    /// The variables that hold the runtime's functions, sorted by method.
-    pub helpers: Vec<(&'static str, Ident)>,
+    pub specifier: String,
     pub loader: Loader,
 }
 
@@ -24,83 +24,82 @@ pub enum Loader {
     Require(Ident),
 }
 
-impl Prelude {
-    pub fn new(
-        program: &Program,
-        bindings: &Bindings,
-        edits: &Edits,
-        filename: &str,
-        unresolved: Mark,
-    ) -> Self {
-        let own = SyntaxContext::empty().apply_mark(Mark::new());
-        let declare = |base: &str| Ident::new(free_name(bindings, base).into(), DUMMY_SP, own);
-        let loader = if is_module(program, bindings, filename) {
-            Loader::Import(declare("_forFile"))
-        } else {
-            Loader::Require(Ident::new(
-                "require".into(),
-                DUMMY_SP,
-                SyntaxContext::empty().apply_mark(unresolved),
-            ))
-        };
-        let mut methods: Vec<&'static str> = Vec::new();
-        for method in edits.values().flatten().map(Edit::method) {
-            if let Err(place) = methods.binary_search(&method) {
-                methods.insert(place, method);
-            }
+pub struct Names<'a> {
+    taken: &'a FxHashSet<&'a str>,
+    /// Made once, because each new context takes two slow calls to the host.
+    top_level: OnceCell<SyntaxContext>,
+}
+
+impl<'a> Names<'a> {
+    pub fn new(taken: &'a FxHashSet<&'a str>) -> Self {
+        Self { taken, top_level: OnceCell::new() }
+    }
+
+    pub fn top_level(&self, base: &str) -> Ident {
+        self.free(base, *self.top_level.get_or_init(new_context))
+    }
+
+    /// Nested ones have one name, and their contexts keep them apart when SWC compiles `const` to `var`.
+    pub fn local(&self, base: &str) -> Ident {
+        self.free(base, new_context())
+    }
+
+    fn free(&self, base: &str, context: SyntaxContext) -> Ident {
+        let mut name = base.to_owned();
+        let mut count = 1;
+        while self.taken.contains(&*name) {
+            count += 1;
+            name = format!("{base}{count}");
         }
-        let helpers = methods.into_iter().map(|method| (method, declare(&format!("_{method}")))).collect();
-        Self { helpers, loader }
+        Ident::new(name.into(), DUMMY_SP, context)
     }
 }
 
-fn free_name(bindings: &Bindings, base: &str) -> String {
-    let mut name = base.to_owned();
-    let mut count = 1;
-    while bindings.has_name(&name) {
-        count += 1;
-        name = format!("{base}{count}");
+fn new_context() -> SyntaxContext {
+    SyntaxContext::empty().apply_mark(Mark::new())
+}
+
+/// The runtime's functions that the edits call, sorted, with the variables that hold them.
+#[derive(Default)]
+pub struct Helpers(pub Vec<(&'static str, Ident)>);
+
+impl Helpers {
+    pub fn variable_for(&mut self, method: &'static str, names: &Names) -> Ident {
+        let index = self.0.binary_search_by_key(&method, |(method, _)| method).unwrap_or_else(|index| {
+            self.0.insert(index, (method, names.top_level(&["_", method].concat())));
+            index
+        });
+        self.0[index].1.clone()
     }
-    name
 }
 
 /// SWC parses CommonJS as a module too, and does not tell a plugin what it will print. An `import` suits
 /// either output, but it marks the file's `exports` as those of an ES module.
-fn is_module(program: &Program, bindings: &Bindings, filename: &str) -> bool {
+pub fn is_module(program: &Program, contents: &Contents, filename: &str) -> bool {
     let Program::Module(module) = program else { return false };
-    let is_common_js = [".cjs", ".cts"].iter().any(|extension| filename.ends_with(extension))
-        || ["module", "exports"].iter().any(|name| bindings.has_global(name));
-    module.body.iter().any(ModuleItem::is_module_decl) || !is_common_js
+    let has_extension =
+        |extensions: [&str; 2]| extensions.iter().any(|extension| filename.ends_with(extension));
+    contents.has_import_meta
+        || module.body.iter().filter_map(ModuleItem::as_module_decl).any(is_module_syntax)
+        || has_extension([".mjs", ".mts"])
+        || !(has_extension([".cjs", ".cts"]) || uses_common_js(contents))
 }
 
-/// Also true for output that was since compiled to CommonJS.
-pub fn is_transformed(program: &Program) -> bool {
-    match program {
-        Program::Module(module) => module.body.iter().any(|item| match item {
-            ModuleItem::ModuleDecl(ModuleDecl::Import(import)) => import.src.value == RUNTIME,
-            ModuleItem::Stmt(statement) => declares_runtime(statement),
-            _ => false,
-        }),
-        Program::Script(script) => script.body.iter().any(declares_runtime),
-        _ => false,
-    }
+fn uses_common_js(Contents { common_js_names, tested_names, bindings, .. }: &Contents) -> bool {
+    let is_global =
+        |name: &&Ident| matches!(&*name.sym, "module" | "exports") && bindings.find(name).is_none();
+    // Code that asks `typeof module` is written to run as either.
+    common_js_names.iter().any(is_global) && !tested_names.iter().any(is_global)
 }
 
-fn declares_runtime(statement: &Stmt) -> bool {
-    let Stmt::Decl(Decl::Var(variables)) = statement else { return false };
-    variables.decls.iter().any(|declarator| declarator.init.as_deref().is_some_and(requires_runtime))
-}
-
-fn requires_runtime(node: &Expr) -> bool {
-    match unwrap(node) {
-        Expr::Member(member) => requires_runtime(&member.obj),
-        Expr::Call(call) => {
-            call.args
-                .first()
-                .and_then(|first| string_value(&first.expr))
-                .is_some_and(|source| *source == RUNTIME)
-                || callee_of(call).is_some_and(requires_runtime)
+/// Imports and exports of types are not, nor the `export {}` that SWC leaves for them: the file may be CommonJS.
+fn is_module_syntax(item: &ModuleDecl) -> bool {
+    match item {
+        ModuleDecl::Import(ImportDecl { type_only, specifiers, .. }) => {
+            !type_only && (specifiers.is_empty() || !specifiers.iter().all(ImportSpecifier::is_type_only))
         }
-        _ => false,
+        ModuleDecl::ExportNamed(export) => !export.type_only && !export.span.is_dummy(),
+        ModuleDecl::ExportDecl(export) => !matches!(export.decl, Decl::TsInterface(_) | Decl::TsTypeAlias(_)),
+        _ => true,
     }
 }

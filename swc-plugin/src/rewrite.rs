@@ -2,146 +2,160 @@
 
 use std::mem::take;
 
-use swc_core::common::{DUMMY_SP, Span, Spanned};
-use swc_core::ecma::ast::*;
-use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
+use swc_common::{DUMMY_SP, Spanned};
+use swc_ecma_ast::*;
+use swc_ecma_visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
-use crate::edits::{Edit, Edits};
-use crate::prelude::{FORMAT, Loader, Prelude, RUNTIME};
-use crate::syntax::string_literal;
+use crate::edits::{Edit, Plan, StatementEdit};
+use crate::nodes::{block, call, call_at, call_method, constant, import, member, object_of, statement};
+use crate::prelude::{FORMAT, Loader, Prelude};
+use crate::syntax::{address_of, inline_function, string_literal};
 
-/// The program must not have changed since the edits were planned: they hold addresses of its nodes.
-pub fn rewrite(program: &mut Program, edits: Edits, prelude: &Prelude) {
-    program.visit_mut_with(&mut Rewriter { edits, helpers: &prelude.helpers });
-    add_prelude(program, prelude);
+/// The program must not have changed since the plan was made, which holds addresses of its nodes.
+pub fn rewrite(program: &mut Program, plan: &mut Plan, prelude: Prelude) {
+    program.visit_mut_with(plan);
+    add_prelude(program, plan, prelude);
 }
 
-struct Rewriter<'a> {
-    edits: Edits,
-    helpers: &'a [(&'static str, Ident)],
-}
-
-impl VisitMut for Rewriter<'_> {
+/// Children first: an edit moves its node, and nothing that has moved is visited again.
+impl VisitMut for Plan {
     noop_visit_mut_type!();
 
     fn visit_mut_expr(&mut self, node: &mut Expr) {
-        // Children first: an edit moves its node, and nothing that has moved is visited again.
         node.visit_mut_children_with(self);
-        for edit in self.edits.remove(&std::ptr::from_ref(node)).unwrap_or_default() {
-            *node = self.apply(take(node), edit);
+        if let Some(edits) = self.edits.remove(&address_of(node)) {
+            *node = edits.into_iter().fold(take(node), apply);
+        }
+    }
+
+    fn visit_mut_stmt(&mut self, node: &mut Stmt) {
+        node.visit_mut_children_with(self);
+        if let Some(edits) = self.statement_edits.remove(&address_of(node)) {
+            *node = edits.into_iter().fold(take(node), apply_to_statement);
         }
     }
 }
 
-impl Rewriter<'_> {
-    fn apply(&self, node: Expr, edit: Edit) -> Expr {
-        let span = node.span();
-        match edit {
-            Edit::Spread { method } => self.spread(node, method),
-            Edit::Wrap { method, extra } => {
-                call(self.method(method), [node].into_iter().chain(extra).map(argument).collect(), span)
+fn apply(mut node: Expr, edit: Edit) -> Expr {
+    let span = node.span();
+    match edit {
+        Edit::Wrap { helper, extra } => {
+            // SWC prints a comment before the first node at its position, and a coverage hint is the function's.
+            let span = if inline_function(&node).is_some() { DUMMY_SP } else { span };
+            let arguments = [node].into_iter().chain(extra).map(ExprOrSpread::from);
+            call_at(span, helper.into(), arguments.collect())
+        }
+        Edit::Spread { helper } => spread(node, helper),
+        Edit::Reuse { helper, callee } => {
+            SeqExpr { span, exprs: vec![call(helper, vec![*callee]).into(), node.into()] }.into()
+        }
+        Edit::Over { local } => call_method(&local, "over", vec![node]),
+        Edit::Bind { local, helper, names } => {
+            start_body(&mut node, constant(local.into(), call(helper, vec![object_of(names)])));
+            node
+        }
+        Edit::Await { local } => {
+            if let Expr::Await(AwaitExpr { arg, .. }) = &mut node {
+                **arg = call_method(&local, "pause", vec![take(arg)]);
             }
-            Edit::Reuse { name } => {
-                let name = Ident { span: DUMMY_SP, ..name };
-                let reuse = call(self.method("reuse"), vec![argument(name.into())], DUMMY_SP);
-                SeqExpr { span, exprs: vec![reuse.into(), node.into()] }.into()
-            }
+            call_method(&local, "resume", vec![node])
         }
     }
+}
 
-    fn spread(&self, node: Expr, method: &str) -> Expr {
-        let spread = |values: Expr| vec![ExprOrSpread { spread: Some(DUMMY_SP), expr: values.into() }];
-        match node {
-            Expr::Call(mut original) => {
-                original.args = spread(call(self.method(method), original.args, DUMMY_SP));
-                original.into()
-            }
-            Expr::TaggedTpl(TaggedTpl { span, ctxt, mut tag, tpl, .. }) => {
-                // A stack shows a tagged template at its backtick and a call at its name, so the name takes that place.
-                match &mut *tag {
-                    Expr::Member(MemberExpr { prop: MemberProp::Ident(name), .. }) => name.span = tpl.span,
-                    Expr::Ident(name) => name.span = tpl.span,
-                    _ => {}
-                }
-                let template =
-                    TaggedTpl { span: DUMMY_SP, ctxt, tag: self.method(method), type_params: None, tpl };
-                call(tag, spread(template.into()), span)
-            }
-            _ => node,
+fn apply_to_statement(node: Stmt, edit: StatementEdit) -> Stmt {
+    let statements = match edit {
+        StatementEdit::Next { local, names } => {
+            vec![statement(call_method(&local, "next", vec![object_of(names)])), node]
         }
-    }
-
-    fn method(&self, name: &str) -> Box<Expr> {
-        // The prelude was made from these same edits, so it has every helper.
-        self.helpers
-            .iter()
-            .find(|(method, _)| *method == name)
-            .map(|(_, helper)| helper.clone().into())
-            .unwrap_or_default()
-    }
-}
-
-fn member(object: Expr, name: &str) -> Box<Expr> {
-    MemberExpr { span: DUMMY_SP, obj: object.into(), prop: IdentName::new(name.into(), DUMMY_SP).into() }
-        .into()
-}
-
-fn call(callee: Box<Expr>, args: Vec<ExprOrSpread>, span: Span) -> Expr {
-    CallExpr { span, ctxt: Default::default(), callee: Callee::Expr(callee), args, type_args: None }.into()
-}
-
-fn argument(value: Expr) -> ExprOrSpread {
-    ExprOrSpread { spread: None, expr: value.into() }
-}
-
-fn add_prelude(program: &mut Program, Prelude { helpers, loader }: &Prelude) {
-    let for_file = match loader {
-        Loader::Import(name) => name.clone().into(),
-        Loader::Require(require) => {
-            member(call(require.clone().into(), vec![argument(string_literal(RUNTIME))], DUMMY_SP), "forFile")
+        StatementEdit::Loop { local, helper, site } => {
+            let finalizer = Some(block(vec![statement(call_method(&local, "end", Vec::new()))]));
+            let guarded = TryStmt { span: DUMMY_SP, block: block(vec![node]), handler: None, finalizer };
+            vec![constant(local.into(), call(helper, vec![string_literal(site)])), guarded.into()]
         }
     };
-    let init = call(for_file, vec![argument(FORMAT.into())], DUMMY_SP);
-    let property = |(method, helper): &(&str, Ident)| {
-        let key = IdentName::new((*method).into(), DUMMY_SP).into();
-        KeyValuePatProp { key, value: helper.clone().into() }.into()
-    };
-    let props = helpers.iter().map(property).collect();
-    let declarator = VarDeclarator {
-        span: DUMMY_SP,
-        name: ObjectPat { span: DUMMY_SP, props, optional: false, type_ann: None }.into(),
-        init: Some(init.into()),
-        definite: false,
-    };
-    let statement: Stmt =
-        VarDecl { kind: VarDeclKind::Const, decls: vec![declarator], ..Default::default() }.into();
+    block(statements).into()
+}
 
-    match program {
-        Program::Module(Module { body, .. }) => {
-            let start = body.iter().take_while(|item| item.as_stmt().is_some_and(is_directive)).count();
-            body.insert(start, statement.into());
-            if let Loader::Import(name) = loader {
-                body.insert(start, import_for_file(name.clone()).into());
-            }
+fn spread(mut node: Expr, helper: Ident) -> Expr {
+    let spread = |values: Expr| vec![ExprOrSpread { spread: Some(DUMMY_SP), expr: values.into() }];
+    if let Expr::TaggedTpl(TaggedTpl { span, ctxt, mut tag, tpl, .. }) = node {
+        // A stack shows a tagged template at its backtick and a call at its name, so the name takes that place.
+        match &mut *tag {
+            Expr::Member(MemberExpr { prop: MemberProp::Ident(name), .. }) => name.span = tpl.span,
+            Expr::Ident(name) => name.span = tpl.span,
+            _ => {}
         }
-        Program::Script(Script { body, .. }) => {
-            body.insert(body.iter().take_while(|statement| is_directive(statement)).count(), statement);
+        let template = TaggedTpl { span: DUMMY_SP, ctxt, tag: helper.into(), type_params: None, tpl };
+        return call_at(span, tag, spread(template.into()));
+    }
+    let arguments = match &mut node {
+        Expr::Call(original) => Some(&mut original.args),
+        Expr::OptChain(link) => link.base.as_mut_call().map(|original| &mut original.args),
+        _ => None,
+    };
+    if let Some(arguments) = arguments {
+        *arguments = spread(call_at(DUMMY_SP, helper.into(), take(arguments)));
+    }
+    node
+}
+
+fn start_body(function: &mut Expr, first: Stmt) {
+    let mut added = BodyStart(vec![first]);
+    match function {
+        Expr::Fn(expression) => expression.function.body.visit_mut_with(&mut added),
+        Expr::Arrow(arrow) => {
+            if let Some(result) = arrow.body.as_mut_expr().map(take) {
+                added.0.push(ReturnStmt { span: result.span(), arg: Some(result) }.into());
+                // An empty block.
+                *arrow.body = Default::default();
+            }
+            arrow.body.visit_mut_with(&mut added);
         }
         _ => {}
     }
 }
 
-fn import_for_file(local: Ident) -> ImportDecl {
-    let imported = Some(Ident::new_no_ctxt("forFile".into(), DUMMY_SP).into());
-    ImportDecl {
-        span: DUMMY_SP,
-        specifiers: vec![
-            ImportNamedSpecifier { span: DUMMY_SP, local, imported, is_type_only: false }.into(),
-        ],
-        src: Box::new(RUNTIME.into()),
-        type_only: false,
-        with: None,
-        phase: ImportPhase::Evaluation,
+/// Adds statements after a body's directives. A visitor, because the two lines of SWC type bodies differently.
+struct BodyStart(Vec<Stmt>);
+
+impl VisitMut for BodyStart {
+    fn visit_mut_expr(&mut self, _: &mut Expr) {}
+
+    fn visit_mut_stmts(&mut self, body: &mut Vec<Stmt>) {
+        let start = body.iter().take_while(|statement| is_directive(statement)).count();
+        while let Some(last) = self.0.pop() {
+            body.insert(start, last);
+        }
+    }
+}
+
+fn add_prelude(program: &mut Program, plan: &Plan, Prelude { specifier, loader }: Prelude) {
+    let for_file = match &loader {
+        Loader::Import(name) => name.clone().into(),
+        Loader::Require(require) => {
+            member(call(require.clone(), vec![string_literal(&*specifier)]), "forFile")
+        }
+    };
+    let arguments = [FORMAT.into()].into_iter().chain(plan.has_hooks.then(|| string_literal("hooks")));
+    let property = |(method, helper): &(&str, Ident)| {
+        let key = IdentName::new((*method).into(), DUMMY_SP).into();
+        KeyValuePatProp { key, value: helper.clone().into() }.into()
+    };
+    let props = plan.helpers.0.iter().map(property).collect();
+    let pattern = ObjectPat { span: DUMMY_SP, props, optional: false, type_ann: None };
+    let declaration = constant(pattern.into(), call(for_file, arguments.collect()));
+
+    match program {
+        Program::Module(Module { body, .. }) => {
+            let start = body.iter().take_while(|item| item.as_stmt().is_some_and(is_directive)).count();
+            body.insert(start, declaration.into());
+            if let Loader::Import(name) = loader {
+                body.insert(start, import("forFile", name, &specifier).into());
+            }
+        }
+        Program::Script(Script { body, .. }) => BodyStart(vec![declaration]).visit_mut_stmts(body),
+        _ => {}
     }
 }
 

@@ -1,78 +1,106 @@
-//! Writes a parameter list without its types and defaults: `(a, b?, { c, d: e }, [f, , g], ...h)`.
+//! Writes a parameter list for the runtime: `(a as 'string', b?, { c, d: e }, [f, , g], ...h)`.
 //! `?` marks a default or an optional parameter, and `[]` as a key is a computed one.
-//! shared/signature.ts reads it.
 
-use swc_core::ecma::ast::{KeyValuePatProp, ObjectPatProp, Pat};
+use swc_ecma_ast::{ObjectPatProp, Pat};
 
+use crate::annotation::{annotation_of, members_of, with_uniform_spaces};
+use crate::patterns::without_default;
 use crate::position::Code;
-use crate::syntax::{FunctionNode, key_name, parameters_of};
+use crate::syntax::{key_name, unwrap};
 
-pub fn signature_of(function: FunctionNode, code: &Code) -> String {
-    let print_parameter = |parameter: &Pat| match parameter {
-        Pat::Ident(name) if starts_with_optional_name(code.text_from(name.span.lo)) => {
-            format!("{}?", name.sym)
-        }
-        _ => print_pattern(parameter),
-    };
-    let parameters: Vec<_> = parameters_of(function).into_iter().map(print_parameter).collect();
-    format!("({})", parameters.join(", "))
+#[derive(Clone, Copy, PartialEq)]
+pub enum Types {
+    Written,
+    Omitted,
 }
 
-/// Read from the text, because SWC strips the `?` of `name?: Type` before it runs plugins.
-fn starts_with_optional_name(text: &str) -> bool {
-    let mut rest = text.trim_start_matches(|next: char| !next.is_whitespace() && !"?:,)=/".contains(next));
-    loop {
-        rest = rest.trim_start();
-        let after_comment = match rest.get(..2) {
-            Some("/*") => rest[2..].split_once("*/"),
-            Some("//") => rest.split_once(['\n', '\r', '\u{2028}', '\u{2029}']),
-            _ => return rest.starts_with('?'),
-        };
-        rest = after_comment.map_or("", |(_, after)| after);
+/// The keys and types of an inline type literal.
+type Members<'a> = [(&'a str, &'a str)];
+
+pub fn signature_of(parameters: &[&Pat], code: &Code, types: Types) -> String {
+    let parameters: Vec<_> =
+        parameters.iter().map(|parameter| print_parameter(parameter, code, types)).collect();
+    ["(", &parameters.join(", "), ")"].concat()
+}
+
+fn quote(text: &str) -> String {
+    ["'", &text.replace('\\', "\\\\").replace('\'', "\\'"), "'"].concat()
+}
+
+fn print_parameter(parameter: &Pat, code: &Code, types: Types) -> String {
+    match without_default(parameter) {
+        target @ Pat::Ident(_) => {
+            let annotation = annotation_of(target, code);
+            let mark = if annotation.is_optional { "?" } else { "" };
+            print_pattern(parameter, &[])
+                + mark
+                + &print_type(annotation.written.filter(|_| types == Types::Written))
+        }
+        target @ Pat::Object(_) if types == Types::Written => {
+            print_pattern(parameter, &members_of(annotation_of(target, code).written.unwrap_or_default()))
+        }
+        _ => print_pattern(parameter, &[]),
     }
 }
 
-fn print_pattern(pattern: &Pat) -> String {
+fn print_type(written: Option<&str>) -> String {
+    written.map(|written| [" as ", &quote(&with_uniform_spaces(written))].concat()).unwrap_or_default()
+}
+
+/// A member, which a loop can assign to, has no name and gives no text.
+fn print_pattern(pattern: &Pat, members: &Members) -> String {
     match pattern {
         Pat::Ident(name) => name.sym.as_str().into(),
-        Pat::Assign(default) => print_pattern(&default.left) + "?",
-        Pat::Rest(rest) => format!("...{}", print_pattern(&rest.arg)),
+        Pat::Expr(target) => {
+            unwrap(target).as_ident().map(|name| name.sym.as_str()).unwrap_or_default().into()
+        }
+        Pat::Assign(default) => surround("", print_pattern(&default.left, members), "?"),
+        Pat::Rest(rest) => surround("...", print_pattern(&rest.arg, &[]), ""),
         Pat::Array(array) => {
-            let elements: Vec<_> = array
-                .elems
-                .iter()
-                .map(|element| element.as_ref().map(print_pattern).unwrap_or_default())
-                .collect();
-            format!("[{}]", elements.join(", "))
+            let print = |element: &Option<Pat>| element.as_ref().map(|element| print_pattern(element, &[]));
+            let elements: Vec<_> =
+                array.elems.iter().map(|element| print(element).unwrap_or_default()).collect();
+            ["[", &elements.join(", "), "]"].concat()
         }
-        Pat::Object(object) if object.props.is_empty() => "{ }".into(),
         Pat::Object(object) => {
-            let properties: Vec<_> = object.props.iter().map(print_property).collect();
-            format!("{{ {} }}", properties.join(", "))
+            let printed = object.props.iter().map(|property| print_property(property, members));
+            let properties: Vec<_> = printed.filter(|text| !text.is_empty()).collect();
+            ["{", &surround(" ", properties.join(", "), ""), " }"].concat()
         }
         _ => String::new(),
     }
 }
 
-fn print_property(property: &ObjectPatProp) -> String {
+/// No text stays no text.
+fn surround(before: &str, text: String, after: &str) -> String {
+    if text.is_empty() { text } else { [before, &text, after].concat() }
+}
+
+fn print_property(property: &ObjectPatProp, members: &Members) -> String {
+    let type_of =
+        |key: &str| print_type(members.iter().find(|member| member.0 == key).map(|member| member.1));
     match property {
-        ObjectPatProp::Rest(rest) => format!("...{}", print_pattern(&rest.arg)),
-        ObjectPatProp::Assign(shorthand) if shorthand.value.is_some() => format!("{}?", shorthand.key.sym),
-        ObjectPatProp::Assign(shorthand) => shorthand.key.sym.as_str().into(),
-        ObjectPatProp::KeyValue(property) => print_key_and_value(property),
+        ObjectPatProp::Rest(rest) => surround("...", print_pattern(&rest.arg, &[]), ""),
+        ObjectPatProp::Assign(shorthand) => {
+            let mark = if shorthand.value.is_some() { "?" } else { "" };
+            [&shorthand.key.sym, mark, &type_of(&shorthand.key.sym)].concat()
+        }
+        ObjectPatProp::KeyValue(property) => {
+            let value = print_pattern(&property.value, &[]);
+            let Some(key) = key_name(&property.key) else { return surround("[]: ", value, "") };
+            let label = if !is_word(key) && !property.key.is_ident() {
+                quote(key) + ": "
+            } else if value.strip_suffix('?').unwrap_or(&value) == key {
+                String::new()
+            } else {
+                [key, ": "].concat()
+            };
+            surround(&label, value, &type_of(key))
+        }
         _ => String::new(),
     }
 }
 
-fn print_key_and_value(property: &KeyValuePatProp) -> String {
-    let value = print_pattern(&property.value);
-    let Some(key) = key_name(&property.key) else {
-        return format!("[]: {value}");
-    };
-    let is_word =
-        !key.is_empty() && key.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte));
-    if !is_word && !property.key.is_ident() {
-        return format!("'{}': {value}", key.replace('\\', "\\\\").replace('\'', "\\'"));
-    }
-    if value.strip_suffix('?').unwrap_or(&value) == key { value } else { format!("{key}: {value}") }
+fn is_word(key: &str) -> bool {
+    !key.is_empty() && key.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte))
 }

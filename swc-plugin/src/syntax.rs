@@ -1,13 +1,11 @@
 //! Small questions about single nodes.
 
-use std::borrow::Cow;
+use std::ptr;
 
-use swc_core::atoms::Wtf8Atom;
-use swc_core::common::DUMMY_SP;
-use swc_core::ecma::ast::{
-    ArrowExpr, CallExpr, Expr, ExprOrSpread, Function, Lit, MemberProp, Pat, PropName, Stmt, Str,
-};
-use swc_core::ecma::visit::{Visit, VisitWith};
+use swc_atoms::Wtf8Atom;
+use swc_common::{DUMMY_SP, Span};
+use swc_ecma_ast::*;
+use swc_ecma_visit::{Visit, VisitWith};
 
 #[derive(Clone, Copy)]
 pub enum FunctionNode<'a> {
@@ -15,7 +13,75 @@ pub enum FunctionNode<'a> {
     Plain(&'a Function),
 }
 
-pub type Name<'a> = Cow<'a, str>;
+/// Nodes go by their addresses, because made-up ones share a span.
+pub type Address = *const ();
+
+pub fn address_of<Node>(node: &Node) -> Address {
+    ptr::from_ref(node).cast()
+}
+
+impl FunctionNode<'_> {
+    pub fn address(self) -> Address {
+        match self {
+            Self::Arrow(arrow) => address_of(arrow),
+            Self::Plain(function) => address_of(function),
+        }
+    }
+}
+
+/// A call, with or without `?.`.
+#[derive(Clone, Copy)]
+pub struct CallNode<'a> {
+    /// What an edit of the whole call applies to.
+    pub node: &'a Expr,
+    /// `super(...)` and `import(...)` have none.
+    pub callee: Option<&'a Expr>,
+    pub args: &'a [ExprOrSpread],
+    pub span: Span,
+}
+
+pub fn as_call(node: &Expr) -> Option<CallNode<'_>> {
+    let (callee, args, span) = match node {
+        Expr::Call(call) => (call.callee.as_expr(), &call.args, call.span),
+        Expr::OptChain(link) => {
+            link.base.as_call().map(|call| (Some(&call.callee), &call.args, link.span))?
+        }
+        _ => return None,
+    };
+    Some(CallNode { node, callee: callee.map(|callee| &**callee), args, span })
+}
+
+impl<'a> CallNode<'a> {
+    pub fn unwrapped_callee(&self) -> Option<&'a Expr> {
+        self.callee.map(unwrap)
+    }
+
+    /// The arguments before the first spread: only they have a known place.
+    pub fn arguments(&self) -> impl Iterator<Item = &'a Expr> + use<'a> {
+        self.args.iter().map_while(unspread).fuse()
+    }
+
+    pub fn first_argument(&self) -> Option<&'a Expr> {
+        self.arguments().next()
+    }
+
+    pub fn only_argument(&self) -> Option<&'a Expr> {
+        self.first_argument().filter(|_| self.args.len() == 1)
+    }
+
+    pub fn is_import(&self) -> bool {
+        self.node.as_call().is_some_and(|call| call.callee.is_import())
+    }
+}
+
+/// A member, with or without `?.`, but not of `super`.
+pub fn as_member(node: &Expr) -> Option<&MemberExpr> {
+    match node {
+        Expr::Member(member) => Some(member),
+        Expr::OptChain(link) => link.base.as_member(),
+        _ => None,
+    }
+}
 
 /// The expression inside parentheses and type-only wrappers.
 pub fn unwrap(node: &Expr) -> &Expr {
@@ -31,9 +97,24 @@ pub fn unwrap(node: &Expr) -> &Expr {
     }
 }
 
-/// `super(...)` and `import(...)` have none.
-pub fn callee_of(call: &CallExpr) -> Option<&Expr> {
-    call.callee.as_expr().map(|callee| &**callee)
+/// A link of an optional chain, which a call around it would cut off from the links after it.
+pub fn is_chain_link(node: &Expr) -> bool {
+    match node {
+        Expr::TsNonNull(wrapper) => is_chain_link(&wrapper.expr),
+        _ => node.is_opt_chain(),
+    }
+}
+
+pub fn inline_function(node: &Expr) -> Option<FunctionNode<'_>> {
+    match unwrap(node) {
+        Expr::Arrow(arrow) => Some(FunctionNode::Arrow(arrow)),
+        Expr::Fn(expression) => Some(FunctionNode::Plain(&expression.function)),
+        _ => None,
+    }
+}
+
+pub fn is_text(node: &Expr) -> bool {
+    matches!(unwrap(node), Expr::Lit(Lit::Str(_)) | Expr::Tpl(_))
 }
 
 /// The argument's expression, unless it is spread.
@@ -50,34 +131,39 @@ pub fn string_value(node: &Expr) -> Option<&Wtf8Atom> {
     }
 }
 
+/// Leaking costs nothing here, because the allocator never frees, and it lets every name be a `&str`.
+pub fn as_name(value: &Wtf8Atom) -> &str {
+    value.as_str().unwrap_or_else(|| value.to_string_lossy().into_owned().leak())
+}
+
 pub fn string_literal(value: impl Into<Wtf8Atom>) -> Expr {
     Expr::Lit(Lit::Str(Str { span: DUMMY_SP, value: value.into(), raw: None }))
 }
 
 /// The name of a member, unless only running the code can tell.
-pub fn member_name(property: &MemberProp) -> Option<Name<'_>> {
+pub fn member_name(property: &MemberProp) -> Option<&str> {
     match property {
-        MemberProp::Ident(name) => Some(name.sym.as_str().into()),
+        MemberProp::Ident(name) => Some(&name.sym),
         MemberProp::Computed(key) => computed_name(&key.expr),
         _ => None,
     }
 }
 
-/// The name of a pattern's key, unless only running the code can tell.
-pub fn key_name(key: &PropName) -> Option<Name<'_>> {
+/// The name of a key, unless only running the code can tell.
+pub fn key_name(key: &PropName) -> Option<&str> {
     match key {
-        PropName::Ident(name) => Some(name.sym.as_str().into()),
-        PropName::Str(literal) => Some(literal.value.to_string_lossy()),
-        PropName::Num(literal) => Some(number_name(literal.value).into()),
+        PropName::Ident(name) => Some(&name.sym),
+        PropName::Str(literal) => Some(as_name(&literal.value)),
+        PropName::Num(literal) => Some(number_name(literal.value).leak()),
         PropName::Computed(key) => computed_name(&key.expr),
         _ => None,
     }
 }
 
-fn computed_name(key: &Expr) -> Option<Name<'_>> {
+fn computed_name(key: &Expr) -> Option<&str> {
     match unwrap(key) {
-        Expr::Lit(Lit::Num(literal)) => Some(number_name(literal.value).into()),
-        _ => string_value(key).map(|value| value.to_string_lossy()),
+        Expr::Lit(Lit::Num(literal)) => Some(number_name(literal.value).leak()),
+        _ => string_value(key).map(as_name),
     }
 }
 
@@ -91,12 +177,27 @@ fn number_name(value: f64) -> String {
     }
 }
 
-pub fn last_name(node: &Expr) -> Option<Name<'_>> {
+pub fn last_name(node: &Expr) -> Option<&str> {
     match node {
-        Expr::Member(member) => member_name(&member.prop),
-        Expr::Ident(name) => Some(name.sym.as_str().into()),
-        _ => None,
+        Expr::Ident(name) => Some(&name.sym),
+        Expr::SuperProp(SuperPropExpr { prop: SuperProp::Ident(name), .. }) => Some(&name.sym),
+        _ => member_name(&as_member(node)?.prop),
     }
+}
+
+/// The keys of an object literal. Anything else has none.
+pub fn keys_of_literal(node: &Expr) -> Vec<&str> {
+    let properties = node.as_object().into_iter().flat_map(|object| &object.props);
+    properties
+        .filter_map(|property| match &**property.as_prop()? {
+            Prop::Shorthand(name) => Some(&*name.sym),
+            Prop::KeyValue(KeyValueProp { key, .. })
+            | Prop::Getter(GetterProp { key, .. })
+            | Prop::Setter(SetterProp { key, .. })
+            | Prop::Method(MethodProp { key, .. }) => key_name(key),
+            _ => None,
+        })
+        .collect()
 }
 
 /// The parameters that get arguments: TypeScript's `this` does not.
@@ -120,15 +221,15 @@ fn awaited_in(function: FunctionNode<'_>) -> Option<&Function> {
         FunctionNode::Arrow(arrow) => arrow.body.visit_with(&mut result),
         FunctionNode::Plain(function) => function.body.visit_with(&mut result),
     }
-    let call = unwrap(result.0?).as_call()?;
-    if last_name(unwrap(callee_of(call)?))? != "__awaiter" {
+    let call = as_call(unwrap(result.0?))?;
+    if last_name(call.unwrapped_callee()?)? != "__awaiter" {
         return None;
     }
-    let inner = &*unspread(call.args.get(3)?)?.as_fn_expr()?.function;
+    let inner = &*call.arguments().nth(3)?.as_fn_expr()?.function;
     (inner.is_generator && !inner.params.is_empty()).then_some(inner)
 }
 
-/// What a body that only returns gives. A visitor, because the two `swc_core` lines type bodies differently.
+/// What a body that only returns gives. A visitor, because the two lines of SWC type bodies differently.
 struct OnlyResult<'tree>(Option<&'tree Expr>);
 
 impl Visit for OnlyResult<'_> {
@@ -151,5 +252,5 @@ impl Visit for OnlyResult<'_> {
 /// `node` must be part of a tree that is borrowed for `'tree`.
 pub unsafe fn in_tree<'tree, Node>(node: &Node) -> &'tree Node {
     // SAFETY: the caller's borrow of the tree keeps the node alive and unchanged.
-    unsafe { &*std::ptr::from_ref(node) }
+    unsafe { &*ptr::from_ref(node) }
 }

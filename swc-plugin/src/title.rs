@@ -1,20 +1,23 @@
 //! Records a table's title. The title argument itself is never wrapped, because `vitest list` and editors
 //! read it from the transformed code.
 
-use swc_core::common::Spanned;
-use swc_core::ecma::ast::{BinExpr, BinaryOp, Expr, Lit, Tpl};
+use swc_common::{DUMMY_SP, Spanned};
+use swc_ecma_ast::*;
 
 use crate::position::Code;
-use crate::syntax::{string_literal, string_value, unwrap};
+use crate::syntax::{as_member, string_literal, string_value, unwrap};
 
 /// The title's value, or an expression that is safe to evaluate again, or else its source text.
 pub fn recorded_title(title: &Expr, code: &Code) -> Expr {
+    let copy = if string_value(title).is_none() { repeated(title) } else { None };
+    copy.unwrap_or_else(|| title_text(title, code))
+}
+
+/// The title's value, or else its source text, which is the same in every iteration of a loop.
+pub fn title_text(title: &Expr, code: &Code) -> Expr {
     let node = unwrap(title);
     if let Some(value) = string_value(node) {
         return string_literal(value.clone());
-    }
-    if let Some(copy) = repeated(node) {
-        return copy;
     }
     let text = code.text_of(node.span());
     let text =
@@ -38,5 +41,29 @@ fn repeated(expression: &Expr) -> Option<Expr> {
                 .into()
         }
         _ => return None,
+    })
+}
+
+/// A copy, if the expression is a variable or a member of one. It has no position, which is the original's.
+pub fn copy_of_path(path: &Expr) -> Option<Box<Expr>> {
+    let copy_of_name =
+        |node: &Expr| Some(Ident { span: DUMMY_SP, ..unwrap(node).as_ident()?.clone() }.into());
+    let node = unwrap(path);
+    let Some(member) = as_member(node) else { return copy_of_name(node) };
+    let prop = match &member.prop {
+        MemberProp::Computed(key) => {
+            ComputedPropName { span: DUMMY_SP, expr: repeated(&key.expr)?.into() }.into()
+        }
+        name => IdentName::new(name.as_ident()?.sym.clone(), DUMMY_SP).into(),
+    };
+    let copy = MemberExpr { span: DUMMY_SP, obj: copy_of_name(&member.obj)?, prop };
+    Some(match node {
+        Expr::OptChain(link) => OptChainExpr {
+            span: DUMMY_SP,
+            optional: link.optional,
+            base: Box::new(OptChainBase::Member(copy)),
+        }
+        .into(),
+        _ => copy.into(),
     })
 }

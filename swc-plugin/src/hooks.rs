@@ -1,0 +1,106 @@
+//! Describes the calls that may be hooks. Whether one is, the runtime sees from what the runner receives.
+
+use rustc_hash::FxHashSet;
+use swc_ecma_ast::{Expr, Pat};
+
+use crate::callbacks::callback_in;
+use crate::calls::{Call, Place, Usage};
+use crate::meaning::{GLOBALS, Meanings, Role};
+use crate::model::{Callback, Loop, Table};
+use crate::patterns::{keys_of, names_in, without_default};
+use crate::syntax::{Address, CallNode, as_member, inline_function, is_text, keys_of_literal};
+use crate::syntax::{last_name, parameters_of, unspread, unwrap};
+use crate::tables::headings_of;
+
+pub fn is_hook_name(name: &str) -> bool {
+    matches!(name, "beforeEach" | "afterEach" | "beforeAll" | "afterAll" | "aroundEach" | "aroundAll")
+}
+
+/// These are everyday words, so they count only where they come from a runner.
+fn is_mocha_hook(name: &str, module: Option<&str>) -> bool {
+    matches!(name, "before" | "after" | "setup" | "teardown" | "suiteSetup" | "suiteTeardown")
+        && matches!(module, Some(GLOBALS | "mocha" | "node:test"))
+}
+
+pub fn hook_name_of<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<&'a str> {
+    let callee = meanings.of_callee(call);
+    let meant = callee.name.filter(|name| is_hook_name(name) || is_mocha_hook(name, callee.module));
+    meant.or_else(|| last_name(call.unwrapped_callee()?).filter(|written| is_hook_name(written)))
+}
+
+pub fn hook_callback_at<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<Callback<'a>> {
+    // Mocha's hooks can have a title.
+    let argument = call.arguments().nth(is_text(call.first_argument()?).into())?;
+    let is_function =
+        |item: &&'a Expr| inline_function(item).is_some() || meanings.as_with_args(item).is_some();
+    Some(callback_in(argument, meanings, |wrapper| {
+        let mut functions = wrapper.args.iter().filter_map(unspread).filter(is_function);
+        wrapper.only_argument().or_else(|| functions.next().filter(|_| functions.next().is_none()))
+    }))
+}
+
+fn without_underscores(name: &str) -> &str {
+    name.trim_start_matches('_')
+}
+
+/// For `setUp((os) => {})` and `globalThis[kind](...)`, where only the function's parameters are a hint.
+pub fn is_custom_hook<'a>(
+    call: &Call<'a>,
+    meanings: &Meanings<'a>,
+    is_row_name: impl Fn(&str) -> bool,
+) -> bool {
+    let (Some(callee), Some(first)) = (call.syntax.unwrapped_callee(), call.syntax.first_argument()) else {
+        return false;
+    };
+    let is_plain = || callee.is_ident() && meanings.of_callee(call.syntax).role.is_none();
+    let is_computed = as_member(callee).is_some_and(|member| member.prop.is_computed());
+    if call.usage != Usage::Statement || !(is_computed || is_plain()) {
+        return false;
+    }
+    let Some(function) = inline_function(first) else { return meanings.as_with_args(first).is_some() };
+    let mut names =
+        parameters_of(function).into_iter().flat_map(|parameter| match without_default(parameter) {
+            Pat::Ident(name) => vec![&*name.sym],
+            _ => keys_of(parameter),
+        });
+    names.any(|name| is_row_name(without_underscores(name)))
+}
+
+/// Every name that the source shows for a row of these tables and loops.
+pub fn row_names_of<'a>(tables: &[Table<'a>], loops: &[Loop<'a>]) -> FxHashSet<&'a str> {
+    let origins = || tables.iter().flat_map(|table| table.origins);
+    let functions = tables.iter().flat_map(|table| &table.callbacks).filter_map(|callback| callback.function);
+    let heads = loops.iter().flat_map(|found| found.patterns.iter().copied());
+    let patterns: Vec<&Pat> = functions.flat_map(parameters_of).chain(heads).collect();
+    let lists = origins().filter_map(|origin| origin.rows).chain(loops.iter().filter_map(|found| found.rows));
+    let inline_rows =
+        lists.filter_map(|list| unwrap(list).as_array()).flat_map(|list| list.elems.iter().flatten());
+
+    let mut bound = names_in(patterns.iter().copied());
+    bound.extend(loops.iter().flat_map(|found| &found.names));
+    let mut names: Vec<&str> = bound.into_iter().map(|name| &*name.sym).collect();
+    names.extend(patterns.into_iter().flat_map(keys_of));
+    names.extend(inline_rows.filter_map(unspread).map(unwrap).flat_map(keys_of_literal));
+    names.extend(origins().flat_map(headings_of));
+    names.into_iter().map(without_underscores).collect()
+}
+
+/// The functions that the file calls itself, other than from their own bodies.
+pub fn called_functions<'a>(calls: &[Call<'a>], meanings: &Meanings<'a>) -> FxHashSet<Address> {
+    let called_by = |call: &Call<'a>| {
+        let callee = meanings.of_callee(call.syntax);
+        let function = match (as_member(call.syntax.unwrapped_callee()?), callee.name) {
+            (Some(member), Some("call" | "apply")) => meanings.of(&member.obj).function?.address(),
+            _ => callee.function?.address(),
+        };
+        call.place.bodies().all(|body| body != function).then_some(function)
+    };
+    calls.iter().filter_map(called_by).collect()
+}
+
+/// Whether a test's or a hook's callback holds the place.
+pub fn is_in_test_or_hook<'a>(place: Place<'a>, meanings: &Meanings<'a>) -> bool {
+    place.calls_around().any(|call| {
+        meanings.of_callee(call).role == Some(Role::Test) || hook_name_of(call, meanings).is_some()
+    })
+}

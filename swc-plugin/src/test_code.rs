@@ -1,0 +1,50 @@
+//! Whether a file shows by itself that it is test code, because SWC also builds products.
+
+use swc_ecma_ast::Expr;
+
+use crate::bindings::Bindings;
+use crate::calls::Contents;
+use crate::hooks::is_hook_name;
+use crate::meaning::without_prefix;
+use crate::prelude::PACKAGE;
+use crate::syntax::{CallNode, as_member, as_name, string_value, unwrap};
+
+const TEST_MODULES: [&str; 5] = ["vitest", "@jest/globals", "mocha", "node:test", PACKAGE];
+
+pub fn is_test_path(filename: &str, cwd: &str) -> bool {
+    let mut names = filename.rsplit(['/', '\\']);
+    let name = names.next().unwrap_or_default();
+    // A project may itself be kept in a folder named `test`.
+    let below = filename.strip_prefix(cwd).filter(|below| below.starts_with(['/', '\\'])).unwrap_or(name);
+    let mut folders = below.rsplit(['/', '\\']).skip(1);
+    [".test.", ".spec."].iter().any(|infix| name.contains(infix))
+        || folders.any(|folder| matches!(folder, "__tests__" | "test" | "tests"))
+}
+
+pub fn uses_test_api(Contents { imports, calls, bindings, .. }: &Contents) -> bool {
+    imports.iter().any(|source| TEST_MODULES.contains(source))
+        || calls.iter().any(|call| is_call_of_test_api(call.syntax, bindings))
+}
+
+fn is_call_of_test_api<'a>(call: CallNode<'a>, bindings: &Bindings<'a>) -> bool {
+    let callee = call.unwrapped_callee();
+    if call.is_import() || callee.is_some_and(|callee| callee.is_ident_ref_to("require")) {
+        let source = call.first_argument().and_then(string_value);
+        return source.is_some_and(|source| TEST_MODULES.contains(&as_name(source)));
+    }
+    let root = callee.map(root_of).and_then(Expr::as_ident);
+    root.is_some_and(|name| is_test_global(&name.sym) && bindings.find(name).is_none())
+}
+
+fn root_of(node: &Expr) -> &Expr {
+    match unwrap(node) {
+        Expr::TaggedTpl(template) => root_of(&template.tag),
+        node => as_member(node).map_or(node, |member| root_of(&member.obj)),
+    }
+}
+
+fn is_test_global(name: &str) -> bool {
+    matches!(without_prefix(name), "it" | "test" | "describe")
+        || matches!(name, "suite" | "specify" | "expect")
+        || is_hook_name(name)
+}
