@@ -10,7 +10,7 @@ use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 use crate::bindings::{Bindings, Value, Whole};
 use crate::patterns::{Target, head_of};
 use crate::syntax::{Address, CallNode, address_of, as_call, as_member, as_name, in_tree, is_chain_link};
-use crate::syntax::{member_name, unwrap};
+use crate::syntax::{last_name, member_name, string_value, unwrap};
 
 /// What stands around a node, from the inside out.
 #[derive(Clone, Copy, Default)]
@@ -87,8 +87,9 @@ pub struct Contents<'a> {
     pub common_js_names: Vec<&'a Ident>,
     /// The names that `typeof` is applied to.
     pub tested_names: Vec<&'a Ident>,
-    pub has_import_meta: bool,
+
     pub has_in_source_tests: bool,
+    /// What the file imports or requires.
     pub imports: Vec<&'a str>,
     /// The names in use that start with `_`, as all that the edits add do.
     pub taken_names: FxHashSet<&'a str>,
@@ -137,6 +138,9 @@ impl<'a> Walk<'a> {
 
     fn visit_call(&mut self, syntax: CallNode<'a>, usage: Usage) {
         self.contents.calls.push(Call { syntax, place: self.place, usage });
+        if syntax.is_import() || syntax.callee.and_then(last_name) == Some("require") {
+            self.contents.imports.extend(syntax.first_argument().and_then(string_value).map(as_name));
+        }
         if let Some(callee) = syntax.callee {
             self.visit_head(syntax.node, callee, Usage::Callee);
         }
@@ -145,7 +149,7 @@ impl<'a> Walk<'a> {
 
     fn visit_member(&mut self, node: &Expr, member: &MemberExpr) {
         self.contents.has_in_source_tests |=
-            is_import_meta(unwrap(&member.obj)) && member_name(&member.prop) == Some("vitest");
+            unwrap(&member.obj).is_meta_prop() && member_name(&member.prop) == Some("vitest");
         self.visit_head(node, &member.obj, Usage::Object);
         member.prop.visit_with(self);
     }
@@ -179,10 +183,6 @@ impl<'a> Walk<'a> {
         self.visit_ident(name);
         self.imported.push((name, Value { whole: Whole::Module(module), keys: key.into_iter().collect() }));
     }
-}
-
-fn is_import_meta(node: &Expr) -> bool {
-    matches!(node, Expr::MetaProp(MetaPropExpr { kind: MetaPropKind::ImportMeta, .. }))
 }
 
 impl Visit for Walk<'_> {
@@ -223,7 +223,7 @@ impl Visit for Walk<'_> {
             Expr::Fn(FnExpr { ident: Some(name), .. }) | Expr::Class(ClassExpr { ident: Some(name), .. }) => {
                 self.bind_name(name, None);
             }
-            _ => self.contents.has_import_meta |= is_import_meta(node),
+            _ => {}
         }
         node.visit_children_with(self);
     }

@@ -11,6 +11,7 @@ use crate::hooks::{is_in_test_or_hook, row_names_of};
 use crate::loops::{Surroundings, find_loops};
 use crate::meaning::{GLOBALS, Meanings};
 use crate::model::{Description, Hook, Marked};
+use crate::prelude::PACKAGE;
 use crate::syntax::{CallNode, as_call, as_member, inline_function, last_name, unwrap};
 use crate::tables::table_at;
 
@@ -22,7 +23,8 @@ pub struct Request {
 /// Empty for the output of a transform.
 pub fn describe_file<'a>(contents: &'a Contents<'a>, request: Request) -> Description<'a> {
     let meanings = &Meanings::new(&contents.bindings);
-    let mut description = Description::default();
+    let mut description =
+        Description { imports_package: contents.imports.contains(&PACKAGE), ..Description::default() };
     if contents.calls.iter().any(|call| loads_runtime(call.syntax, meanings)) {
         return description;
     }

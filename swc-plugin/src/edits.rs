@@ -43,7 +43,7 @@ pub struct Plan {
     pub edits: FxHashMap<Address, Vec<Edit>>,
     pub statement_edits: FxHashMap<Address, Vec<StatementEdit>>,
     pub helpers: Helpers,
-    /// Whether any hook or `withArgs` call has a site.
+    /// Whether any hook or `withArgs` call has a site, or the file may call `extend`.
     pub has_hooks: bool,
 }
 
@@ -60,14 +60,18 @@ pub struct Misuse {
 
 /// None if there is nothing to record.
 pub fn plan_edits(description: &Description, source: Source) -> Result<Option<Plan>, Misuse> {
-    let Description { tables, hooks, marked, loops, declared } = description;
+    let Description { tables, hooks, marked, loops, declared, imports_package } = description;
     let has_rows = !tables.is_empty() || !loops.is_empty();
     if !has_rows && marked.is_empty() {
         return Ok(None);
     }
     let source = Source { bare_hooks: source.bare_hooks && has_rows, ..source };
-    let mut planner =
-        Planner { source, plan: Plan::default(), part_edits: Vec::new(), captured: FxHashSet::default() };
+    let mut planner = Planner {
+        source,
+        plan: Plan { has_hooks: *imports_package, ..Plan::default() },
+        part_edits: Vec::new(),
+        captured: FxHashSet::default(),
+    };
     // The inner loop first, for when it is the outer one's whole body.
     loops.iter().rev().for_each(|found| planner.plan_loop(found));
     declared.iter().for_each(|call| planner.plan_declared(call));
@@ -118,11 +122,12 @@ impl Planner<'_> {
                 self.wrap_part(callback.argument, "callback", None);
                 continue;
             };
-            self.wrap_inner(callback, "callback", None);
+            let signature = (!callback.is_marked)
+                .then(|| signature_of(&parameters_of(function), self.source.code, Types::Omitted));
             site += flag(is_wrapped(callback), " wrapped");
-            if !callback.is_marked {
-                site = site + " " + &signature_of(&parameters_of(function), self.source.code, Types::Omitted);
-            }
+            site.extend(signature.iter().flat_map(|text| [" ", text]));
+            // The runtime needs to know of patterns early: a `describe` runs its callback before the site is told.
+            self.wrap_inner(callback, "callback", signature.filter(|text| text.contains(['{', '['])));
         }
         let title = call.first_argument().map(|title| recorded_title(title, self.source.code));
         self.wrap(call.node, "table", [string_literal(site)].into_iter().chain(title).collect());

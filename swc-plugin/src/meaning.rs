@@ -60,6 +60,30 @@ fn role_of_name(name: &str) -> Option<Role> {
     }
 }
 
+const TEST_MODIFIERS: [&str; 12] = [
+    "only",
+    "skip",
+    "todo",
+    "concurrent",
+    "sequential",
+    "failing",
+    "fails",
+    "each",
+    "for",
+    "skipIf",
+    "runIf",
+    "extend",
+];
+
+fn role_of_member(owner: Role, name: &str) -> Role {
+    match (owner, name) {
+        (_, "describe" | "suite") => Role::Describe,
+        // A library's own member, such as `it.layer`, may well declare a `describe`.
+        (Role::Test, _) if !TEST_MODIFIERS.contains(&name) => Role::Unknown,
+        _ => owner,
+    }
+}
+
 pub struct Meanings<'a> {
     bindings: &'a Bindings<'a>,
     /// Of bindings, and of the callees of calls.
@@ -138,7 +162,9 @@ impl<'a> Meanings<'a> {
             [only] if !binding.is_assigned => of_value(only),
             values => either(&values.iter().map(of_value).collect::<Vec<_>>()),
         };
-        self.keep(binding, Meaning { role: meaning.role.or_else(|| role_of_name(name)), ..meaning })
+        // A variable named `context` is far more often a canvas or a request than Mocha's `describe`.
+        let role = meaning.role.or_else(|| role_of_name(name).filter(|_| name != "context"));
+        self.keep(binding, Meaning { role, ..meaning })
     }
 
     fn of_value(&self, Value { whole, keys }: &Value<'a>) -> Meaning<'a> {
@@ -162,8 +188,8 @@ impl<'a> Meanings<'a> {
             (Some(name), Meaning { object: Some(object), .. }) => {
                 Meaning { role: None, origins: self.origins_in(object, name).unwrap_or_default(), ..member }
             }
-            (Some("describe" | "suite"), Meaning { role: Some(_), .. }) => {
-                Meaning { role: Some(Role::Describe), ..member }
+            (Some(name), Meaning { role: Some(role), .. }) => {
+                Meaning { role: Some(role_of_member(role, name)), ..member }
             }
             _ => member,
         }

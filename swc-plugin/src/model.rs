@@ -13,6 +13,8 @@ pub struct Description<'a> {
     pub loops: Vec<Loop<'a>>,
     /// The calls that declare a test or a `describe` in a loop's body.
     pub declared: Vec<CallNode<'a>>,
+    /// Whether it imports or requires each-hooks.
+    pub imports_package: bool,
 }
 
 /// An argument that should be a function, and what is inside its wrappers.

@@ -79,8 +79,7 @@ pub fn is_module(program: &Program, contents: &Contents, filename: &str) -> bool
     let Program::Module(module) = program else { return false };
     let has_extension =
         |extensions: [&str; 2]| extensions.iter().any(|extension| filename.ends_with(extension));
-    contents.has_import_meta
-        || module.body.iter().filter_map(ModuleItem::as_module_decl).any(is_module_syntax)
+    module.body.iter().filter_map(ModuleItem::as_module_decl).any(is_module_syntax)
         || has_extension([".mjs", ".mts"])
         || !(has_extension([".cjs", ".cts"]) || uses_common_js(contents))
 }

@@ -7,7 +7,7 @@ use crate::calls::Contents;
 use crate::hooks::is_hook_name;
 use crate::meaning::without_prefix;
 use crate::prelude::PACKAGE;
-use crate::syntax::{CallNode, as_member, as_name, string_value, unwrap};
+use crate::syntax::{CallNode, as_member, unwrap};
 
 const TEST_MODULES: [&str; 5] = ["vitest", "@jest/globals", "mocha", "node:test", PACKAGE];
 
@@ -23,16 +23,11 @@ pub fn is_test_path(filename: &str, cwd: &str) -> bool {
 
 pub fn uses_test_api(Contents { imports, calls, bindings, .. }: &Contents) -> bool {
     imports.iter().any(|source| TEST_MODULES.contains(source))
-        || calls.iter().any(|call| is_call_of_test_api(call.syntax, bindings))
+        || calls.iter().any(|call| is_call_of_test_global(call.syntax, bindings))
 }
 
-fn is_call_of_test_api<'a>(call: CallNode<'a>, bindings: &Bindings<'a>) -> bool {
-    let callee = call.unwrapped_callee();
-    if call.is_import() || callee.is_some_and(|callee| callee.is_ident_ref_to("require")) {
-        let source = call.first_argument().and_then(string_value);
-        return source.is_some_and(|source| TEST_MODULES.contains(&as_name(source)));
-    }
-    let root = callee.map(root_of).and_then(Expr::as_ident);
+fn is_call_of_test_global<'a>(call: CallNode<'a>, bindings: &Bindings<'a>) -> bool {
+    let root = call.callee.map(root_of).and_then(Expr::as_ident);
     root.is_some_and(|name| is_test_global(&name.sym) && bindings.find(name).is_none())
 }
 

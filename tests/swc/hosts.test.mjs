@@ -13,8 +13,8 @@ describe.for(hosts)('@swc/core $version', (host) => {
 
   it.for([
     { filename: 'a.js', isModule: true, loader: 'import { forFile' },
-    { filename: 'a.cts', isModule: true, loader: 'require("each-hooks/runtime")' },
-    { filename: 'a.js', isModule: 'unknown', loader: 'require("each-hooks/runtime")' },
+    { filename: 'a.cts', isModule: true, loader: 'require("each-hooks")' },
+    { filename: 'a.js', isModule: 'unknown', loader: 'require("each-hooks")' },
   ])('loads the runtime in $filename with isModule: $isModule', ({ filename, isModule, loader }) => {
     expect(runSwc(host, { code, filename }, { isModule }).code).toContain(loader);
   });
