@@ -1,0 +1,32 @@
+import { jestHost } from '../support/hosts.mjs';
+
+const COMPILER_OPTIONS = {
+  isolatedModules: true,
+  allowJs: true,
+  target: 'es2022',
+  module: 'commonjs',
+  esModuleInterop: true,
+};
+
+/** The `astTransformers` that a user writes: a string without options, and an object with them. */
+export function astTransformers(plugin) {
+  const path = 'each-hooks/ts-jest';
+  if (!plugin) return {};
+  return { before: [Object.keys(plugin).length > 0 ? { path, options: plugin } : path] };
+}
+
+/** `tsconfig` adds to the compiler's options, and `tsJest` to ts-jest's. Cases have no types, so none are checked. */
+export function tsJestHost({ name, transformer = 'ts-jest', tsconfig, tsJest, ...rest }) {
+  const host = jestHost({ name, transform: 'ts-jest', ...rest });
+  return {
+    ...host,
+    files({ plugin, config }) {
+      const options = { diagnostics: false, astTransformers: astTransformers(plugin), ...tsJest };
+      const transform = { '\\.[cm]?[jt]sx?$': [transformer, options] };
+      return {
+        ...host.files({ plugin, config: { transform, ...config } }),
+        'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...tsconfig } }),
+      };
+    },
+  };
+}
