@@ -12,7 +12,7 @@ export function looksForeign(receiver: unknown): boolean {
   return !HOOK_METHODS.some((name) => {
     const method: unknown = name in (receiver as object) && Reflect.get(receiver as object, name);
     if (typeof method !== 'function') return false;
-    const text = Function.prototype.toString.call(method);
-    return method === Reflect.get(globalThis, name) || HOOK_NAME.test(text.slice(text.indexOf('(') + 1));
+    const withoutOwnName = Function.prototype.toString.call(method).replace(/^[^(=]*/, '');
+    return method === Reflect.get(globalThis, name) || HOOK_NAME.test(withoutOwnName);
   });
 }

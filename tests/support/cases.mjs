@@ -17,7 +17,7 @@ function header(host, code) {
       vitest: host.hasGlobals ? '' : `import { ${FUNCTIONS}, vi } from 'vitest';`,
     }[host.runner];
   const isUsed = (name) => new RegExp(`(?<![.\\w])${name}\\(`).test(code);
-  const own = /['"]each-hooks['"]/.test(code) ? [] : ['withArgs', 'extend'].filter(isUsed);
+  const own = /['"]each-hooks['"]/.test(code) ? [] : ['withArgs', 'extend', 'sharedBy'].filter(isUsed);
   return (runner ?? '') + (own.length > 0 ? `import { ${own.join(', ')} } from 'each-hooks';` : '');
 }
 

@@ -10,6 +10,8 @@ import { type Collector, type Context, type Test, wrapHandlers } from './interna
 export class Callbacks {
   /** The test whose function is on the stack right now. */
   calling: Test | undefined;
+  /** Concurrent tests whose function is yet to be called, so that no call of a callback can be theirs. */
+  readonly notStarted = new WeakSet<Test>();
 
   constructor(private readonly file: TestFile) {}
 
@@ -20,18 +22,21 @@ export class Callbacks {
     // Tests that run one at a time need no help. Of concurrent ones, the first is the one that is left over.
     const isWanted = (): boolean =>
       !file.isCollected && Boolean(callback ?? (collector.tasks[start] as Test | undefined)?.concurrent);
-    const stop = wrapHandlers(collector, isWanted, (handler) => this.wrap(handler, callback));
+    let wrapped = 0;
+    const stop = wrapHandlers(collector, isWanted, (handler) => (wrapped++, this.wrap(handler, callback)));
     return () => {
       stop();
       // Where our frame has pushed the user's out of the stack.
       const [first, ...others] = callback ? [] : (collector.tasks.slice(start) as Test[]);
       if (first?.concurrent && first.location) for (const test of others) test.location ??= first.location;
+      if (wrapped === others.length) for (const test of others) this.notStarted.add(test);
     };
   }
 
   private wrap(handler: Fn, callback: MarkedCallback | undefined): Fn {
     const call = (context: Context): unknown => {
       this.calling = context.task;
+      this.notStarted.delete(context.task);
       try {
         return handler(context);
       } finally {

@@ -104,9 +104,11 @@ export class VitestRunner implements Runner {
   }
 
   runningTests(): Task[] {
-    const { calling } = this.callbacks;
+    const { calling, notStarted } = this.callbacks;
+    if (calling) return [calling];
     const { current } = this.worker;
-    return calling ? [calling] : (this.lifecycle.runningTests ?? (current?.type === 'test' ? [current] : []));
+    const concurrent = this.lifecycle.runningTests?.filter((test) => !notStarted.has(test));
+    return concurrent ?? (current?.type === 'test' ? [current] : []);
   }
 
   ensureFailure(test: Task, error: Error): void {

@@ -3,4 +3,8 @@ describe('block', () => {
   describe.each([{ name: 'row' }])('row', () => it('test', () => {}));
 });
 
-export const expected = { needs: 'around hooks', log: ['block'] };
+export const expected = {
+  warnings: ["both the row's and the runner's"],
+  needs: 'around hooks',
+  log: ['block'],
+};

@@ -22,5 +22,6 @@ describe('fixture only', () => {
 });
 
 export const expected = {
+  warnings: ["both the row's and the runner's"],
   log: ['open', '1 fixture', 'positional 1', 'close', 'open', 'fixture', '40', 'close'],
 };

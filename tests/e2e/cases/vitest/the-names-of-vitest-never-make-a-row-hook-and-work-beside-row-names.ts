@@ -9,6 +9,7 @@ describe('block', () => {
 });
 
 export const expected = {
+  warnings: ["both the row's and the runner's"],
   log: [
     'shadowed',
     'shadowed',

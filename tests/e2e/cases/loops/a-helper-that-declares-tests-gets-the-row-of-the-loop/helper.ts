@@ -1,0 +1,4 @@
+export function declare(name) {
+  it(`starts on ${name}`, () => {});
+  it(`stops on ${name}`, () => {});
+}

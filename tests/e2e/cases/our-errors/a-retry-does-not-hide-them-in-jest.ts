@@ -1,0 +1,15 @@
+jest.retryTimes(1);
+it(
+  'once',
+  withArgs(async (testInfo) => {
+    if (testInfo.attempt === 1) await testInfo.get('nobody');
+  }),
+);
+it(
+  'flaky',
+  withArgs((testInfo) => {
+    if (testInfo.attempt === 1) throw new Error('flaky');
+  }),
+);
+
+export const expected = { runner: 'jest', failures: { once: '"nobody"' } };

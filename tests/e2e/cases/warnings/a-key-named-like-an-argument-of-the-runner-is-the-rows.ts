@@ -1,0 +1,6 @@
+beforeEach(({ context }) => log(context));
+beforeEach(({ next }) => log(next));
+it('plain', () => {});
+it.each([{ context: 'admin', next: 'cart' }])('$context', () => {});
+
+export const expected = { log: ['admin', 'cart'] };
