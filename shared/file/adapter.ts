@@ -1,23 +1,14 @@
 /** What a runner's adapter gives the core. docs/internals.md walks through writing one. */
-import type { Marked } from '../hooks/marked.js';
-import type {
-  Collection,
-  Environment,
-  OwnArguments,
-  TableSyntax,
-  Tasks,
-  TestControl,
-} from '../model/runner.js';
+import type { Environment, OwnArguments, TableSyntax, Tasks, TestControl } from '../model/runner.js';
+import type { HookHost } from './registered-hooks.js';
 import type { CallbackHost } from './table-calls.js';
 
 /** An adapter's view of one test file. */
-export interface Runner extends Collection, Tasks, Environment, TestControl, CallbackHost {
+export interface Runner extends Tasks, Environment, TestControl, HookHost, CallbackHost {
   /** Tells the reporter how to get the file's rows out of the test process. */
   readonly name: string;
   readonly ownArguments: OwnArguments;
   readonly tableSyntax: TableSyntax;
-  /** Runs a marked function that reached the runner through code that was not transformed. */
-  callUnrecorded(marked: Marked, self: unknown, args: unknown[]): unknown;
 }
 
 /** A runner as a whole. */

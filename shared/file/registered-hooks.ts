@@ -1,13 +1,18 @@
 /** Follows a call that may register a hook, and keeps those that the runner did receive. */
 import type { HookContext } from '../hooks/context.js';
 import { Findings, Hook, type HookSource } from '../hooks/hook.js';
-import { notCalledByRunner } from '../hooks/marked.js';
+import { type Marked, notCalledByRunner } from '../hooks/marked.js';
 import type { Collection, Environment } from '../model/runner.js';
 import type { HookKind, ReceivedHook, Task } from '../model/task.js';
 import { Relay } from '../util/relay.js';
 import type { Site } from '../util/site.js';
 import { type Action, standInFor } from '../util/stand-in.js';
 import type { Fn } from '../util/values.js';
+
+export interface HookHost extends Collection, Pick<Environment, 'builtin'> {
+  /** Runs a marked function that reached the runner by a way that was not followed. */
+  callUnrecorded(marked: Marked, self: unknown, args: unknown[]): unknown;
+}
 
 /** The way from the runner's call to the user's function, past any wrappers. */
 export class HookPath {
@@ -26,10 +31,10 @@ export class HookPath {
 
   constructor(
     readonly source: HookSource,
-    builtin: Environment['builtin'],
+    private readonly host: HookHost,
     isCollected: () => boolean,
   ) {
-    this.relay = new Relay(builtin);
+    this.relay = new Relay(host.builtin);
     const arrive: Action = (self, args) => {
       this.ranEarly ||= !isCollected();
       const action = this.relay.actionFor(this.taskIn?.(args));
@@ -42,7 +47,8 @@ export class HookPath {
 
   private callUnclaimed(self: unknown, args: unknown[]): unknown {
     const { fn, site, isMarked } = this.source;
-    if (isMarked) throw notCalledByRunner(site);
+    if (isMarked && this.ranEarly) throw notCalledByRunner(site);
+    if (isMarked) return this.host.callUnrecorded(this.source, self, args);
     const lacksRow = ({ findings, candidates }: Hook): boolean =>
       candidates.some(
         ({ name, optional, position }) => !optional && position >= args.length && findings.rowNames.has(name),
@@ -78,7 +84,7 @@ export class RegisteredHooks {
   private readonly findings = new Map<Site, Findings>();
 
   constructor(
-    private readonly runner: Collection & Pick<Environment, 'builtin'>,
+    private readonly runner: HookHost,
     private readonly context: HookContext,
     private readonly isCollected: () => boolean,
   ) {}
@@ -139,7 +145,7 @@ export class RegisteredHooks {
   }
 
   private pathFor(source: HookSource): HookPath {
-    return new HookPath(source, this.runner.builtin, this.isCollected);
+    return new HookPath(source, this.runner, this.isCollected);
   }
 
   private add(path: HookPath, received: ReceivedHook, scope: Task | undefined): void {
