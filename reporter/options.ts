@@ -4,19 +4,32 @@ export interface ReporterOptions {
   /** Where `index.html` and `report.json` go, relative to the project's root. Default: `each-hooks-report`. */
   outputDir?: string;
   /**
-   * Hides the value of every name or nested key that contains one of these, in any case.
-   * Default: `['password', 'secret', 'token']`.
+   * Hides the value of every name or nested key that contains one of these, whatever the case or
+   * separator. Default: password, secret, token, apikey, authorization, cookie, credential, passphrase,
+   * passwd, pwd and privatekey.
    */
   redact?: readonly string[];
 }
 
 export interface Settings {
   outputDir: string;
-  redact: string[];
+  redact: readonly string[];
 }
 
 export const DEFAULT_OUTPUT_DIR = 'each-hooks-report';
-const DEFAULT_REDACT = ['password', 'secret', 'token'];
+const DEFAULT_REDACT = [
+  'password',
+  'secret',
+  'token',
+  'apikey',
+  'authorization',
+  'cookie',
+  'credential',
+  'passphrase',
+  'passwd',
+  'pwd',
+  'privatekey',
+];
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
@@ -38,7 +51,7 @@ export function readOptions(options: ReporterOptions = {}): Settings {
       'each-hooks: the reporter option redact must be a list of names, such as ["password", "pin"].',
     );
   }
-  return { outputDir, redact: redact.map((name: string) => name.toLowerCase()) };
+  return { outputDir, redact };
 }
 
 /** Jest leaves `<rootDir>` in a reporter's options as it is, but people expect it to work. */

@@ -1,17 +1,12 @@
 /** Sorts a file's tests into report tables: one for each parameterized test as it is written. */
 import type { FileRecord, RowRecord, TableRecord, TestRecord } from '../capture/protocol.js';
-import type { FileRun, Outcome } from './run.js';
+import type { FileRun } from './run.js';
 
-export interface Member {
-  test: TestRecord;
-  /** Outermost first. */
-  rows: RowRecord[];
-  /** The last of `rows`. */
-  row: RowRecord;
-  outcome: Outcome;
-}
+export type Group = [TestRecord, ...TestRecord[]];
 
-export type Group = [Member, ...Member[]];
+/** Outermost first. */
+export const rowsOf = (record: FileRecord, test: TestRecord): RowRecord[] =>
+  test.rows.map((position) => record.rows[position] as RowRecord);
 
 /** Hands out 0, 1, 2, ... for each key. */
 function counter(): (key: string) => number {
@@ -26,21 +21,17 @@ function counter(): (key: string) => number {
 const idOf = (row: RowRecord | undefined): string => (row ? `${row.table}:${row.index}` : '');
 
 /** Also gives every row the names that the record left out. */
-export function groupTests({ record, outcomeOf }: FileRun): Group[] {
+export function groupTests(record: FileRecord, outcomeOf: FileRun['outcomeOf']): Group[] {
   let names: string[] | undefined;
   for (const row of record.rows) names = row.names ??= names;
 
-  const members = record.tests.map((test): Member => {
-    const rows = test.rows.map((position) => record.rows[position] as RowRecord);
-    return { test, rows, row: rows.at(-1) as RowRecord, outcome: outcomeOf(test) };
-  });
   const tableKey = tableKeys(record);
-  const plainKey = plainTestKeys(members, tableKey);
-
+  const plainKey = plainTestKeys(record, tableKey);
   const groups = new Map<string, Group>();
-  for (const member of members) {
-    const key = member.test.plain ? plainKey(member) : tableKey(member.rows);
-    if (!groups.get(key)?.push(member)) groups.set(key, [member]);
+  for (const test of record.tests) {
+    const rows = rowsOf(record, test);
+    const key = test.plain ? plainKey(rows, outcomeOf(test.key!).title) : tableKey(rows);
+    if (!groups.get(key)?.push(test)) groups.set(key, [test]);
   }
   return [...groups.values()];
 }
@@ -72,22 +63,25 @@ function tableKeys({ tables }: FileRecord): (rows: readonly RowRecord[]) => stri
  * as many of them, the nth is the same test whatever its title; otherwise equal titles are the best sign.
  */
 function plainTestKeys(
-  members: readonly Member[],
+  record: FileRecord,
   tableKey: (rows: readonly RowRecord[]) => string,
-): (member: Member) => string {
+): (rows: readonly RowRecord[], title: string) => string {
   const sizes = new Map<string, number>();
-  const plainMembers = members.filter(({ test }) => test.plain);
-  for (const { row } of plainMembers) sizes.set(idOf(row), (sizes.get(idOf(row)) ?? 0) + 1);
+  const plainTests = record.tests.filter(({ plain }) => plain).map((test) => rowsOf(record, test));
+  for (const rows of plainTests) sizes.set(idOf(rows.at(-1)), (sizes.get(idOf(rows.at(-1))) ?? 0) + 1);
   const sizesByTable = new Map<string, Set<number | undefined>>();
-  for (const { rows, row } of plainMembers) {
+  for (const rows of plainTests) {
     const key = tableKey(rows);
-    sizesByTable.set(key, (sizesByTable.get(key) ?? new Set<number | undefined>()).add(sizes.get(idOf(row))));
+    sizesByTable.set(
+      key,
+      (sizesByTable.get(key) ?? new Set<number | undefined>()).add(sizes.get(idOf(rows.at(-1)))),
+    );
   }
 
   const nextTest = counter();
-  return ({ rows, row, outcome }) => {
+  return (rows, ownTitle) => {
     const key = tableKey(rows);
-    const title = sizesByTable.get(key)?.size === 1 ? '' : outcome.title;
-    return `${key} test ${nextTest(`${idOf(row)} ${title}`)} ${title}`;
+    const title = sizesByTable.get(key)?.size === 1 ? '' : ownTitle;
+    return `${key} test ${nextTest(`${idOf(rows.at(-1))} ${title}`)} ${title}`;
   };
 }

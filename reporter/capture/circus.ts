@@ -1,8 +1,10 @@
 /** Under Jest the reporter names a folder in the environment, and each test file leaves its record there. */
 import type { RecordedFile } from './seam.js';
 import { capture } from './rows.js';
-import { CHANNEL, fingerprintOf, type JestRecord, type JestRecordRequest } from './protocol.js';
+import { addToFingerprint, CHANNEL, type JestRecord, type JestRecordRequest } from './protocol.js';
 
+// Jest gives a test process no way to send data to a reporter, nor to learn where a test will stand in
+// the results. So this file, and no other of the reporter, reads the private state of jest-circus.
 interface CircusTest {
   name: string;
   duration: number | null;
@@ -43,11 +45,11 @@ export function recordForJest(file: RecordedFile): void {
     const tests = testsIn(file.root as CircusBlock);
     const positions = new Map<object | undefined, number>(tests.map((test, position) => [test, position]));
     record.tests.forEach((test, position) => (test.key = positions.get(nodes[position])));
-    const fingerprint = tests
-      .map(({ name, duration, status, errors }) =>
-        fingerprintOf(name, duration, status === 'done' && errors.length > 0),
-      )
-      .join('');
+    const fingerprint = tests.reduce(
+      (hash, { name, duration, status, errors }) =>
+        addToFingerprint(hash, name, duration, status === 'done' && errors.length > 0),
+      0,
+    );
     send(
       { ...record, path: file.path, fingerprint, startedAt: tests[0]?.startedAt },
       request,

@@ -7,12 +7,15 @@ export const CHANNEL = 'EACH_HOOKS_RECORD';
 
 export const REDACTED = '[redacted]';
 
-/** A shorter secret, such as `1`, also occurs by chance, so it is hidden in its own row only. */
-export const MIN_DISTINCTIVE_LENGTH = 4;
+/** A letter for its kind, then the secret: a text, the digits of a number, or bytes in hexadecimal. */
+export type Secret = `${'t' | 'n' | 'b'}${string}`;
+
+/** Finds the runner's result for a test: Vitest's task id, or a position in Jest's list of results. */
+export type TestKey = string | number;
 
 export interface RecordRequest {
-  /** Lower-case parts of the names whose values are hidden. */
-  redact: string[];
+  /** Parts of the names whose values are hidden. */
+  redact: readonly string[];
 }
 
 export interface JestRecordRequest extends RecordRequest {
@@ -33,12 +36,12 @@ export interface RowRecord {
   /** Left out when they are those of the row before, as they nearly always are. */
   names?: string[];
   values: Json[];
-  shortSecrets?: string[];
+  /** Positions in `FileRecord.secrets`. */
+  secrets?: readonly number[];
 }
 
 export interface TestRecord {
-  /** Finds the runner's result: Vitest's task id, or a position in Jest's list of results. */
-  key?: string | number;
+  key?: TestKey;
   /** Positions in `FileRecord.rows`, outermost first. */
   rows: number[];
   /** Set when the test has no row of its own, only those of enclosing `describe` tables. */
@@ -51,17 +54,29 @@ export interface FileRecord {
   rows: RowRecord[];
   /** In the order in which they were registered. */
   tests: TestRecord[];
-  /** Redacted texts, which the reporter removes from titles and errors. */
-  secrets: string[];
+  /** What the reporter has to remove from titles, errors and other values. */
+  secrets: Secret[];
 }
 
 /** Jest's results have no room for our data, so it travels apart with what it takes to recognise them. */
 export interface JestRecord extends FileRecord {
   path: string;
-  fingerprint: string;
+  fingerprint: number;
   /** When the file's first test started. Jest 30 repeats this in its results. */
   startedAt: number | null | undefined;
 }
 
-export const fingerprintOf = (title: string, duration: number | null | undefined, failed: boolean): string =>
-  `${title}\0${duration ?? ''}\0${failed ? 'failed' : ''}\0`;
+/** Adds one test to a file's fingerprint, which starts at 0. A hash, because the titles of a large file are megabytes. */
+export function addToFingerprint(
+  hash: number,
+  title: string,
+  duration: number | null | undefined,
+  failed: boolean,
+): number {
+  hash = (hash * 8191 + (duration ?? -1) * 2 + (failed ? 3 : 2)) % PRIME;
+  for (let at = 0; at < title.length; at++) hash = (hash * 8191 + title.charCodeAt(at)) % PRIME;
+  return hash;
+}
+
+/** Small enough that no product above loses a digit. */
+const PRIME = 2 ** 40 - 87;

@@ -1,7 +1,8 @@
 /** Copies a file's rows before any test runs, because a test may change the instances that it gets. */
 import type { RecordedFile, Row, Table } from './seam.js';
 import { REDACTED, type FileRecord, type Json, type RecordRequest } from './protocol.js';
-import { quiet, SecretFinder } from './secrets.js';
+import { join, NONE, quiet, SecretFinder } from './secrets.js';
+import { isSecretKey, redactedNames } from './sensitive.js';
 import { toJson } from './value.js';
 
 export interface Capture {
@@ -11,15 +12,15 @@ export interface Capture {
 }
 
 export function capture(file: RecordedFile, { redact }: RecordRequest): Capture {
-  const record: FileRecord = { tables: [], rows: [], tests: [], secrets: [] };
-  const isRedacted = memoize((name: string) => redact.some((part) => name.toLowerCase().includes(part)));
-  const secrets = new SecretFinder(isRedacted);
+  const isRedacted = redactedNames(redact);
+  const finder = new SecretFinder(isRedacted);
+  const record: FileRecord = { tables: [], rows: [], tests: [], secrets: finder.secrets };
+  let secretsOfRow = NONE;
 
-  function valueOf(name: string, read: () => unknown): Json {
-    const isHidden = isRedacted(name);
+  function valueOf(read: () => unknown, isHidden: boolean): Json {
     try {
       const value = quiet(read());
-      secrets.search(value, isHidden);
+      secretsOfRow = join(secretsOfRow, finder.search(value, isHidden));
       return isHidden ? REDACTED : toJson(value, isRedacted);
     } catch (error) {
       const thrown = toJson(error, isRedacted);
@@ -31,30 +32,36 @@ export function capture(file: RecordedFile, { redact }: RecordRequest): Capture 
     return record.tables.push({ file: site.file, line: site.line, column: site.column, template }) - 1;
   });
 
-  let lastNames: string[] | undefined;
-  const rowPosition = memoize((row: Row) => {
-    const names: string[] = [];
-    const values: Json[] = [];
-    row.names.forEach((read, name) => {
-      names.push(name);
-      values.push(valueOf(name, read));
-    });
+  let lastNames: string[] = [];
+  function addRow(row: Row): number {
+    const readers = row.names;
+    const repeatsNames = record.rows.length > 0 && haveSameKeys(readers, lastNames);
+    const names = repeatsNames ? lastNames : (lastNames = [...readers.keys()]);
+    const peek = (name: string): unknown => {
+      const read = readers.get(name);
+      return read?.plain && read();
+    };
+    secretsOfRow = NONE;
+    const values = names.map((name) =>
+      valueOf(readers.get(name)!, isSecretKey(name, names, peek, isRedacted)),
+    );
     // Also by position: a title can print a value that has no name.
-    row.values.forEach((value) => secrets.search(value, false));
+    for (const value of row.values) secretsOfRow = join(secretsOfRow, finder.search(value, false));
 
-    const repeatsNames =
-      lastNames?.length === names.length && lastNames.every((name, at) => name === names[at]);
-    lastNames = names;
+    const table = tablePosition(row.table);
+    const secrets = secretsOfRow === NONE ? undefined : secretsOfRow;
     return (
       record.rows.push({
-        table: tablePosition(row.table),
+        table,
         index: row.index,
         names: repeatsNames ? undefined : names,
         values,
-        shortSecrets: secrets.takeShort(),
+        secrets,
       }) - 1
     );
-  });
+  }
+  // Only the row of a `describe` is met more than once.
+  const sharedRowPosition = memoize(addRow);
 
   const nodes: object[] = [];
   file.tests().forEach(({ node, rows, ownRow, skipReason }) => {
@@ -62,13 +69,18 @@ export function capture(file: RecordedFile, { redact }: RecordRequest): Capture 
     nodes.push(node);
     record.tests.push({
       key: undefined,
-      rows: rows.map(rowPosition),
+      rows: rows.map((row) => (row === ownRow ? addRow(row) : sharedRowPosition(row))),
       plain: ownRow ? undefined : true,
       skipReason,
     });
   });
-  record.secrets = [...secrets.distinctive];
   return { record, nodes };
+}
+
+function haveSameKeys(readers: Row['names'], names: readonly string[]): boolean {
+  let at = 0;
+  for (const name of readers.keys()) if (name !== names[at++]) return false;
+  return at === names.length;
 }
 
 function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {

@@ -1,105 +1,189 @@
-/** Finds the texts of redacted values, however deep, because a runner may print them in a title or an error. */
-import { MIN_DISTINCTIVE_LENGTH } from './protocol.js';
-import { isCollection, isDomNode, tagOf, type IsRedacted } from './value.js';
+/** Finds a row's secrets, however deep, because a runner may print them in a title or an error. */
+import type { Secret } from './protocol.js';
+import { dataOf, followsSecretName, isSecretKey, secretsInText, type IsRedacted } from './sensitive.js';
+import { isCollection, isDomNode, tagOf } from './value.js';
 
-// A row may hold a whole application, or a proxy that never ends.
+// A row may hold a whole application, a proxy that never ends, or millions of numbers.
 const MAX_DEPTH = 100;
 const MAX_OBJECTS_PER_VALUE = 100_000;
+const MAX_ITEMS = 100_000;
+const MAX_TEXT_LENGTH = 1_000_000;
+const MAX_BYTES = 65_536;
 
 // Looked up once: in Jest's sandbox every use of a global is slow.
-const { getOwnPropertyDescriptor, keys } = Object;
+const { getOwnPropertyDescriptor, getOwnPropertyNames, getPrototypeOf, keys } = Object;
+const { ownKeys } = Reflect;
 const { isArray } = Array;
 const { isView } = ArrayBuffer;
+const { parse } = JSON;
 
-const NONE: readonly string[] = [];
+/** Positions in `SecretFinder.secrets`. */
+type Found = readonly number[];
+type Visit = (part: unknown, isHidden: boolean) => void;
+
+export const NONE: Found = [];
+
+export const join = (a: Found, b: Found): Found =>
+  b === NONE || a === b ? a : a === NONE ? b : [...new Set([...a, ...b])];
 
 export class SecretFinder {
-  /** Every secret found so far that is long enough to be hidden wherever it occurs. */
-  readonly distinctive = new Set<string>();
+  readonly secrets: Secret[] = [];
+  private readonly positions = new Map<Secret, Found>();
   // Rows often share large objects, so each is searched once. This also ends cycles.
-  private readonly searchedWhileHidden = new Map<object, readonly string[]>();
-  private readonly searchedWhileShown = new Map<object, readonly string[]>();
-  private short: string[] | undefined;
+  private readonly searchedWhileHidden = new Map<object, Found>();
+  private readonly searchedWhileShown = new Map<object, Found>();
+  private readonly getters = new Map<object, string[]>();
   private objectsLeft = 0;
 
   constructor(private readonly isRedacted: IsRedacted) {}
 
-  search(value: unknown, isHidden: boolean): void {
+  search(value: unknown, isHidden: boolean): Found {
     this.objectsLeft = MAX_OBJECTS_PER_VALUE;
-    const found = this.visit(value, isHidden, 0);
-    if (found !== NONE) this.short = [...new Set([...(this.short ?? []), ...found])];
+    return this.visit(value, isHidden, 0);
   }
 
-  /** The secrets too short to be distinctive that were found since the last call. */
-  takeShort(): string[] | undefined {
-    const { short } = this;
-    this.short = undefined;
-    return short;
+  private add(secret: Secret): Found {
+    if (secret.length === 1) return NONE;
+    let found = this.positions.get(secret);
+    if (!found) this.positions.set(secret, (found = [this.secrets.push(secret) - 1]));
+    return found;
   }
 
-  private visit(value: unknown, isHidden: boolean, depth: number): readonly string[] {
-    if (typeof value === 'object' && value !== null) return this.visitObject(value, isHidden, depth);
-    if (!isHidden || value == null || typeof value === 'boolean' || typeof value === 'function') return NONE;
-    const text = typeof value === 'string' ? value : String(value);
-    if (text.length < MIN_DISTINCTIVE_LENGTH) return text ? [text] : NONE;
-    this.distinctive.add(text);
-    return NONE;
+  private visit(value: unknown, isHidden: boolean, depth: number): Found {
+    if (typeof value === 'object') return value ? this.visitObject(value, isHidden, depth) : NONE;
+    if (typeof value === 'string')
+      return join(isHidden ? this.add(`t${value}`) : NONE, this.visitText(value, isHidden, depth));
+    return isHidden && (typeof value === 'number' || typeof value === 'bigint')
+      ? this.add(`n${value}`)
+      : NONE;
   }
 
-  private visitObject(value: object, isHidden: boolean, depth: number): readonly string[] {
+  private visitText(whole: string, isHidden: boolean, depth: number): Found {
+    const text = whole.slice(0, MAX_TEXT_LENGTH);
+    if (!/[:=[]/.test(text)) return NONE;
+    const found = new Set(this.visit(parseBody(text), isHidden, depth + 1));
+    for (const [start, end] of secretsInText(text, this.isRedacted, true)) {
+      found.add(this.add(`t${text.slice(start, end)}`)[0]!);
+    }
+    return found.size > 0 ? [...found] : NONE;
+  }
+
+  private visitObject(value: object, isHidden: boolean, depth: number): Found {
     const searched = isHidden ? this.searchedWhileHidden : this.searchedWhileShown;
     const known = searched.get(value);
     if (known) return known;
     if (depth > MAX_DEPTH || this.objectsLeft-- <= 0) return NONE;
 
     searched.set(value, NONE);
-    let short: Set<string> | undefined;
+    let first = NONE;
+    let all: Set<number> | undefined;
+    const note = (found: Found): void => {
+      if (first === NONE) first = found;
+      else for (const position of found) (all ??= new Set(first)).add(position);
+    };
     try {
-      this.forEachPart(value, isHidden, (part, isPartHidden) => {
-        const found = this.visit(part, isPartHidden, depth + 1);
-        if (found !== NONE) for (const text of found) (short ??= new Set()).add(text);
-      });
+      const tag = tagOf(value);
+      if (isView(value) || tag === 'ArrayBuffer') note(this.visitBytes(value, isHidden, depth));
+      else this.forEachPart(value, tag, isHidden, (part, hides) => note(this.visit(part, hides, depth + 1)));
     } catch {
       // What we cannot read, the runner cannot print.
     }
-    const found = short ? [...short] : NONE;
+    const found = all ? [...all] : first;
     searched.set(value, found);
     return found;
   }
 
-  private forEachPart(
-    value: object,
-    isHidden: boolean,
-    visit: (part: unknown, isHidden: boolean) => void,
-  ): void {
-    const hides = (key: unknown): boolean => isHidden || (typeof key === 'string' && this.isRedacted(key));
-    const tag = tagOf(value);
-    if (isDomNode(value) || tag === 'Window' || tag === 'global') return;
+  /** Bytes may be a secret, or a text that holds one, such as a request's body. */
+  private visitBytes(value: object, isHidden: boolean, depth: number): Found {
+    const { buffer = value as ArrayBuffer, byteOffset = 0, byteLength } = value as Uint8Array;
+    const bytes = new Uint8Array(buffer, byteOffset, Math.min(byteLength, MAX_BYTES));
+    const hex = (): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+    if (isHidden) return this.add(`b${hex()}`);
+    if (bytes.includes(0) || !(bytes.includes(COLON) || bytes.includes(EQUALS))) return NONE;
+    return this.visitText(decodeUtf8(hex()), false, depth);
+  }
 
-    if (isView(value) || tag === 'String' || tag === 'URL') {
-      if (isHidden) visit(String(value), true);
-      if (tag === 'URL') {
-        visit((value as URL).password, hides('password'));
-        visit((value as URL).searchParams, isHidden);
+  private forEachPart(value: object, tag: string, isHidden: boolean, visit: Visit): void {
+    const { isRedacted } = this;
+    if (isArray(value)) return this.forEachItem(value, isHidden, visit);
+    if (isDomNode(value) || tag === 'Window' || tag === 'global') return;
+    if (tag === 'String' || tag === 'URL') return visit(String(value), isHidden);
+
+    if (tag === 'Request' || tag === 'Response') {
+      visit(read(value, 'url'), isHidden);
+      visit(read(value, 'headers'), isHidden);
+    } else if (tag === 'Set' || isCollection(tag)) {
+      let left = MAX_ITEMS;
+      for (const [key, item] of (value as Map<unknown, unknown>).entries()) {
+        if (left-- === 0) break;
+        visit(item, isHidden || (tag !== 'Set' && typeof key === 'string' && isRedacted(key)));
       }
-    } else if (isCollection(tag)) {
-      for (const [key, item] of value as Iterable<[unknown, unknown]>) visit(item, hides(key));
-    } else if (tag === 'Set') {
-      for (const item of value as Set<unknown>) visit(item, isHidden);
     } else {
-      const isList = isArray(value);
-      for (const key of keys(value)) {
-        const isPartHidden = isList ? isHidden : hides(key);
+      const names = isHidden ? keys(value) : ownKeys(value);
+      const data = (key: PropertyKey): unknown => dataOf(value, key);
+      for (const key of names.length > MAX_ITEMS ? names.slice(0, MAX_ITEMS) : names) {
+        // Reading an error's stack fixes its text before the runner's source maps have had their say.
+        if (key === 'stack' && tag === 'Error') continue;
+        const name = typeof key === 'string' ? key : (key.description ?? '');
+        const hides = isHidden || isSecretKey(name, names, data, isRedacted);
         // A title made with %j calls getters, so we call those that give a secret, and no other.
-        visit(isPartHidden ? read(value, key) : getOwnPropertyDescriptor(value, key)?.value, isPartHidden);
+        visit(hides ? read(value, key) : data(key), hides);
+      }
+      for (const key of this.gettersOf(getPrototypeOf(value) as object | null)) {
+        if (isHidden || isRedacted(key)) visit(read(value, key), true);
       }
     }
   }
+
+  private forEachItem(list: unknown[], isHidden: boolean, visit: Visit): void {
+    const { length } = list;
+    let previous: unknown;
+    for (let at = 0; at < length && at < MAX_ITEMS; at++) {
+      const item = dataOf(list, at);
+      const hides = isHidden || followsSecretName(previous, length, this.isRedacted);
+      if (hides || typeof item !== 'number') visit(item, hides);
+      previous = item;
+    }
+  }
+
+  /** The getters of a class that have a redacted name, and `value`, by which a wrapper gives its secret. */
+  private gettersOf(prototype: object | null): string[] {
+    if (!prototype) return [];
+    let names = this.getters.get(prototype);
+    if (!names) {
+      names = getOwnPropertyNames(prototype)
+        .filter((name) => name === 'value' || this.isRedacted(name))
+        .filter((name) => getOwnPropertyDescriptor(prototype, name)?.get);
+      this.getters.set(prototype, names);
+      names.push(...this.gettersOf(getPrototypeOf(prototype) as object | null));
+    }
+    return names;
+  }
 }
 
-function read(owner: object, key: string): unknown {
+const COLON = 58;
+const EQUALS = 61;
+
+/** Without `TextDecoder`, which jsdom lacks. Bytes that are no text give nothing. */
+function decodeUtf8(hex: string): string {
   try {
-    return quiet((owner as Record<string, unknown>)[key]);
+    return decodeURIComponent(hex.replace(/../g, '%$&'));
+  } catch {
+    return '';
+  }
+}
+
+function parseBody(text: string): unknown {
+  try {
+    return /^\s*[[{]\s*[[{"]/.test(text) ? parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function read(owner: object, key: PropertyKey): unknown {
+  try {
+    return quiet((owner as Record<PropertyKey, unknown>)[key]);
   } catch {
     return undefined;
   }

@@ -1,7 +1,6 @@
 /** Turns any value into bounded JSON, without calling its getters or its `toJSON`. */
 import { REDACTED, type Json } from './protocol.js';
-
-export type IsRedacted = (name: string) => boolean;
+import { dataOf, followsSecretName, isSecretKey, type IsRedacted } from './sensitive.js';
 
 const MAX_LENGTH = 500;
 
@@ -53,10 +52,12 @@ function copyIfFlat(value: unknown, isRedacted: IsRedacted): Json | undefined {
     if (typeof value !== 'object' || getPrototypeOf(value) !== PLAIN_PROTOTYPE) return undefined;
     const copy: Record<string, Json> = {};
     let length = 0;
-    for (const key of keys(value as object)) {
-      const field: unknown = isRedacted(key) ? REDACTED : getOwnPropertyDescriptor(value, key)?.value;
+    const names = keys(value as object);
+    const data = (key: string): unknown => dataOf(value as object, key);
+    for (const key of names) {
+      const field = isSecretKey(key, names, data, isRedacted) ? REDACTED : data(key);
       if (key === '__proto__' || (typeof field !== 'string' && !isJsonScalar(field))) return undefined;
-      length += `"${key}": "${field}", `.length;
+      length += key.length + `${field}`.length + '"": "", '.length;
       if (length > MAX_LENGTH) return undefined;
       copy[key] = field;
     }
@@ -114,7 +115,10 @@ class Printer {
 
   private printContents(value: object, tag: string): void {
     if (isArray(value)) {
-      return this.printList('[]', value.keys(), (index) => this.printProperty(value, index));
+      return this.printList('[]', value.keys(), (index) => {
+        if (followsSecretName(dataOf(value, index - 1), value.length, this.isRedacted)) this.print(REDACTED);
+        else this.printProperty(value, index);
+      });
     }
     const prototype = getPrototypeOf(value) as object | null;
     if (prototype && getPrototypeOf(prototype)) this.describe(`${prototype.constructor.name || tag} `);
@@ -123,11 +127,15 @@ class Printer {
       this.printList('[]', value as Iterable<unknown>, (item) => this.print(item));
     } else if (isCollection(tag)) {
       this.printList('{}', value as Iterable<[unknown, unknown]>, ([key, item]) => {
-        if (this.printKey(key)) this.print(item);
+        this.printKey(key);
+        this.print(typeof key === 'string' && this.isRedacted(key) ? REDACTED : item);
       });
     } else {
-      this.printList('{}', keys(value), (key) => {
-        if (this.printKey(key)) this.printProperty(value, key);
+      const names = keys(value);
+      this.printList('{}', names, (key) => {
+        this.printKey(key);
+        if (isSecretKey(key, names, (other) => dataOf(value, other), this.isRedacted)) this.print(REDACTED);
+        else this.printProperty(value, key);
       });
     }
   }
@@ -144,12 +152,9 @@ class Printer {
     this.text += brackets[1];
   }
 
-  /** Returns whether the key's value may follow. */
-  private printKey(key: unknown): boolean {
-    const isHidden = typeof key === 'string' && this.isRedacted(key);
+  private printKey(key: unknown): void {
     this.print(key);
-    this.text += isHidden ? `: "${REDACTED}"` : ': ';
-    return !isHidden;
+    this.text += ': ';
   }
 
   private printProperty(owner: object, key: PropertyKey): void {

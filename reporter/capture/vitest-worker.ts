@@ -3,6 +3,7 @@ import type { RecordedFile } from './seam.js';
 import { capture } from './rows.js';
 import { CHANNEL, type RecordRequest } from './protocol.js';
 
+/** Private. The public `inject` reads the same field, but importing `vitest` would fail under other runners. */
 interface VitestGlobals {
   __vitest_worker__?: { providedContext?: { [CHANNEL]?: RecordRequest } };
 }

@@ -1,19 +1,22 @@
 /** The `each-hooks` command. */
-import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { countOf, printable } from '../format/labels.js';
 import { DEFAULT_OUTPUT_DIR } from '../options.js';
+import { publishReport } from '../output/index.js';
+import { assertWithinLimit, distinct, expand } from './inputs.js';
+import { mergeReports } from './merge.js';
 import { readReport } from './read.js';
-import { createReport, type Report } from '../format/report.js';
-import { printable, summarize, usesColor } from '../output/summary.js';
-import { pagePathIn, writeReport } from '../output/write.js';
 
-const USAGE = `Usage: each-hooks merge <report.json>... [--out <dir>]
+const USAGE = `Usage: each-hooks merge <report.json or glob>... [--out <dir>]
 
-Joins the reports of a run that was split with --shard into one report.json and index.html.
+Joins the reports of shards and reruns into one report.json and index.html.
+Of a row that is in several, the later run counts.
 
-  --out <dir>  where to write them (default: ${DEFAULT_OUTPUT_DIR})
-  -h, --help   show this text`;
+  --out <dir>    where to write them (default: ${DEFAULT_OUTPUT_DIR})
+  -v, --version  show the version
+  -h, --help     show this text`;
 
 function complain(error: unknown): void {
   console.error(printable((error as Error).message));
@@ -25,26 +28,33 @@ function refuse(reason: string): void {
   process.exitCode = 2;
 }
 
-function merge(paths: readonly string[], outputDir: string): void {
-  // By real path, so that a file named twice counts once.
-  const byPath = new Map<string, Report>();
-  for (const path of paths) {
-    try {
-      const report = readReport(path);
-      byPath.set(realpathSync(path), report);
-    } catch (error) {
-      complain(error);
-    }
+/** Goes on after a bad input, so that one call names them all. */
+function orComplain<Result>(action: () => Result[]): Result[] {
+  try {
+    return action();
+  } catch (error) {
+    complain(error);
+    return [];
   }
+}
+
+function merge(patterns: readonly string[], outputDir: string): void {
+  const paths = distinct(patterns.flatMap((pattern) => orComplain(() => expand(pattern))));
+  assertWithinLimit(paths);
+  const reports = paths.flatMap((path) => orComplain(() => [readReport(path)]));
   if (process.exitCode) return;
 
-  const reports = [...byPath.values()];
-  const merged = createReport(
-    reports.flatMap(({ tables }) => tables),
-    reports.flatMap(({ unfinished }) => unfinished ?? []),
-  );
-  writeReport(merged, outputDir);
-  process.stdout.write(summarize(merged, pagePathIn(outputDir), usesColor(process.stdout)));
+  const { report, replaced } = mergeReports(reports);
+  const summary = publishReport(report, outputDir, process.stdout);
+  if (replaced > 0)
+    console.log(`each-hooks: replaced ${countOf(replaced, 'row')} with the same from a later run`);
+  process.stdout.write(summary);
+}
+
+/** This file is built to dist/cli.js. */
+function version(): string {
+  return (JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')) as { version: string })
+    .version;
 }
 
 function main(): void {
@@ -54,6 +64,7 @@ function main(): void {
       allowPositionals: true,
       options: {
         out: { type: 'string', default: DEFAULT_OUTPUT_DIR },
+        version: { type: 'boolean', short: 'v' },
         help: { type: 'boolean', short: 'h' },
       },
     });
@@ -62,6 +73,7 @@ function main(): void {
   }
   const [command, ...paths] = parsed.positionals;
   if (parsed.values.help) return console.log(USAGE);
+  if (parsed.values.version) return console.log(version());
   if (command !== 'merge') return refuse(command ? `unknown command "${command}".` : 'no command given.');
   if (paths.length === 0) return refuse('merge needs at least one report.json.');
   if (parsed.values.out === '') return refuse('--out needs a folder.');

@@ -2,16 +2,43 @@
 import { readFileSync } from 'node:fs';
 import * as z from 'zod';
 import { shorten } from '../format/labels.js';
-import { STATUSES, type Report } from '../format/report.js';
+import { RESULTS, STATUSES, type Report } from '../format/report.js';
 
 const texts = z.array(z.string());
+const time = z.iso.datetime({ offset: true });
+const count = z.int().nonnegative();
+const counts = z.object({ failed: count, passed: count, skipped: count });
 
 const version1 = z.object({
   version: z.literal(1),
+  startedAt: time.optional(),
+  result: z.enum(RESULTS).optional(),
+  otherTests: counts.optional(),
+  errors: z
+    .array(
+      z.object({
+        file: z.string().optional(),
+        project: z.string().optional(),
+        path: texts.optional(),
+        text: z.string(),
+      }),
+    )
+    .optional(),
+  files: z
+    .array(
+      z.object({
+        file: z.string(),
+        project: z.string().optional(),
+        startedAt: time.optional(),
+        state: z.enum(['finished', 'filtered', 'unfinished']),
+        otherTests: counts.optional(),
+      }),
+    )
+    .optional(),
   tables: z.array(
     z.object({
       file: z.string(),
-      line: z.int().nonnegative(),
+      line: count,
       testFile: z.string().optional(),
       project: z.string().optional(),
       path: texts.optional(),
@@ -19,11 +46,14 @@ const version1 = z.object({
       names: texts,
       rows: z.array(
         z.object({
-          index: z.int().nonnegative(),
+          index: count,
           path: texts.optional(),
           title: z.string(),
           status: z.enum(STATUSES),
+          flaky: z.boolean().optional(),
           skipReason: z.string().optional(),
+          leftOut: z.boolean().optional(),
+          startedAt: time.optional(),
           durationMs: z.number().nonnegative(),
           args: z.record(z.string(), z.json()),
           errors: texts,

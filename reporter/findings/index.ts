@@ -1,156 +1,84 @@
 /** Says which values a table's failures share, and nothing when chance explains them as well. */
-import { cellLabel, shorten } from '../format/labels.js';
-import type { ReportRow, ReportTable } from '../format/report.js';
-
-export interface Condition {
-  name: string;
-  label: string;
-}
+import type { ReportTable } from '../format/report.js';
+import { columnsOf, conditionOf, includes, type Column, type Split } from './columns.js';
+import type { Condition } from './condition.js';
+import { MAX_CAUSES, Search, SIGNIFICANCE, type Cause } from './search.js';
 
 export interface Finding {
-  /** One value, or two that fail together. */
+  /** One condition, or two that fail only together. */
   conditions: Condition[];
+  /** Values of other names that pick the very same rows as one of the conditions: nothing tells them apart. */
+  twins: Condition[];
+  /** It fits exactly, but the table is so small that it may do so by chance. */
+  isHint: boolean;
   failed: number;
   total: number;
   othersFailed: number;
   othersTotal: number;
 }
 
-interface Group {
-  conditions: Condition[];
-  rows: ReportRow[];
-  /** How many other groups could as well have been picked: with enough of them, one always looks bad. */
-  rivals: number;
-}
-
-const MAX_FINDINGS = 3;
-const MAX_PAIRED_VALUES = 6;
-const SIGNIFICANCE = 0.05;
-
-const hasFailed = (row: ReportRow): boolean => row.status === 'failed';
-const countFailed = (rows: readonly ReportRow[]): number => rows.filter(hasFailed).length;
+/** An exact fit is worth a hint up to this chance. Two causes in a grid of three by three just make it. */
+const HINT_CHANCE = 0.125;
 
 export function findingsOf(table: ReportTable): Finding[] {
-  const ran = table.rows.filter((row) => row.status !== 'skipped');
-  const findings: Finding[] = [];
-  // Each finding takes its rows out, so that the next one explains other failures.
-  for (let unexplained = ran; findings.length < MAX_FINDINGS;) {
-    const groups = strongestGroups(unexplained, table.names);
-    if (!groups[0]) break;
-    findings.push(...groups.map(({ conditions }) => count(conditions, ran)));
-    const explained = new Set(groups[0].rows);
-    unexplained = unexplained.filter((row) => !explained.has(row));
+  const ran = table.rows.filter(({ status }) => status !== 'skipped');
+  const hasFailed = new Uint8Array(ran.map(({ status }) => Number(status === 'failed')));
+  const countFailed = (rows: readonly number[]): number =>
+    rows.reduce((sum, row) => sum + hasFailed[row]!, 0);
+  const all = ran.map((_, row) => row);
+  const allFailed = countFailed(all);
+  if (allFailed < 2 || allFailed === ran.length) return [];
+  const columns = columnsOf(ran, table.names);
+  const isIn = ({ splits }: Cause, row: number): boolean => splits.every((split) => includes(split, row));
+
+  function toFinding(cause: Cause, isHint: boolean): Finding {
+    const rows = all.filter((row) => isIn(cause, row));
+    const failed = countFailed(rows);
+    return {
+      conditions: cause.splits.map(conditionOf),
+      twins: cause.splits.flatMap((split) => twinsOf(split, columns, all)).map(conditionOf),
+      isHint,
+      failed,
+      total: rows.length,
+      othersFailed: allFailed - failed,
+      othersTotal: all.length - rows.length,
+    };
   }
-  return findings.slice(0, MAX_FINDINGS);
+
+  let search = new Search(columns, all, hasFailed);
+  const exact = search.exact();
+  let next = exact && exact.chance <= SIGNIFICANCE ? exact : search.strongest();
+  // Two conditions that hold together may say more simply what a union of several says.
+  if (exact && exact.causes.length > 1) {
+    const strongest = search.strongest();
+    const [cause] = strongest?.causes ?? [];
+    if (cause?.size === allFailed && cause.failed === allFailed) next = strongest;
+  }
+  if (!next)
+    return exact && exact.chance <= HINT_CHANCE ? exact.causes.map((cause) => toFinding(cause, true)) : [];
+
+  // Each cause takes its rows out, so that the next one explains other failures.
+  const causes: Cause[] = [];
+  for (let left = all; next; next = causes.length < MAX_CAUSES ? search.strongest() : undefined) {
+    causes.push(...next.causes);
+    left = left.filter((row) => !causes.some((cause) => isIn(cause, row)));
+    if (countFailed(left) < 2) break;
+    search = new Search(columns, left, hasFailed);
+  }
+  return causes.map((cause) => toFinding(cause, false));
 }
 
-export const conditionsText = ({ conditions }: Finding): string =>
-  conditions.map(({ name, label }) => `${name} = ${shorten(label, 60)}`).join(' and ');
-
-export const countsText = ({ failed, total, othersFailed, othersTotal }: Finding): string =>
-  `${failed} of ${total} failed; others: ${othersFailed} of ${othersTotal}`;
-
-function count(conditions: Condition[], rows: readonly ReportRow[]): Finding {
-  const matching = rows.filter((row) =>
-    conditions.every(({ name, label }) => cellLabel(row, name) === label),
-  );
-  const failed = countFailed(matching);
-  const total = matching.length;
-  return {
-    conditions,
-    failed,
-    total,
-    othersFailed: countFailed(rows) - failed,
-    othersTotal: rows.length - total,
-  };
-}
-
-/** The group that stands out most, with those that have the very same rows: nothing tells them apart. */
-function strongestGroups(rows: readonly ReportRow[], names: readonly string[]): Group[] {
-  const allFailed = countFailed(rows);
-  if (allFailed < 2 || allFailed === rows.length) return [];
-  const logChance = fisherTest(rows.length, allFailed);
-
-  const rank = (groups: Group[]): { group: Group; failed: number; score: number }[] =>
-    groups
-      .map((group) => ({ group, failed: countFailed(group.rows) }))
-      .filter(({ failed }) => failed >= 2)
-      .map(({ group, failed }) => ({
-        group,
-        failed,
-        score: logChance(group.rows.length, failed) + Math.log(group.rivals),
-      }))
-      .sort((a, b) => a.score - b.score);
-
-  const singles = rank(groupByValue(rows, names));
-  const pairs = rank(pairUp(singles.slice(0, MAX_PAIRED_VALUES).map(({ group }) => group)));
-  const ranked = [...singles, ...pairs].sort((a, b) => a.score - b.score);
-
-  const explainsAll = ranked.find(
-    ({ group, failed }) => failed === allFailed && failed === group.rows.length,
-  );
-  const best =
-    explainsAll ??
-    ranked.find(({ group, failed, score }) => {
-      const rate = failed / group.rows.length;
-      const otherRate = (allFailed - failed) / (rows.length - group.rows.length);
-      return score < Math.log(SIGNIFICANCE) && (rate === 1 || rate >= 2 * otherRate);
-    });
-  if (!best) return [];
-
-  const twins = singles.map(({ group }) => group).filter((group) => haveSameRows(group, best.group));
-  return twins.length > 0 ? twins : [best.group];
-}
-
-const haveSameRows = (a: Group, b: Group): boolean =>
-  a.rows.length === b.rows.length && a.rows.every((row, position) => row === b.rows[position]);
-
-/** Leaves out a value of one row only, and one of every row: neither can be what sets failures apart. */
-function groupByValue(rows: readonly ReportRow[], names: readonly string[]): Group[] {
-  const groups = names.flatMap((name) => {
-    // Scalars are their own keys, which spares a large table a label for every cell.
-    const byValue = new Map<unknown, ReportRow[]>();
-    rows.forEach((row) => {
-      if (!Object.hasOwn(row.args, name)) return;
-      const value = row.args[name];
-      const key = typeof value === 'object' ? `\0${JSON.stringify(value)}` : value;
-      if (!byValue.get(key)?.push(row)) byValue.set(key, [row]);
-    });
-    return [...byValue.values()]
-      .filter((members) => members.length > 1 && members.length < rows.length)
-      .map((members) => ({
-        conditions: [{ name, label: cellLabel(members[0] as ReportRow, name) as string }],
-        rows: members,
-      }));
-  });
-  return groups.map((group) => ({ ...group, rivals: groups.length }));
-}
-
-function pairUp(groups: readonly Group[]): Group[] {
-  return groups.flatMap((first, position) => {
-    const members = new Set(first.rows);
-    return groups.slice(position + 1).map((second) => ({
-      conditions: [...first.conditions, ...second.conditions],
-      rows: second.rows.filter((row) => members.has(row)),
-      rivals: first.rivals ** 2,
-    }));
-  });
-}
-
-/** Fisher's exact test: the log of the chance that `size` rows drawn blindly hold `failed` failures or more. */
-function fisherTest(allRows: number, allFailed: number): (size: number, failed: number) => number {
-  const logFactorials = new Float64Array(allRows + 1);
-  const logFactorial = (n: number): number => logFactorials[n] as number;
-  for (let n = 2; n <= allRows; n++) logFactorials[n] = logFactorial(n - 1) + Math.log(n);
-  const logChoose = (n: number, k: number): number => logFactorial(n) - logFactorial(k) - logFactorial(n - k);
-
-  return (size, failed) => {
-    const logExactly = (k: number): number =>
-      logChoose(allFailed, k) + logChoose(allRows - allFailed, size - k) - logChoose(allRows, size);
-    // Relative to the first term, because the chance itself is too small for a float in a large table.
-    let sum = 0;
-    for (let k = failed; k <= Math.min(size, allFailed); k++)
-      sum += Math.exp(logExactly(k) - logExactly(failed));
-    return logExactly(failed) + Math.log(sum);
-  };
+function twinsOf(split: Split, columns: readonly Column[], rows: readonly number[]): Split[] {
+  // A value that the twin must have, or for `≠` the one that it must not have.
+  const isExclusion = split.relation === '≠';
+  const sample = rows.find((row) => includes(split, row) !== isExclusion)!;
+  return columns
+    .filter((column) => column !== split.column)
+    .map((column): Split => ({
+      ...split,
+      column,
+      relation: isExclusion ? '≠' : '=',
+      code: column.codes[sample]!,
+    }))
+    .filter((twin) => twin.code >= 0 && rows.every((row) => includes(twin, row) === includes(split, row)));
 }

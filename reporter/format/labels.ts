@@ -1,13 +1,34 @@
 /** The wording that the page and the terminal share. */
-import type { Json, ReportRow, ReportTable } from './report.js';
+import {
+  STATUSES,
+  type Counts,
+  type Json,
+  type ReportError,
+  type ReportRow,
+  type ReportTable,
+} from './report.js';
 
 const LOOKS_LIKE_ANOTHER_VALUE = /^(|true|false|null|-?\d+(\.\d+)?(e[+-]?\d+)?|".*|\s.*|.*\s)$/s;
 const LOOKS_LIKE_JSON = /^[[{].*[\]}]$/s;
 
+/** What shows as nothing or as a plain space, moves the cursor, recolours a terminal or reorders a line. */
+const INVISIBLE =
+  /(?! )[\p{Cc}\p{Z}\p{Bidi_Control}\u00ad\u200b\u200c\u2060\ufeff]|(?<!\p{Emoji}|\ufe0f)\u200d/gu;
+
+export const spellOut = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** For one line. */
+export const printable = (text: string): string => text.replace(INVISIBLE, spellOut);
+
+/** For a text that keeps its lines and tabs. */
+export const readable = (text: string): string =>
+  text.replace(INVISIBLE, (character) => ('\n\t'.includes(character) ? character : spellOut(character)));
+
 /** Strings go without quotes unless that would mislead, so two values never share a label. */
 export function valueLabel(value: Json): string {
   const isBare = typeof value === 'string' && !LOOKS_LIKE_ANOTHER_VALUE.test(value) && !isJsonText(value);
-  return isBare ? value : JSON.stringify(value);
+  return isBare && printable(value) === value ? value : printable(JSON.stringify(value));
 }
 
 function isJsonText(text: string): boolean {
@@ -32,6 +53,18 @@ export const rowTitle = (row: ReportRow): string =>
 export function tableLocation({ project, file, line, testFile }: ReportTable): string {
   return `${project ? `[${project}] ` : ''}${file}:${line}${testFile ? ` in ${testFile}` : ''}`;
 }
+
+export function errorLocation({ project, file, path = [] }: ReportError): string {
+  return file === undefined ? 'the run' : `${project ? `[${project}] ` : ''}${[file, ...path].join(' › ')}`;
+}
+
+/** As in "2 failed, 10 passed". */
+export const countsLabel = (counts: Counts): string =>
+  STATUSES.flatMap((status) => (counts[status] > 0 ? `${counts[status]} ${status}` : [])).join(', ');
+
+/** In UTC, so that a report reads the same wherever it is opened. */
+export const timeLabel = (time: string): string =>
+  `${new Date(time).toISOString().slice(0, 19).replace('T', ' ')} UTC`;
 
 export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

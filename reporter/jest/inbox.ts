@@ -3,14 +3,14 @@ import type { TestResult } from '@jest/reporters';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CHANNEL, fingerprintOf, type JestRecord, type JestRecordRequest } from '../capture/protocol.js';
+import { addToFingerprint, CHANNEL, type JestRecord, type JestRecordRequest } from '../capture/protocol.js';
 
 export class Inbox {
-  private readonly folder = mkdtempSync(join(tmpdir(), 'each-hooks-'));
+  readonly folder = mkdtempSync(join(tmpdir(), 'each-hooks-'));
   private readonly unclaimed = new Set<JestRecord>();
 
   /** Jest starts its workers later, so they inherit the request. */
-  constructor(redact: string[]) {
+  constructor(redact: readonly string[]) {
     const request: JestRecordRequest = { folder: this.folder, redact };
     process.env[CHANNEL] = JSON.stringify(request);
   }
@@ -29,9 +29,10 @@ export class Inbox {
     const ofFile = [...this.unclaimed].filter(({ path }) => path === testFilePath);
     if (ofFile.length === 0) return 'none';
 
-    const fingerprint = testResults
-      .map(({ title, duration, status }) => fingerprintOf(title, duration, status === 'failed'))
-      .join('');
+    const fingerprint = testResults.reduce(
+      (hash, { title, duration, status }) => addToFingerprint(hash, title, duration, status === 'failed'),
+      0,
+    );
     const startAt = testResults[0]?.startAt;
     const [record, ...rivals] = ofFile.filter(
       (each) => each.fingerprint === fingerprint && (startAt === undefined || each.startedAt === startAt),

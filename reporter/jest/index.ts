@@ -1,21 +1,21 @@
 /** `each-hooks/jest-reporter` */
-import type { AggregatedResult, Test, TestResult } from '@jest/reporters';
+import type { AggregatedResult, ReporterOnStartOptions, Test, TestResult } from '@jest/reporters';
 import { assembleReport } from '../assemble/index.js';
-import { Inbox } from './inbox.js';
-import { writeUnnoticed } from './watch.js';
-import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from '../options.js';
+import { unfinishedFile, type FileRun, type RawError } from '../assemble/run.js';
+import { fileKey } from '../format/create.js';
+import { countOf } from '../format/labels.js';
 import type { Report } from '../format/report.js';
-import type { Outcome, Run } from '../assemble/run.js';
-import { summarize, usesColor } from '../output/summary.js';
-import { pagePathIn, writeReport } from '../output/write.js';
+import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from '../options.js';
+import { publishReport } from '../output/index.js';
+import { correctOnFailure } from '../output/late-failure.js';
+import { Inbox } from './inbox.js';
+import { onInterrupt } from './interrupt.js';
+import { outerErrorsOf, toOutcome } from './outcomes.js';
+import { scheduledTests, type GlobalConfig } from './schedule.js';
+import { writeUnnoticed } from './watch.js';
 
-type AssertionResult = TestResult['testResults'][number];
-
-interface GlobalConfig {
-  rootDir: string;
-  watch: boolean;
-  watchAll: boolean;
-}
+const keyOf = ({ path, context }: Test): string => fileKey(path, context.config.id);
+const projectOf = ({ context }: Test): string | undefined => context.config.displayName?.name;
 
 /**
  * Writes a report of every table's rows.
@@ -24,59 +24,74 @@ interface GlobalConfig {
  * reporters: ['default', ['each-hooks/jest-reporter', { outputDir: 'reports/tables' }]]
  */
 export default class EachHooksReporter {
+  private readonly config: GlobalConfig;
   private readonly settings: Settings;
-  private readonly run: Run;
-  private readonly running = new Set<Test>();
+  private readonly outputDir: string;
+  private readonly files = new Map<string, FileRun>();
+  private readonly contexts = new Set<Test['context']>();
+  private results!: AggregatedResult;
+  /** Set while the run is under way. */
   private inbox: Inbox | undefined;
+  private stopListening: (() => void) | undefined;
   private error: Error | undefined;
 
-  constructor(
-    private readonly config: GlobalConfig,
-    options?: ReporterOptions,
-  ) {
+  constructor(config: { rootDir: string; watch: boolean; watchAll: boolean }, options?: ReporterOptions) {
+    this.config = config as GlobalConfig;
     this.settings = readOptions(options);
-    this.run = { root: config.rootDir, files: [], unfinished: [] };
+    this.outputDir = resolveOutputDir(this.settings.outputDir, config.rootDir);
   }
 
-  onRunStart(): void {
+  /** Typed loosely, so that these types load without Jest's. */
+  onRunStart(results?: object, options?: object): void {
+    this.results = results as AggregatedResult;
     this.inbox = new Inbox(this.settings.redact);
     process.once('exit', this.onEarlyExit);
-  }
-
-  /** @internal */
-  onTestFileStart(test: Test): void {
-    this.running.add(test);
-  }
-
-  /** @internal */
-  onTestFileResult(test: Test, result: TestResult): void {
-    this.running.delete(test);
-    // No results and an error: the file did not load, or its worker died.
-    if (result.testResults.length === 0 && result.testExecError)
-      return void this.run.unfinished.push(test.path);
-
-    const record = this.inbox?.claim(result) ?? 'none';
-    if (record === 'none') return;
-    if (record === 'uncertain') return void this.run.unfinished.push(test.path);
-
-    const outcomes = result.testResults.map(toOutcome);
-    this.run.files.push({
-      testFile: test.path,
-      project: test.context.config.displayName?.name,
-      record,
-      outcomeOf: ({ key }) => outcomes[key as number] as Outcome,
+    // Jest shows its status line exactly when workers run the tests.
+    const isInBand = !(options as ReporterOnStartOptions | undefined)?.showStatus;
+    this.stopListening = onInterrupt(this.inbox.folder, isInBand, async () => {
+      await this.addUnstartedFiles();
+      this.onEarlyExit();
     });
   }
 
   /** @internal */
-  async onRunComplete(_contexts: unknown, { startTime }: AggregatedResult): Promise<void> {
+  onTestFileStart(test: Test): void {
+    this.contexts.add(test.context);
+    this.files.set(keyOf(test), unfinishedFile(test.path, projectOf(test)));
+  }
+
+  /** @internal */
+  onTestFileResult(test: Test, result: TestResult): void {
+    if (!this.inbox) return;
+    const { testResults } = result;
+    const errors = outerErrorsOf(result);
+    // No results and an error: the file did not load, or its worker died.
+    const hasRun = testResults.length > 0 || errors.length === 0;
+    const record = hasRun ? this.inbox.claim(result) : 'none';
+    this.files.set(keyOf(test), {
+      testFile: test.path,
+      project: projectOf(test),
+      isFinished: hasRun && record !== 'uncertain',
+      record: typeof record === 'object' ? record : undefined,
+      testKeys: testResults.keys(),
+      outcomeOf: (key) => toOutcome(testResults[key as number]!),
+      errors,
+    });
+  }
+
+  /** @internal */
+  async onRunComplete(contexts: Set<Test['context']>, results: AggregatedResult): Promise<void> {
+    for (const context of contexts) this.contexts.add(context);
+    await this.addUnstartedFiles();
     // With --bail, Jest may call this twice.
     if (!this.inbox) return;
-    process.off('exit', this.onEarlyExit);
     const report = this.finish();
-    if (this.config.watch || this.config.watchAll)
-      await writeUnnoticed(report, startTime, () => this.publish(report));
-    else this.publish(report);
+    if (this.config.watch || this.config.watchAll) {
+      return writeUnnoticed(report, results.startTime, () => this.publish(report));
+    }
+    this.publish(report);
+    // Jest fills in `success` after its reporters have finished.
+    if (!this.error) correctOnFailure(report, this.outputDir, () => !results.success);
   }
 
   /** Jest fails the run when this gives an error. */
@@ -85,35 +100,46 @@ export default class EachHooksReporter {
   }
 
   /** A test that calls `process.exit` in Jest's own process ends the run. Earlier files still get their report. */
-  private readonly onEarlyExit = (): void => this.publish(this.finish());
+  private readonly onEarlyExit = (): void => {
+    if (this.inbox) this.publish(this.finish());
+  };
+
+  private async addUnstartedFiles(): Promise<void> {
+    const count = this.results.numTotalTestSuites;
+    if (this.files.size >= count) return;
+    for (const test of (await scheduledTests(this.config, this.contexts, count)) ?? []) {
+      if (!this.files.has(keyOf(test))) this.onTestFileStart(test);
+    }
+  }
 
   private finish(): Report {
+    process.off('exit', this.onEarlyExit);
+    this.stopListening?.();
     this.inbox?.close();
     this.inbox = undefined;
-    this.run.unfinished.push(...[...this.running].map(({ path }) => path));
-    return assembleReport(this.run);
+
+    const { numTotalTestSuites, runExecError, startTime } = this.results;
+    const errors: RawError[] = runExecError ? [runExecError.stack || runExecError.message] : [];
+    const unnamed = numTotalTestSuites - this.files.size;
+    if (unnamed > 0) errors.push(`The run ended early: ${countOf(unnamed, 'more test file')} did not start.`);
+    return assembleReport({
+      root: this.config.rootDir,
+      startedAt: startTime,
+      redact: this.settings.redact,
+      hasFailed: this.results.numFailedTestSuites > 0,
+      isFiltered: Boolean(this.config.testNamePattern),
+      files: [...this.files.values()],
+      errors,
+    });
   }
 
   private publish(report: Report): void {
-    const outputDir = resolveOutputDir(this.settings.outputDir, this.config.rootDir);
     try {
-      writeReport(report, outputDir);
       // Where Jest prints too, which leaves the standard output to --json.
-      process.stderr.write(`${summarize(report, pagePathIn(outputDir), usesColor(process.stderr))}\n`);
+      process.stderr.write(`${publishReport(report, this.outputDir, process.stderr)}\n`);
     } catch (error) {
       this.error = error as Error;
       process.stderr.write(`${this.error.message}\n`);
     }
   }
-}
-
-function toOutcome({ ancestorTitles, title, status, duration, failureMessages }: AssertionResult): Outcome {
-  return {
-    path: ancestorTitles,
-    title,
-    status: status === 'passed' || status === 'failed' ? status : 'skipped',
-    skipReason: status === 'todo' ? 'todo' : undefined,
-    durationMs: duration ?? 0,
-    errors: failureMessages,
-  };
 }

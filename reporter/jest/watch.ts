@@ -9,13 +9,9 @@ const ECHO_WINDOW_MS = 2000;
 let lastWrite: { at: number; outcome: string } | undefined;
 
 export async function writeUnnoticed(report: Report, runStart: number, write: () => void): Promise<void> {
-  const outcome = JSON.stringify({
-    ...report,
-    tables: report.tables.map((table) => ({
-      ...table,
-      rows: table.rows.map((row) => ({ ...row, durationMs: 0 })),
-    })),
-  });
+  const outcome = JSON.stringify(report, (key, value: unknown) =>
+    key === 'durationMs' || key === 'startedAt' ? undefined : value,
+  );
   // A slow watcher can still start one run because of our write. That one has nothing new to say.
   if (lastWrite && runStart - lastWrite.at < ECHO_WINDOW_MS && outcome === lastWrite.outcome) return;
   write();

@@ -7,12 +7,13 @@ declare const PAGE_STYLE: string;
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
-export function renderPage(reportJson: string): string {
+/** What stands before and after the report's JSON. */
+export function pageAround(): [before: string, after: string] {
   const script = PAGE_SCRIPT;
   const style = PAGE_STYLE;
   // The page loads nothing and runs only its own script, whatever a title or a value holds.
   const policy = `default-src 'none'; img-src data:; script-src ${hashOf(script)}; style-src ${hashOf(style)}`;
-  return `<!doctype html>
+  const before = `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -25,9 +26,9 @@ export function renderPage(reportJson: string): string {
 </head>
 <body>
 <noscript>This page needs JavaScript. The same results are in report.json.</noscript>
-<script type="application/json" id="report">${reportJson.replaceAll('<', '\\u003c')}</script>
-<script>${script}</script>
-</body>
-</html>
-`;
+<script type="application/json" id="report">`;
+  return [before, `</script>\n<script>${script}</script>\n</body>\n</html>\n`];
 }
+
+/** Keeps a `</script>` in a value from ending the element. */
+export const forPage = (json: string): string => json.replaceAll('<', '\\u003c');

@@ -1,31 +1,61 @@
+/** Writes report.json and index.html. */
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { renderPage } from './html.js';
 import type { Report } from '../format/report.js';
+import { forPage, pageAround } from './html.js';
+
+const ROWS_PER_PART = 500;
 
 export const pagePathIn = (outputDir: string): string => join(outputDir, 'index.html');
 
 /** Drafts both files before it replaces either, so a reader never sees half of one. */
 export function writeReport(report: Report, outputDir: string): void {
-  const json = JSON.stringify(report);
-  const files = [
-    { path: join(outputDir, 'report.json'), text: `${json}\n` },
-    { path: pagePathIn(outputDir), text: renderPage(json) },
-  ];
+  const paths = [join(outputDir, 'report.json'), pagePathIn(outputDir)];
   const draftSuffix = `.${randomUUID()}.tmp`;
-  const drafts: string[] = [];
+  const drafts: number[] = [];
   try {
     mkdirSync(outputDir, { recursive: true });
-    for (const { path, text } of files) {
-      drafts.push(path + draftSuffix);
-      writeFileSync(path + draftSuffix, text);
+    try {
+      for (const path of paths) drafts.push(openSync(path + draftSuffix, 'w'));
+      writeBoth(report, drafts[0]!, drafts[1]!);
+    } finally {
+      for (const draft of drafts) closeSync(draft);
     }
-    for (const { path } of files) renameSync(path + draftSuffix, path);
+    for (const path of paths) renameSync(path + draftSuffix, path);
   } catch (cause) {
-    for (const draft of drafts) rmSync(draft, { force: true });
+    for (const path of paths.slice(0, drafts.length)) rmSync(path + draftSuffix, { force: true });
     throw new Error(`each-hooks: could not write the report to ${outputDir}: ${(cause as Error).message}`, {
       cause,
     });
   }
+}
+
+function writeBoth(report: Report, json: number, page: number): void {
+  const [before, after] = pageAround();
+  writeFileSync(page, before);
+  for (const part of jsonInParts(report)) {
+    writeFileSync(json, part);
+    writeFileSync(page, forPage(part));
+  }
+  writeFileSync(json, '\n');
+  writeFileSync(page, after);
+}
+
+/** As one string, a large report would be held in memory several times over. */
+function* jsonInParts({ tables, ...head }: Report): Generator<string> {
+  const opened = (fields: object, list: string): string =>
+    `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
+  let text = opened(head, 'tables');
+  for (const [position, { rows, ...heading }] of tables.entries()) {
+    text += (position > 0 ? ',' : '') + opened(heading, 'rows');
+    for (let start = 0; start < rows.length; start += ROWS_PER_PART) {
+      text += (start > 0 ? ',' : '') + JSON.stringify(rows.slice(start, start + ROWS_PER_PART)).slice(1, -1);
+      if (text.length < 2 ** 15) continue;
+      yield text;
+      text = '';
+    }
+    text += ']}';
+  }
+  yield `${text}]}`;
 }

@@ -1,5 +1,7 @@
 export type Child = Node | string | false | undefined;
 
+export const MARKS = { failed: '✕', passed: '✓', skipped: '–' };
+
 /** Strings become text nodes. Nothing in the page is ever parsed as HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

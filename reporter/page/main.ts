@@ -1,11 +1,14 @@
 /** The script of index.html. */
-import { findingsOf, type Condition, type Finding } from '../findings/index.js';
+import type { Condition } from '../findings/condition.js';
+import { findingsOf } from '../findings/index.js';
 import { countOf } from '../format/labels.js';
-import { countByStatus, type Report, type ReportTable } from '../format/report.js';
-import { element, span } from './dom.js';
-import { Filter } from './filter.js';
+import { hasFailure, type Report, type ReportTable } from '../format/report.js';
+import { planGrid } from './axes.js';
+import { element } from './dom.js';
+import { Filter, isOfKind } from './filter.js';
 import { appendInPages } from './paging.js';
-import { renderTable, renderTally } from './table.js';
+import { renderHeader, renderOuterErrors, titleOf } from './run.js';
+import { renderTable, type Analysis } from './table.js';
 import { createToolbar } from './toolbar.js';
 
 /** Later tables start closed, so that a run with thousands of them opens at once. */
@@ -13,14 +16,25 @@ const MAX_OPEN_TABLES = 10;
 
 const report = JSON.parse(document.getElementById('report')?.textContent ?? '') as Report;
 const allRows = report.tables.flatMap(({ rows }) => rows);
-const failing = new Set(report.tables.filter(({ rows }) => countByStatus(rows).failed > 0));
+const failing = new Set(report.tables.filter(hasFailure));
 const tables = [...failing, ...report.tables.filter((table) => !failing.has(table))];
-const findings = new Map<ReportTable, Finding[]>([...failing].map((table) => [table, findingsOf(table)]));
+const analyses = new Map<ReportTable, Analysis>();
 
 const filter = new Filter();
 const toolbar = createToolbar(tables, filter);
 const results = element('main', { tabIndex: -1 });
 const announcement = element('p', { className: 'announcement', role: 'status' });
+
+/** Worked out when a table is first opened. */
+function analyse(table: ReportTable): Analysis {
+  let analysis = analyses.get(table);
+  if (!analysis) {
+    const findings = findingsOf(table);
+    analysis = { id: report.tables.indexOf(table), findings, grid: planGrid(table, findings) };
+    analyses.set(table, analysis);
+  }
+  return analysis;
+}
 
 function choose(conditions: readonly Condition[]): void {
   filter.choose(conditions);
@@ -31,11 +45,11 @@ function choose(conditions: readonly Condition[]): void {
 
 function showResults(): void {
   const matches = tables.map((table) => ({ table, rows: filter.matching(table) }));
-  toolbar.showCounts(countByStatus(matches.flatMap(({ rows }) => rows)));
+  toolbar.showCounts(matches.flatMap(({ rows }) => rows));
   const shown = matches
     .map(({ table, rows }) => ({
       table,
-      rows: rows.filter(({ status }) => status === (filter.status ?? status)),
+      rows: rows.filter((row) => isOfKind(row, filter.kind)),
     }))
     .filter(({ rows }) => rows.length > 0);
 
@@ -43,7 +57,7 @@ function showResults(): void {
   const more = appendInPages(list, shown, 'tables', ({ table, rows }, position) => {
     const isOfInterest = failing.has(table) || failing.size === 0 || filter.isActive;
     const isOpen = isOfInterest && position < MAX_OPEN_TABLES;
-    return renderTable({ table, rows, findings: findings.get(table) ?? [], isOpen, choose });
+    return renderTable({ table, rows, isOpen, filter, choose }, () => analyse(table));
   });
   const nothing =
     tables.length > 0
@@ -55,32 +69,12 @@ function showResults(): void {
   announcement.textContent = `${countOf(rowCount, 'row')} in ${countOf(shown.length, 'table')}`;
 }
 
-function renderHeader(): HTMLElement {
-  const size = `${countOf(allRows.length, 'row')} in ${countOf(tables.length, 'table')}`;
-  return element(
-    'header',
-    {},
-    span('heading', element('h1', {}, 'Test tables'), span('note', size)),
-    renderTally(allRows),
-  );
-}
-
-function renderUnfinished(files: readonly string[]): HTMLElement {
-  return element(
-    'p',
-    { className: 'unfinished' },
-    element('strong', {}, `${countOf(files.length, 'file')} did not finish, so rows may be missing: `),
-    files.join(', '),
-  );
-}
-
-if (failing.size > 0) document.title = `${countByStatus(allRows).failed} failed · ${document.title}`;
-filter.onChange(showResults);
-showResults();
+document.title = titleOf(report, allRows);
+filter.watch(showResults);
 document.body.append(
-  renderHeader(),
-  report.unfinished?.length ? renderUnfinished(report.unfinished) : '',
+  renderHeader(report, allRows),
+  report.errors?.length ? renderOuterErrors(report.errors) : '',
   toolbar.node,
-  announcement,
   results,
 );
+toolbar.node.append(announcement);

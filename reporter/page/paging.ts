@@ -12,6 +12,7 @@ export function appendInPages<T>(
   items: readonly T[],
   noun: string,
   render: (item: T, position: number) => HTMLElement,
+  firstPage = FIRST_PAGE,
 ): HTMLElement {
   let shown = 0;
   const button = element('button', { className: 'more' });
@@ -31,6 +32,6 @@ export function appendInPages<T>(
     first?.setAttribute('tabindex', '-1');
     first?.focus();
   };
-  show(FIRST_PAGE);
+  show(firstPage);
   return button;
 }

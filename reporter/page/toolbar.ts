@@ -1,19 +1,21 @@
 /** The filters. They are the browser's own controls, so they work by keyboard and with a screen reader. */
+import type { Condition } from '../findings/condition.js';
+import { conditionText } from '../findings/wording.js';
 import { cellLabel, shorten } from '../format/labels.js';
-import { STATUSES, type ReportTable, type Status } from '../format/report.js';
+import type { ReportRow, ReportTable } from '../format/report.js';
 import { element, span } from './dom.js';
-import type { Filter } from './filter.js';
+import { isOfKind, KINDS, type Filter } from './filter.js';
 
 /** A longer list is slow to open and no use to read; the search box reaches every value. */
 const MAX_LISTED_VALUES = 300;
 
 export interface Toolbar {
   node: HTMLElement;
-  showCounts(counts: Record<Status, number>): void;
+  showCounts(rows: readonly ReportRow[]): void;
 }
 
 export function createToolbar(tables: readonly ReportTable[], filter: Filter): Toolbar {
-  const statuses = statusChoice(filter);
+  const statuses = statusChoice(tables, filter);
   const search = searchBox(filter);
   const node = element(
     'div',
@@ -26,16 +28,18 @@ export function createToolbar(tables: readonly ReportTable[], filter: Filter): T
   return { node, showCounts: statuses.showCounts };
 }
 
-function statusChoice(filter: Filter): Toolbar {
-  const choices = [undefined, ...STATUSES].map((status) => {
+function statusChoice(tables: readonly ReportTable[], filter: Filter): Toolbar {
+  const hasFlaky = tables.some(({ rows }) => rows.some(({ flaky }) => flaky));
+  const kinds = KINDS.filter((kind) => kind !== 'flaky' || hasFlaky || filter.kind === kind);
+  const choices = [undefined, ...kinds].map((kind) => {
     const input = element('input', {
       type: 'radio',
       name: 'status',
-      checked: status === undefined,
-      onchange: () => filter.update(() => (filter.status = status)),
+      onchange: () => filter.update(() => (filter.kind = kind)),
     });
+    filter.watch(() => (input.checked = filter.kind === kind));
     const count = span('count');
-    return { status, count, label: element('label', {}, input, status ?? 'all', ' ', count) };
+    return { kind, count, label: element('label', {}, input, kind ?? 'all', ' ', count) };
   });
   return {
     node: element(
@@ -43,9 +47,9 @@ function statusChoice(filter: Filter): Toolbar {
       { className: 'statuses', role: 'radiogroup', ariaLabel: 'Status' },
       ...choices.map(({ label }) => label),
     ),
-    showCounts(counts) {
-      const total = counts.failed + counts.passed + counts.skipped;
-      for (const { status, count } of choices) count.textContent = String(status ? counts[status] : total);
+    showCounts(rows) {
+      for (const { kind, count } of choices)
+        count.textContent = String(rows.filter((row) => isOfKind(row, kind)).length);
     },
   };
 }
@@ -57,6 +61,7 @@ function searchBox(filter: Filter): HTMLElement {
     ariaLabel: 'Search',
     oninput: () => filter.update(() => (filter.search = input.value)),
   });
+  filter.watch(() => input.value === filter.search || (input.value = filter.search));
   return input;
 }
 
@@ -72,7 +77,7 @@ function valueChoice(tables: readonly ReportTable[], filter: Filter): HTMLElemen
   let labels: string[] = [];
 
   function showChoice(): void {
-    const chosen = filter.values.get(currentName());
+    const chosen = filter.labelOf(currentName());
     if (chosen !== undefined && !labels.includes(chosen)) {
       labels.push(chosen);
       valueList.append(new Option(shorten(chosen, 40)));
@@ -95,10 +100,10 @@ function valueChoice(tables: readonly ReportTable[], filter: Filter): HTMLElemen
   nameList.onchange = listValues;
   valueList.onchange = () => {
     const label = labels[valueList.selectedIndex - 1];
-    if (label === undefined) filter.update(() => filter.values.delete(currentName()));
-    else filter.choose([{ name: currentName(), label }]);
+    if (label === undefined) filter.drop(({ name }) => name === currentName());
+    else filter.choose([{ name: currentName(), relation: '=', label }]);
   };
-  filter.onChange(showChoice);
+  filter.watch(showChoice);
   listValues();
   return element('div', { className: 'values', hidden: names.length === 0 }, nameList, '=', valueList);
 }
@@ -116,10 +121,10 @@ function failuresByValue(tables: readonly ReportTable[], name: string): [label: 
 
 function chosenValues(filter: Filter, nextFocus: HTMLElement): HTMLElement {
   const node = element('div', { className: 'chosen' });
-  const chip = ([name, label]: [string, string]): HTMLElement => {
-    const text = `${name} = ${shorten(label, 40)}`;
+  const chip = (condition: Condition): HTMLElement => {
+    const text = conditionText(condition);
     const remove = (): void => {
-      filter.update(() => filter.values.delete(name));
+      filter.drop((other) => other === condition);
       nextFocus.focus();
     };
     return element(
@@ -129,6 +134,6 @@ function chosenValues(filter: Filter, nextFocus: HTMLElement): HTMLElement {
       span('count', ' ×'),
     );
   };
-  filter.onChange(() => node.replaceChildren(...[...filter.values].map(chip)));
+  filter.watch(() => node.replaceChildren(...filter.conditions.map(chip)));
   return node;
 }

@@ -1,14 +1,15 @@
 /** `each-hooks/vitest-reporter` */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { TestModule, TestSpecification, Vitest } from 'vitest/node';
-import { CHANNEL, type FileRecord, type RecordRequest } from '../capture/protocol.js';
+import type { TestModule, TestRunEndReason, TestSpecification, Vitest } from 'vitest/node';
 import { assembleReport } from '../assemble/index.js';
+import { unfinishedFile, type FileRun, type RawError } from '../assemble/run.js';
+import { CHANNEL, type FileRecord, type RecordRequest } from '../capture/protocol.js';
 import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from '../options.js';
-import type { Outcome, Run } from '../assemble/run.js';
-import { summarize, usesColor } from '../output/summary.js';
-import { isFinished, outcomesOf } from './outcomes.js';
-import { pagePathIn, writeReport } from '../output/write.js';
+import { publishReport } from '../output/index.js';
+import { correctOnFailure } from '../output/late-failure.js';
+import { toError } from './errors.js';
+import { resultsOf } from './outcomes.js';
 
 /**
  * Writes a report of every table's rows.
@@ -20,6 +21,7 @@ export default class EachHooksReporter {
   private readonly settings: Settings;
   private readonly records = new Map<string, FileRecord>();
   private specifications: readonly TestSpecification[] = [];
+  private startedAt = Date.now();
   private vitest!: Vitest;
 
   constructor(options?: ReporterOptions) {
@@ -35,6 +37,7 @@ export default class EachHooksReporter {
 
   /** @internal */
   onTestRunStart(specifications: readonly TestSpecification[]): void {
+    this.startedAt = Date.now();
     this.records.clear();
     this.specifications = specifications;
     // First, because Vitest's own listener ends the process.
@@ -47,47 +50,65 @@ export default class EachHooksReporter {
   }
 
   /** @internal */
-  onTestRunEnd(modules: readonly TestModule[]): void {
+  onTestRunEnd(
+    modules: readonly TestModule[],
+    unhandled: readonly unknown[],
+    reason: TestRunEndReason,
+  ): void {
     process.off('exit', this.onEarlyExit);
-    this.publish(modules, []);
+    this.publish(modules, unhandled, reason);
   }
 
-  /** Vitest 3 can exit on the spot when a worker dies. The files that had finished still get their report. */
+  /** After Ctrl-C, or a worker's death under Vitest 3. What had finished still gets its report. */
   private readonly onEarlyExit = (): void => {
-    const finished: TestModule[] = [];
-    const unfinished: string[] = [];
-    for (const { testModule, moduleId } of this.specifications) {
-      if (testModule && isFinished(testModule)) finished.push(testModule);
-      else unfinished.push(moduleId);
-    }
-    this.publish(finished, unfinished);
+    const modules = this.specifications.flatMap(({ testModule }) => testModule ?? []);
+    this.publish(modules, this.vitest.state.getUnhandledErrors(), 'interrupted');
   };
 
-  private publish(modules: readonly TestModule[], unfinished: string[]): void {
-    const run: Run = { root: this.vitest.config.root, files: [], unfinished };
-    for (const module of modules) {
-      const record = this.takeRecord(module);
-      if (!isFinished(module)) run.unfinished.push(module.moduleId);
-      if (!record) continue;
-      for (const table of record.tables) table.file = onDisk(table.file, module);
-      const outcomes = outcomesOf(module);
-      run.files.push({
-        testFile: module.moduleId,
-        project: module.project.name || undefined,
-        record,
-        outcomeOf: ({ key }) => outcomes.get(key as string) as Outcome,
-      });
+  private publish(
+    modules: readonly TestModule[],
+    unhandled: readonly unknown[],
+    reason: TestRunEndReason,
+  ): void {
+    const { config, logger } = this.vitest;
+    // Vitest lists the files of the other shards too.
+    const unstarted = config.shard ? [] : this.specifications.filter(({ testModule }) => !testModule);
+    const files = [
+      ...modules.map((module) => this.fileRunOf(module, reason === 'interrupted')),
+      ...unstarted.map(({ moduleId, project }) => unfinishedFile(moduleId, project.name || undefined)),
+    ];
+    const errors: RawError[] = [];
+    for (const error of config.dangerouslyIgnoreUnhandledErrors ? [] : unhandled) {
+      const [file, ...others] = files.filter(({ testFile }) => testFile === Object(error).VITEST_TEST_PATH);
+      if (file && others.length === 0) file.errors.push({ error: toError(error) });
+      else errors.push(toError(error));
     }
 
-    const report = assembleReport(run);
-    const outputDir = resolveOutputDir(this.settings.outputDir, run.root);
+    const report = assembleReport({
+      root: config.root,
+      startedAt: this.startedAt,
+      redact: this.settings.redact,
+      hasFailed: reason === 'failed' || (reason === 'interrupted' && files.every((file) => file.isFinished)),
+      isFiltered:
+        Boolean(config.testNamePattern) || this.specifications.some(({ testLines }) => testLines?.length),
+      files,
+      errors,
+    });
+    const outputDir = resolveOutputDir(this.settings.outputDir, config.root);
     try {
-      writeReport(report, outputDir);
-      this.vitest.logger.log(summarize(report, pagePathIn(outputDir), usesColor(process.stdout)));
+      logger.log(publishReport(report, outputDir, process.stdout));
+      if (!config.watch && reason === 'passed') correctOnFailure(report, outputDir);
     } catch (error) {
-      this.vitest.logger.error((error as Error).message);
+      logger.error((error as Error).message);
       process.exitCode = 1;
     }
+  }
+
+  private fileRunOf(module: TestModule, wasCancelled: boolean): FileRun {
+    const record = this.takeRecord(module);
+    for (const table of record?.tables ?? []) table.file = onDisk(table.file, module);
+    const project = module.project.name || undefined;
+    return { testFile: module.moduleId, project, record, ...resultsOf(module, wasCancelled) };
   }
 
   /** Removes the record from `meta`, because it holds secrets and other reporters store `meta`. */

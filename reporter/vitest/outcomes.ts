@@ -1,69 +1,73 @@
-/** Reads Vitest's results into the shape that both runners share. */
+/** Reads Vitest's results into the shape that all runners share. */
 import type { TestError } from 'vitest';
 import type { TestCase, TestModule, TestSuite } from 'vitest/node';
-import type { Outcome } from '../assemble/run.js';
+import type { FileRun, Outcome, OuterError } from '../assemble/run.js';
+import { toError } from './errors.js';
 
-const MAX_CAUSES = 5;
+const CUT_OFF = 'the run ended before this test did';
 
-/** False when the file did not load, or its worker died. */
-export function isFinished(module: TestModule): boolean {
-  const state = module.state();
-  return state === 'failed' ? module.children.size > 0 : state !== 'pending' && state !== 'queued';
-}
+type Results = Pick<FileRun, 'isFinished' | 'testKeys' | 'outcomeOf' | 'errors'>;
 
-/** By task id. */
-export function outcomesOf(module: TestModule): Map<string, Outcome> {
+/** `wasCancelled` says that the run was, as by `--bail`. Vitest then marks the tests that it did not reach as skipped. */
+export function resultsOf(module: TestModule, wasCancelled: boolean): Results {
   const outcomes = new Map<string, Outcome>();
+  const errors: OuterError[] = [];
+  let isCutOff = false;
+
   function visit(suite: TestModule | TestSuite, path: string[], outerError: TestError | undefined): void {
+    for (const error of suite.errors()) errors.push({ path, error: toError(error, module.project) });
     const suiteError = suite.errors()[0] ?? outerError;
     for (const child of suite.children) {
-      if (child.type === 'suite') visit(child, [...path, child.name], suiteError);
-      else outcomes.set(child.id, toOutcome(child, path, suiteError));
+      if (child.type === 'suite') {
+        visit(child, [...path, child.name], suiteError);
+      } else {
+        const outcome = toOutcome(child, path, suiteError, wasCancelled);
+        isCutOff ||= outcome.skipReason === CUT_OFF;
+        outcomes.set(child.id, outcome);
+      }
     }
   }
   visit(module, [], undefined);
-  return outcomes;
+
+  // With no tests and an error, the file did not load.
+  const state = module.state();
+  const hasEnded = state !== 'pending' && state !== 'queued';
+  const hasLoaded = module.children.size > 0 || (state !== 'failed' && !wasCancelled);
+  const outcomeOf: FileRun['outcomeOf'] = (key) => outcomes.get(key as string)!;
+  return { isFinished: hasEnded && hasLoaded && !isCutOff, testKeys: outcomes.keys(), outcomeOf, errors };
 }
 
-function toOutcome(test: TestCase, path: string[], suiteError: TestError | undefined): Outcome {
+function toOutcome(
+  test: TestCase,
+  path: string[],
+  suiteError: TestError | undefined,
+  wasCancelled: boolean,
+): Outcome {
   const { state, errors } = test.result();
   const hasRun = state === 'passed' || state === 'failed';
+  const diagnostic = test.diagnostic();
   return {
     path,
     title: test.name,
     status: hasRun ? state : 'skipped',
-    skipReason: hasRun ? undefined : skipReasonOf(test, suiteError),
-    durationMs: test.diagnostic()?.duration ?? 0,
+    flaky: diagnostic?.flaky,
+    skipReason: hasRun ? undefined : skipReasonOf(test, suiteError, wasCancelled),
+    durationMs: diagnostic?.duration ?? 0,
     // Vitest keeps the errors of earlier attempts on a test that passed in the end.
-    errors: state === 'failed' ? errors.map((error) => errorText(error, test, MAX_CAUSES)) : [],
+    errors: state === 'failed' ? errors.map((error) => toError(error, test.project)) : [],
   };
 }
 
-function skipReasonOf(test: TestCase, suiteError: TestError | undefined): string | undefined {
+function skipReasonOf(
+  test: TestCase,
+  suiteError: TestError | undefined,
+  wasCancelled: boolean,
+): string | undefined {
   const result = test.result();
-  if (result.state === 'pending') return 'the run ended before this test did';
+  if (result.state === 'pending') return CUT_OFF;
   if (result.state === 'skipped' && result.note) return result.note;
   if (test.options.mode === 'todo') return 'todo';
   // Vitest skips the tests under a failed beforeAll, and keeps the error on their suite.
-  return suiteError && `its suite failed: ${suiteError.message}`;
-}
-
-function errorText(error: TestError, test: TestCase, causesLeft: number): string {
-  if (typeof error !== 'object' || error === null) return String(error);
-  const { name, message, diff, stack, cause } = error;
-  // Vitest 3 leaves a browser's stack as URLs until someone asks.
-  const stacks = error.stacks ?? test.project.browser?.parseErrorStacktrace(error);
-  const frames = stacks
-    ? stacks.map(({ file, line, column }) => `    at ${file}:${line}:${column}`)
-    : String(stack ?? '')
-        .split('\n')
-        .filter((line) => /^\s+at /.test(line));
-  return [
-    name ? `${name}: ${message}` : String(message ?? 'an object with no message was thrown'),
-    ...(diff ? ['', diff] : []),
-    ...frames,
-    ...(cause !== undefined && causesLeft > 0
-      ? [`Caused by: ${errorText(cause, test, causesLeft - 1)}`]
-      : []),
-  ].join('\n');
+  if (suiteError) return `its suite failed${suiteError.message ? `: ${suiteError.message}` : ''}`;
+  return wasCancelled && !test.diagnostic() ? CUT_OFF : undefined;
 }

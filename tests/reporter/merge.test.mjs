@@ -22,7 +22,6 @@ describe('merge', () => {
     expect(stdout.trim().split('\n')).toEqual([
       'each-hooks: 1 failing table',
       '  checkout › pays $total  [e2e] support/cart.ts:12 in shop.test.ts  2 of 3 failed',
-      '    city = Zürich: 2 of 2 failed; others: 0 of 1',
       'each-hooks: rows may be missing from files that did not finish: upload.test.ts',
       `each-hooks: report written to ${join('all', 'index.html')}`,
     ]);
@@ -124,8 +123,8 @@ describe('merge', () => {
 describe('the summary', () => {
   const ESCAPE = '\u001b';
   const hostile = `${ESCAPE}[2J\r\n\u202e`;
-  const rows = [0, 1, 2].map((index) =>
-    row(index, { mode: index < 2 ? `x${hostile}x` : 'ok' }, index < 2 && 'no'),
+  const rows = Array.from({ length: 10 }, (_, index) =>
+    row(index, { mode: index % 3 ? 'ok' : `x${hostile}x` }, index % 3 === 0 && 'no'),
   );
   const summary = (tables, env) =>
     cli(scratch({ 'a.json': { version: 1, tables } }), ['merge', 'a.json'], env).stdout;
@@ -133,18 +132,18 @@ describe('the summary', () => {
   it('prints control characters as text', () => {
     const text = summary([table(`t${hostile}`, rows)]);
     expect(text).toContain('  t\\u001b[2J\\u000d\\u000a\\u202e  a.test.js:1');
-    expect(text).toContain('mode = x\\u001b[2J\\u000d\\u000a\\u202ex: 2 of 2 failed');
+    expect(text).toContain('mode = "x\\u001b[2J\\r\\n\\u202ex": 4 of 4 failed');
     expect(text).not.toContain(ESCAPE);
   });
 
   it('has colour when asked, unless NO_COLOR is set', () => {
-    expect(summary([table('t', rows)], { FORCE_COLOR: '1' })).toContain(`${ESCAPE}[31m2 of 3 failed`);
-    expect(summary([table('t', rows)], { FORCE_COLOR: '1', NO_COLOR: '1' })).toContain('  2 of 3 failed\n');
+    expect(summary([table('t', rows)], { FORCE_COLOR: '1' })).toContain(`${ESCAPE}[31m4 of 10 failed`);
+    expect(summary([table('t', rows)], { FORCE_COLOR: '1', NO_COLOR: '1' })).toContain('  4 of 10 failed\n');
   });
 
   it('stays short', () => {
     const text = summary(Array.from({ length: 40 }, (_, n) => table(`t${n}`, rows)));
-    expect(text.match(/2 of 3 failed/g)).toHaveLength(10);
+    expect(text.match(/4 of 10 failed/g)).toHaveLength(10);
     expect(text).toContain('and 30 more');
   });
 });

@@ -62,7 +62,7 @@ describe.runIf(executablePath || isRequired)('the page, in Chromium', () => {
     const first = page.locator('.table').first();
 
     expect(await texts(page, 'h2')).toEqual(['logs in on %s', 'rounds', 'adds']);
-    expect(await texts(first, 'th')).toEqual(['Status', 'Row', 'platform', 'version', 'Test', 'Time']);
+    expect(await texts(first, '.rows th')).toEqual(['Status', 'Row', 'platform', 'version', 'Test', 'Time']);
     expect((await titles(first)).slice(0, 5)).toEqual([
       'row 2',
       'row 5',
@@ -70,7 +70,7 @@ describe.runIf(executablePath || isRequired)('the page, in Chromium', () => {
       'row 0no such device',
       'row 1',
     ]);
-    expect(await texts(first, 'tbody:first-of-type .value')).toEqual(['ios', '16']);
+    expect(await texts(first, '.rows tbody:first-of-type .value')).toEqual(['ios', '16']);
     expect(await first.locator('.error').first().innerText()).toMatch(/Error: denied 2\s+at a.test.js:3:1/);
     expect(await texts(page, '.finding .text')).toEqual(['platform = ios: 3 of 3 failed; others: 0 of 5']);
     expect(await page.locator('.unfinished').innerText()).toContain('crashed.test.js');
@@ -111,7 +111,8 @@ describe.runIf(executablePath || isRequired)('the page, in Chromium', () => {
     // Past the search box to the chosen value; removing it leaves the focus in the search box.
     await press('Tab', 'Tab', 'Enter', 'Tab', 'Enter');
     expect(await page.getByText('row 5').isVisible()).toBe(false);
-    await press('Tab', 'Tab', 'Enter');
+    // Past the next table and its rows, which scroll.
+    await press('Tab', 'Tab', 'Tab', 'Enter');
     await page.getByRole('table', { name: 'adds' }).waitFor();
     expect(await texts(page, '.table[open] h2')).toEqual(['rounds', 'adds']);
   });
@@ -144,12 +145,12 @@ describe.runIf(executablePath || isRequired)('the page, in Chromium', () => {
 
   it('keeps titles, names, values and errors as text', async () => {
     const markup = `</script><!--<script><img src=x onerror="document.title='run'"><b>$&</b>`;
-    const rows = [0, 1, 2].map((index) =>
-      row(index, { [markup]: index < 2 ? markup : 'ok', constructor: 1 }, index < 2 && markup, {
+    const rows = Array.from({ length: 10 }, (_, index) =>
+      row(index, { [markup]: index < 5 ? markup : 'ok', constructor: 1 }, index < 5 && markup, {
         title: markup,
       }),
     );
-    delete rows[2].args.constructor;
+    delete rows[9].args.constructor;
     const page = await open([table(markup, rows, { file: markup })]);
 
     expect(await page.locator('img, b').count()).toBe(0);

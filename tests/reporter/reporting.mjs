@@ -19,5 +19,7 @@ export function reportingProject(host, files, { options = {}, config = {} } = {}
   return { ...project, report };
 }
 
-export const withoutDurations = (report) =>
-  JSON.parse(JSON.stringify(report, (key, value) => (key === 'durationMs' ? undefined : value)));
+export const withoutTimes = (report) =>
+  JSON.parse(
+    JSON.stringify(report, (key, value) => (/^(durationMs|startedAt)$/.test(key) ? undefined : value)),
+  );

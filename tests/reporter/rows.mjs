@@ -22,7 +22,7 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
   it('has the shape of version 1', () => {
     const { rows, ...heading } = table('logs in on %s');
     const lines = project.read('devices.test.js').split('\n');
-    expect(project.report()).toEqual({ version: 1, tables });
+    expect(project.report().version).toBe(1);
     expect(heading).toEqual({
       file: 'devices.test.js',
       line: lines.findIndex((line) => line.includes('it.each')) + 1,

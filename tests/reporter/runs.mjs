@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createProject, repository, writeFiles } from '../support/project.mjs';
 import { cli, readJson, scratch } from './cli.mjs';
-import { reportingProject, sampleFiles, withoutDurations } from './reporting.mjs';
+import { reportingProject, sampleFiles, withoutTimes } from './reporting.mjs';
 
 const tableOf = (rows) => `it.each(${JSON.stringify(rows)})('has %s', (value) => {});`;
 /** With no timings from an earlier run, both runners start with the largest files. */
@@ -33,7 +33,7 @@ export function testRuns(host) {
     const { stdout } = cli(folder, ['merge', 'a.json', 'b.json', '--out', 'all']);
 
     expect(shards.map(({ tables }) => tables.length)).not.toContain(0);
-    expect(withoutDurations(readJson(folder, 'all/report.json'))).toEqual(withoutDurations(whole));
+    expect(withoutTimes(readJson(folder, 'all/report.json'))).toEqual(withoutTimes(whole));
     expect(stdout).toContain('platform = ios: 12 of 12 failed; others: 0 of 188');
   });
 
@@ -63,7 +63,10 @@ export function testRuns(host) {
       () => writeFiles(project.folder, { 'a.test.js': tableOf(['new']) }),
       () => values().join() === 'new',
     );
-    expect(project.read('each-hooks-report/index.html')).not.toContain('has old');
+    await vi.waitFor(
+      () => expect(project.read('each-hooks-report/index.html')).not.toContain('has old'),
+      10_000,
+    );
 
     // Comes to rest: in a loop, Jest would go on starting runs.
     await vi.waitFor(

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { Scrubber } from '../../reporter/redaction/scrub.ts';
 import { SecretFinder } from '../../reporter/capture/secrets.ts';
 import { toJson } from '../../reporter/capture/value.ts';
 
@@ -60,73 +59,6 @@ describe('a value', () => {
     expect(toJson(make(), isRedacted)).toMatch(/^.{500}…$/);
     const finder = new SecretFinder(isRedacted);
     finder.search(make(), false);
-    expect(finder.distinctive.size).toBe(0);
-  });
-});
-
-describe('secrets', () => {
-  it('are found at any depth, beyond what is printed', () => {
-    const finder = new SecretFinder(isRedacted);
-    const value = {
-      padding: 'x'.repeat(1000),
-      users: [
-        new Map([['Password', 'in a map']]),
-        { tokens: { pin: 123456, all: new Set(['in a set', 'ab']) } },
-      ],
-      url: new URL('https://ann:in-a-url@example.test/?token=in-a-query&page=1234'),
-      get apiToken() {
-        return 'from a getter';
-      },
-    };
-    value.self = value;
-
-    finder.search(value, false);
-    expect(finder.takeShort()).toEqual(['ab']);
-    expect(finder.takeShort()).toBeUndefined();
-    expect([...finder.distinctive]).toEqual([
-      'in a map',
-      '123456',
-      'in a set',
-      'in-a-url',
-      'in-a-query',
-      'from a getter',
-    ]);
-  });
-
-  const long = 'Zq7Lw2Xc9Vb4Nm1Ks8Jd5Hf3Gt6Ry0Ue-Pi7Oa2Sl9Dk4Fj1Gh8';
-  it.each([
-    ['as they are', 'hunter2', 'a hunter2, xhunter2x', 'a [redacted], x[redacted]x'],
-    ['escaped', 'a"b\\c\'d', String.raw`"a\"b\\c'd" 'a"b\\c\'d'`, `"[redacted]" '[redacted]'`],
-    ['in a URL', 'p@ss word', 'p%40ss%20word&p%40ss+word', '[redacted]&[redacted]'],
-    [
-      'line by line',
-      'first line\n  second line',
-      '- first line\n-   second line',
-      '- [redacted]\n-   [redacted]',
-    ],
-    ['cut short', long, `'${long.slice(0, 9)}…' '${long.slice(0, 37)}...'`, "'[redacted]…' '[redacted]...'"],
-    ['as an excerpt', long, `…${long.slice(3, 45)}…`, '…[redacted]…'],
-    ['but not look-alikes', 'password123', 'rejects a wrong password', 'rejects a wrong password'],
-  ])('are hidden %s', (_form, secret, text, expected) => {
-    expect(new Scrubber([secret]).text(text)).toBe(expected);
-  });
-
-  it('that overlap leave nothing of each other', () => {
-    expect(new Scrubber(['abcdef', 'defghi']).text('abcdefghi!')).toBe('[redacted]!');
-  });
-
-  it('that are short are hidden as whole words only', () => {
-    expect(new Scrubber([]).text('a cat ate "a" 1 of 12', ['a', '1'])).toBe(
-      '[redacted] cat ate "[redacted]" [redacted] of 12',
-    );
-  });
-
-  it('are hidden inside other values', () => {
-    const value = { url: '/?key=hunter2', pin: 123456, hunter2: [7, 'ab'] };
-    expect(new Scrubber(['hunter2', '123456']).json(value, ['ab'])).toEqual({
-      url: '/?key=[redacted]',
-      pin: '[redacted]',
-      '[redacted]': [7, '[redacted]'],
-    });
+    expect(finder.secrets).toEqual([]);
   });
 });

@@ -1,0 +1,55 @@
+/** Every text of a run passes through here on its way into the report, to be bounded and redacted. */
+import { existsSync } from 'node:fs';
+import { basename, relative, resolve, sep } from 'node:path';
+import type { Json, Secret } from '../capture/protocol.js';
+import { shorten } from '../format/labels.js';
+import { Scrubber } from '../redaction/index.js';
+import { tidyError } from './errors.js';
+import type { RawError, Run } from './run.js';
+
+const MAX_TITLE_LENGTH = 500;
+const MAX_ERRORS = 20;
+/** A secret that the cut would split is still whole when it is looked for. */
+const MARGIN = 1000;
+
+export class Texts {
+  private readonly root: string;
+  /** One for the whole run: a secret from one file's table may turn up in another file's error. */
+  private readonly scrubber: Scrubber;
+
+  constructor({ root, files, redact }: Run) {
+    const names = new Set(files.map(({ testFile }) => basename(testFile)));
+    const isFile = (path: string): boolean =>
+      names.has(basename(path)) || existsSync(resolve(root, path.replace(/^file:\/\//, '')));
+    this.root = root;
+    this.scrubber = new Scrubber(
+      files.flatMap(({ record }) => record?.secrets ?? []),
+      redact,
+      isFile,
+    );
+  }
+
+  path(path: string): string {
+    return relative(this.root, resolve(this.root, path)).replaceAll(sep, '/');
+  }
+
+  title(title: string, own?: readonly Secret[]): string {
+    return this.clean(title, MAX_TITLE_LENGTH, own);
+  }
+
+  value(value: Json, own: readonly Secret[]): Json {
+    return this.scrubber.json(value, own);
+  }
+
+  errors(errors: readonly RawError[], own?: readonly Secret[], values?: readonly Json[]): string[] {
+    const clean = (text: string, length: number): string => this.clean(text, length, own);
+    // A set, because Vitest repeats an error for each attempt.
+    return [
+      ...new Set(errors.slice(0, MAX_ERRORS).map((error) => tidyError(error, this.root, clean, values))),
+    ];
+  }
+
+  private clean(text: string, length: number, own: readonly Secret[] | undefined): string {
+    return shorten(this.scrubber.text(shorten(text, length + MARGIN), own), length);
+  }
+}

@@ -1,0 +1,42 @@
+/** Reads Jest's results into the shape that all runners share. */
+import type { TestResult } from '@jest/reporters';
+import type { Outcome, OuterError, RawError } from '../assemble/run.js';
+
+type AssertionResult = TestResult['testResults'][number];
+
+/** A worker sends no more of an error than JSON holds, so a plain error's message may be missing. */
+interface FailureDetail {
+  message?: unknown;
+  matcherResult?: { message?: unknown; expected?: unknown; actual?: unknown };
+}
+
+export function toOutcome(result: AssertionResult): Outcome {
+  const { status, failureMessages, failureDetails } = result;
+  return {
+    path: result.ancestorTitles,
+    title: result.title,
+    status: status === 'passed' || status === 'failed' ? status : 'skipped',
+    flaky: status === 'passed' && (result.invocations ?? 1) > 1,
+    skipReason: status === 'todo' ? 'todo' : undefined,
+    durationMs: result.duration ?? 0,
+    errors: failureMessages.map((text, at) =>
+      toError(text, failureDetails?.[at] as FailureDetail | undefined),
+    ),
+  };
+}
+
+function toError(text: string, detail: FailureDetail | undefined): RawError {
+  const { message = detail?.message, expected, actual } = detail?.matcherResult ?? {};
+  return { text, message: typeof message === 'string' ? message : undefined, expected, actual };
+}
+
+/** A failure to load, a worker's death, or a failed `afterAll` and the errors that no test caught. */
+export function outerErrorsOf({ testExecError, failureMessage }: TestResult): OuterError[] {
+  if (!testExecError) return [];
+  const message = String(testExecError.message ?? '');
+  const stack = String(testExecError.stack ?? '');
+  const text = stack.includes(message) ? stack : `${message}\n${stack}`;
+  // Jest joins a file's errors into one stack: each starts right after the last frame of the one before.
+  const texts = message ? [text] : (text || (failureMessage ?? '')).split(/(?<=^ {4}at .*)\n(?=\S)/m);
+  return texts.map((each) => ({ error: { text: each, message } }));
+}
