@@ -1,0 +1,71 @@
+/** What the analysis knows of a file's calls and variables. */
+import type * as t from '@babel/types';
+import type { Scope } from '../../analysis/bindings.js';
+import { callsAround, type Contents, type Place } from '../../analysis/calls.js';
+import { hookNameOf } from '../../analysis/hooks.js';
+import { Meanings } from '../../analysis/meaning.js';
+import { type Call, isMember, lastName, unwrap } from '../../analysis/syntax.js';
+
+export interface Expression {
+  node: t.Node;
+  scope: Scope;
+}
+
+const ADDS_ITEMS = new Set<string | undefined>(['push', 'unshift', 'splice']);
+
+export class Code {
+  readonly meanings = new Meanings();
+  private readonly places: Map<t.Node, Place>;
+  private growing: Set<unknown> | undefined;
+
+  constructor(readonly contents: Contents) {
+    this.places = new Map([...contents.calls, ...contents.loops].map((place) => [place.node, place]));
+  }
+
+  placeOf<Node extends t.Node>(callOrLoop: Node): Place<Node> {
+    return this.places.get(callOrLoop) as Place<Node>;
+  }
+
+  isTest(call: Place<Call>): boolean {
+    return this.meanings.ofCallee(call).role === 'test';
+  }
+
+  isInTestOrHook(place: Place): boolean {
+    return callsAround(place).some((call) => this.isTest(call) || hookNameOf(call, this.meanings));
+  }
+
+  /** The expression, and each that it stands for in turn: the inside of an `as`, the value of a constant. */
+  stepsFrom(expression: Expression): Expression[] {
+    const steps = new Map<t.Node, Expression>();
+    for (
+      let step: Expression | undefined = expression;
+      step && !steps.has(step.node);
+      step = this.next(step)
+    ) {
+      steps.set(step.node, step);
+    }
+    return [...steps.values()];
+  }
+
+  valueOf(expression: Expression): Expression {
+    return this.stepsFrom(expression).at(-1)!;
+  }
+
+  private next({ node, scope }: Expression): Expression | undefined {
+    if (unwrap(node) !== node) return { node: (node as t.TSAsExpression).expression, scope };
+    const binding = node.type === 'Identifier' && scope.find(node.name);
+    if (!binding || binding.isAssigned || binding.values.length !== 1) return undefined;
+    const [value] = binding.values;
+    if (!value || 'module' in value || value.keys.length > 0) return undefined;
+    return (this.growing ??= this.findGrowingArrays()).has(binding) ? undefined : value;
+  }
+
+  private findGrowingArrays(): Set<unknown> {
+    const bindings = this.contents.calls.flatMap(({ node, scope }) => {
+      const callee = unwrap(node.callee);
+      const array = isMember(callee) && ADDS_ITEMS.has(lastName(callee)) ? unwrap(callee.object) : undefined;
+      return array?.type === 'Identifier' ? scope.find(array.name) : [];
+    });
+    return new Set(bindings);
+  }
+}

@@ -1,0 +1,101 @@
+/** Where a name can come from, other than a row or the runner: a fixture, a provider or a helper. */
+import { isBuiltin } from 'node:module';
+import type * as t from '@babel/types';
+import { callsAround, type Place, withWrappers } from '../../analysis/calls.js';
+import { hookNameOf } from '../../analysis/hooks.js';
+import { GLOBALS } from '../../analysis/meaning.js';
+import { PACKAGE } from '../../analysis/prelude.js';
+import { type Call, isCall, isMember, keyName, stringValue, unwrap } from '../../analysis/syntax.js';
+import type { Ask } from './askers.js';
+import type { Code, Expression } from './code.js';
+import { isRunner } from './runners.js';
+import { holds } from './tree.js';
+
+/** Whether a destructured key may be a fixture of Vitest's `test.extend`. */
+export function mayBeFixture({ spelling, property }: Ask, code: Code): boolean {
+  if (!property) return false;
+  return code.contents.calls.some((call) => {
+    const { name, role } = code.meanings.ofCallee(call);
+    const [first] = call.node.arguments;
+    if (!role || !first) return false;
+    if (name !== 'extend') return role !== 'describe' && !code.isInTestOrHook(call) && isForeign(call, code);
+    const single = stringValue(first);
+    return single === undefined
+      ? mayHaveKey({ node: first, scope: call.scope }, spelling, code)
+      : single === spelling;
+  });
+}
+
+/** Whether the file, or code that it calls while it declares its tests, may register a provider or a table for it. */
+export function mayBeSupplied({ name }: Ask, asker: Place, code: Code): boolean {
+  if (rootOf(asker).body.some(isImportedForEffect)) return true;
+  return code.contents.calls.some((call) => {
+    const meaning = code.meanings.ofCallee(call);
+    const isExtend = meaning.name === 'extend' && meaning.module === PACKAGE;
+    if (!isExtend && !(isMadeForEffect(call) && !code.isInTestOrHook(call) && isForeign(call, code)))
+      return false;
+    const [extension] = call.node.arguments;
+    return (
+      overlaps(call, asker, code) &&
+      (!isExtend ||
+        (extension !== undefined && mayProvide({ node: extension, scope: call.scope }, name, code)))
+    );
+  });
+}
+
+const rootOf = (place: Place): t.Program => (place.parent ? rootOf(place.parent) : (place.node as t.Program));
+
+const isImportedForEffect = (statement: t.Node): boolean =>
+  statement.type === 'ImportDeclaration' && statement.specifiers.length === 0;
+
+/** Whether the two are for some of the same tests: a `describe` keeps its extensions and tables to itself. */
+function overlaps(one: Place, other: Place, { meanings }: Code): boolean {
+  const [first, second] = [one, other].map(
+    (place) => callsAround(place).find((call) => meanings.ofCallee(call).role === 'describe')?.node,
+  );
+  return !first || !second || holds(first, second) || holds(second, first);
+}
+
+/** `useBrowser();` or `const browser = useBrowser();`, but not a call that builds a part of a row. */
+function isMadeForEffect(place: Place): boolean {
+  const { parent, key } = withWrappers(place);
+  if (parent!.node.type === 'AwaitExpression') return isMadeForEffect(parent!);
+  return parent!.node.type === 'ExpressionStatement' || key === 'init' || key === 'body';
+}
+
+/** Whether it runs code that is neither this file's, the runner's nor Node's. */
+function isForeign(call: Place<Call>, code: Code): boolean {
+  const { node, scope, parent } = call;
+  const callee = unwrap(node.callee);
+  if (callee.type === 'Identifier' && callee.name === 'require')
+    return parent!.node.type === 'ExpressionStatement';
+  let root = callee;
+  while (isMember(root) || isCall(root) || root.type === 'TaggedTemplateExpression') {
+    root = unwrap(isMember(root) ? root.object : isCall(root) ? root.callee : root.tag);
+  }
+  const { module, role, name = '' } = code.meanings.of(root, scope);
+  if (module !== GLOBALS)
+    return module !== undefined && module !== PACKAGE && !isRunner(module) && !isBuiltin(module);
+  // A global function that is neither the runner's nor JavaScript's comes from a set-up file.
+  return root === callee && !role && !hookNameOf(call, code.meanings) && !(name in globalThis);
+}
+
+function mayProvide(extension: Expression, name: string, code: Code): boolean {
+  const { node, scope } = code.valueOf(extension);
+  if (node.type !== 'ObjectExpression') return true;
+  return node.properties.some((property) => {
+    if (property.type !== 'ObjectProperty') return true;
+    const key = keyName(property.key, property.computed);
+    if (key === 'resolve') return mayHaveKey({ node: property.value, scope }, name, code);
+    return key === undefined || key === 'extensions';
+  });
+}
+
+function mayHaveKey(object: Expression, name: string, code: Code): boolean {
+  const { node } = code.valueOf(object);
+  if (node.type !== 'ObjectExpression') return true;
+  return node.properties.some(
+    (property) =>
+      property.type === 'SpreadElement' || (keyName(property.key, property.computed) ?? name) === name,
+  );
+}
