@@ -1,22 +1,18 @@
 /** Builds dist/: every entry point as CommonJS and as an ES module, with its types. */
 import { build, type BuildOptions } from 'esbuild';
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 
 /** Entry points that run in the host's process and have one default export. */
 const TOOLS = {
-  'babel-plugin': ['babel-plugin/index'],
-  'vite-plugin': ['vite-plugin/index', 'babel-plugin/vite'],
-  'ts-jest': ['ts-jest/index'],
-  'eslint-plugin': ['eslint-plugin/index'],
-  mocha: ['mocha/index'],
-  'jest-reporter': ['reporter/jest/index', 'reporter/jest'],
-  'vitest-reporter': ['reporter/vitest/index', 'reporter/vitest'],
-  'mocha-reporter': ['reporter/mocha/index'],
+  'babel-plugin': 'babel-plugin/index',
+  'vite-plugin': 'vite-plugin/index',
+  'ts-jest': 'ts-jest/index',
+  'eslint-plugin': 'eslint-plugin/index',
+  mocha: 'mocha/index',
+  'jest-reporter': 'reporter/jest/index',
+  'vitest-reporter': 'reporter/vitest/index',
+  'mocha-reporter': 'reporter/mocha/index',
 };
-
-const existing = (...sources: string[]): string[] =>
-  sources.filter((source) => existsSync(`${source}.ts`)).slice(0, 1);
 
 const RUNTIME_EXPORTS = ['extend', 'forFile', 'sharedBy', 'withArgs'];
 
@@ -44,7 +40,7 @@ async function buildTool(name: string, source: string, define: Constants): Promi
   // Vitest runs a reporter from a linked package through Vite, which cannot import CommonJS.
   if (name === 'vitest-reporter') await bundle(source, `${name}.mjs`, { format: 'esm', define });
   else write(`${name}.mjs`, `export { default } from './${name}.js';`);
-  write(`${name}.d.ts`, `import tool from './types/${source}.js';\nexport = tool;`);
+  write(`${name}.d.ts`, `import tool from './types/${name}.js';\nexport = tool;`);
   write(`${name}.d.mts`, `import tool from './${name}.js';\nexport default tool;`);
 }
 
@@ -68,12 +64,12 @@ async function buildRuntime(): Promise<void> {
     ].join('\n'),
   );
   for (const name of ['index', 'runtime']) {
-    write(`${name}.d.ts`, `export * from './types/shared/${name}.js';`);
-    write(`${name}.d.mts`, `export * from './types/shared/${name}.js';`);
+    write(`${name}.d.ts`, `export * from './types/${name}.js';`);
+    write(`${name}.d.mts`, `export * from './types/${name}.js';`);
   }
 }
 
-/** The script and style of index.html, as constants for reporter/html.ts. */
+/** The script and style of index.html, as constants for reporter/output/html.ts. */
 async function buildPage(): Promise<Constants> {
   async function minified(source: string): Promise<string> {
     const options = { bundle: true, minify: true, target: 'es2022', write: false } as const;
@@ -83,28 +79,20 @@ async function buildPage(): Promise<Constants> {
   return { PAGE_SCRIPT: await minified('main.ts'), PAGE_STYLE: await minified('style.css') };
 }
 
-function buildTypes(): void {
-  const tsc = require.resolve('typescript/bin/tsc');
-  // Without their internal methods, the reporters' types need neither runner installed.
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--stripInternal'], { stdio: 'inherit' });
-}
-
 async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   mkdirSync('dist');
-  if (!process.argv.includes('--no-types')) buildTypes();
+  const tools = Object.entries(TOOLS).filter(([, source]) => existsSync(`${source}.ts`));
+  if (!process.argv.includes('--no-types')) {
+    const { buildTypes } = await import('./build-types.js');
+    await buildTypes({ ...Object.fromEntries(tools), index: 'shared/index', runtime: 'shared/runtime' });
+  }
   const define = await buildPage();
   await Promise.all([
     buildRuntime(),
-    ...Object.entries(TOOLS).flatMap(([name, sources]) =>
-      existing(...sources).map((source) => buildTool(name, source, define)),
-    ),
-    ...existing('mocha/loader').map((source) => bundle(source, 'mocha-loader.mjs', { format: 'esm' })),
-    bundle(existing('reporter/cli/index', 'reporter/cli')[0]!, 'cli.js', {
-      format: 'cjs',
-      banner: { js: '#!/usr/bin/env node' },
-      define,
-    }),
+    ...tools.map(([name, source]) => buildTool(name, source, define)),
+    existsSync('mocha/loader.ts') && bundle('mocha/loader', 'mocha-loader.mjs', { format: 'esm' }),
+    bundle('reporter/cli/index', 'cli.js', { format: 'cjs', banner: { js: '#!/usr/bin/env node' }, define }),
   ]);
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { execute, repository, scratch } from '../support/project.mjs';
@@ -26,4 +26,14 @@ it.for(['runtime.js', 'runtime.mjs'])('%s loads no other module', (file) => {
   expect(readFileSync(join(repository, 'dist', file), 'utf8')).not.toMatch(
     /^import |\brequire\(["']|\bimport\(/m,
   );
+});
+
+it('ships one file of types for each entry point, and none of its insides', () => {
+  const { exports } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
+  const entries = Object.values(exports).flatMap(
+    (entry) => entry.require?.types.replace('./dist/', '') ?? [],
+  );
+  const shipped = readdirSync(join(repository, 'dist/types'));
+  expect(entries).toEqual(expect.arrayContaining(shipped));
+  expect(shipped).toContain('index.d.ts');
 });
