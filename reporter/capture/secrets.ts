@@ -9,6 +9,7 @@ const MAX_OBJECTS_PER_VALUE = 100_000;
 const MAX_ITEMS = 100_000;
 const MAX_TEXT_LENGTH = 1_000_000;
 const MAX_BYTES = 65_536;
+const LONG_TEXT = 1000;
 
 // Looked up once: in Jest's sandbox every use of a global is slow.
 const { getOwnPropertyDescriptor, getOwnPropertyNames, getPrototypeOf, keys } = Object;
@@ -29,9 +30,10 @@ export const join = (a: Found, b: Found): Found =>
 export class SecretFinder {
   readonly secrets: Secret[] = [];
   private readonly positions = new Map<Secret, Found>();
-  // Rows often share large objects, so each is searched once. This also ends cycles.
+  // Rows often share large objects and texts, so each is searched once. This also ends cycles.
   private readonly searchedWhileHidden = new Map<object, Found>();
   private readonly searchedWhileShown = new Map<object, Found>();
+  private readonly searchedTexts = new Map<string, Found>();
   private readonly getters = new Map<object, string[]>();
   private objectsLeft = 0;
 
@@ -58,7 +60,14 @@ export class SecretFinder {
       : NONE;
   }
 
-  private visitText(whole: string, isHidden: boolean, depth: number): Found {
+  private visitText(text: string, isHidden: boolean, depth: number): Found {
+    if (isHidden || text.length < LONG_TEXT) return this.searchText(text, isHidden, depth);
+    let found = this.searchedTexts.get(text);
+    if (!found) this.searchedTexts.set(text, (found = this.searchText(text, false, depth)));
+    return found;
+  }
+
+  private searchText(whole: string, isHidden: boolean, depth: number): Found {
     const text = whole.slice(0, MAX_TEXT_LENGTH);
     if (!/[:=[]/.test(text)) return NONE;
     const found = new Set(this.visit(parseBody(text), isHidden, depth + 1));

@@ -56,7 +56,7 @@ export function isSecretKey(
 // In each pattern the first group is a name, and the second its value, which ends the match.
 const IN_ANY_TEXT = [
   // ?token=… and #access_token=…
-  /(?:[?&#]|&amp;)([\w.%[\]-]{1,100})=([^\s&#"'<>\\]+)/g,
+  /(?:[?&#]|&amp;)([\w.%[\]-]{1,100})=([^\s&#"<>\\]+)/g,
   // "token": "…" and token: '…'
   /(?<![\w-])([\w-]{1,100})["']?\s?[:=]\s?"((?:[^"\\\n]|\\.){1,10000})(?="|$)/g,
   /(?<![\w-])([\w-]{1,100})["']?\s?[:=]\s?'((?:[^'\\\n]|\\.){1,10000})(?='|$)/g,
@@ -67,11 +67,19 @@ const IN_ANY_TEXT = [
 const IN_VALUES = [
   ...IN_ANY_TEXT,
   // A form's body, a connection string, an .env file or a command line.
-  /(?:^|[\s;])([\w.%[\]-]{1,100})=([^\s&;"']+)/g,
+  /(?:^|[\s;])([\w.%[\]-]{1,100})=(?!'[^']*'(?:[\s;]|$))([^\s&;"]+)/g,
   /^([\w-]{1,100}): ([^\r\n]+)/gm,
 ];
-/** The part before the last @ of a URL's authority: a user and a password, or a token alone. */
-const USER_INFO = /:\/\/([^\s/:"]*:)?([^\s/"]+)@/g;
+/** An apostrophe is legal in a URL, but one at its end closes the quotation that the URL is in. */
+const CLOSING_QUOTE = /'[,;:.)\]}]*$/;
+
+/** What a URL has before its host. In each pattern the group is the secret, and an @ ends the match. */
+const USER_INFO = [
+  // A password. People also write one with a bare slash, which only a port number may precede.
+  /:\/\/[^\s/:"[]*:([^\s/"]+|(?!\d*\/)[^\s@"]+)@/g,
+  // A token alone. A short one is a user's name, as in ssh://git@host.
+  /:\/\/([^\s/:"?#]{16,})@/g,
+];
 
 /** Where a text holds a URL's credentials, or a value right after a redacted name. */
 export function secretsInText(text: string, isRedacted: IsRedacted, isValue: boolean): Range[] {
@@ -81,16 +89,19 @@ export function secretsInText(text: string, isRedacted: IsRedacted, isValue: boo
     pattern.lastIndex = 0;
     for (let match; (match = pattern.exec(text));) {
       const start = pattern.lastIndex - match[2]!.length;
-      if (isRedacted(match[1]!.replace(/%[\da-f]{2}/gi, ''))) ranges.push([start, pattern.lastIndex]);
-      // A URL in a query may have a query of its own.
-      else pattern.lastIndex = start;
+      if (isRedacted(match[1]!.replace(/%[\da-f]{2}/gi, ''))) {
+        const { length } = match[2]!.replace(CLOSING_QUOTE, '');
+        if (length > 0) ranges.push([start, start + length]);
+      } else {
+        // A URL in a query may have a query of its own.
+        pattern.lastIndex = start;
+      }
     }
   }
   if (text.includes('@') && isRedacted('password')) {
-    for (const { index, 0: all, 1: user, 2: secret } of text.matchAll(USER_INFO)) {
-      // Alone, a short one is a user's name, as in ssh://git@host.
-      if (user || secret!.length >= 16)
-        ranges.push([index + all.length - 1 - secret!.length, index + all.length - 1]);
+    for (const { index, 0: all, 1: secret } of USER_INFO.flatMap((pattern) => [...text.matchAll(pattern)])) {
+      const end = index + all.length - 1;
+      ranges.push([end - secret!.length, end]);
     }
   }
   return ranges;

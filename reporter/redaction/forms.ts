@@ -15,7 +15,11 @@ export const bytesOf = (secret: Secret): Buffer =>
 
 /** The secret as it is, and the parts of it that may be printed alone. */
 export function textsOf(secret: Secret): string[] {
-  if (!secret.startsWith('b')) return withParts(secret.slice(1));
+  if (!secret.startsWith('b')) {
+    // One that was found in a URL is still encoded.
+    const [text, ...decoded] = viewsOf(secret.slice(1)).flatMap((view) => withParts(view.text));
+    return [...new Set([text!, ...decoded.filter((part) => part.length >= MIN_SEARCH_LENGTH)])];
+  }
   const bytes = bytesOf(secret);
   const encodings = ['latin1', 'hex', 'base64', 'base64url'] as const;
   return [...withParts(bytes.toString()), ...encodings.map((encoding) => bytes.toString(encoding))];
@@ -31,7 +35,7 @@ function withParts(text: string): string[] {
     : '';
   // Of `sid=…; Path=/`, only the long values say something.
   const cookies = Array.from(text.matchAll(/(?:^|; ?)[\w.-]+=([^;]{8,})/g), ([, value]) => value!);
-  const parts = [...lines, credentials, password, ...cookies, stripVTControlCharacters(text)];
+  const parts = [text.trim(), ...lines, credentials, password, ...cookies, stripVTControlCharacters(text)];
   return [text, ...parts.filter((part) => part !== text && part.length >= MIN_SEARCH_LENGTH)];
 }
 

@@ -1,0 +1,33 @@
+// The way from a table's rows to its report, with no runner: for tests that need thousands of reports.
+import { assembleReport } from '../../reporter/assemble/index.ts';
+import { capture } from '../../reporter/capture/rows.ts';
+import { readOptions } from '../../reporter/options.ts';
+
+/** Each row has `args`, and may have a `title` and an `error`. */
+export function reportOf(rows, { testFile = 'a.test.js', options } = {}) {
+  const { redact } = readOptions(options);
+  const table = { site: { file: testFile, line: 1, column: 1 }, template: '%s' };
+  const tests = rows.map(({ args }, index) => {
+    const readers = Object.entries(args).map(([name, value]) => [
+      name,
+      Object.assign(() => value, { plain: true }),
+    ]);
+    const row = { table, index, values: Object.values(args), names: new Map(readers) };
+    return { node: {}, rows: [row], ownRow: row };
+  });
+  const { record } = capture({ tests: () => tests }, { redact });
+  record.tests.forEach((test, position) => (test.key = position));
+
+  function outcomeOf(position) {
+    const { title = 'a row', error } = rows[position];
+    return {
+      path: [],
+      title,
+      status: error ? 'failed' : 'passed',
+      durationMs: 0,
+      errors: error ? [error] : [],
+    };
+  }
+  const file = { testFile, isFinished: true, record, testKeys: rows.keys(), outcomeOf, errors: [] };
+  return assembleReport({ root: process.cwd(), startedAt: 0, redact, files: [file], errors: [] });
+}
