@@ -1,38 +1,38 @@
-/** The median of the rounds, and the range of their middle half, which shows how steady the machine was. */
+/** What a benchmark gives, and how it is printed. */
+
+/** The median of the rounds, with its 95% confidence interval. With up to eight rounds, that is their whole range. */
 export interface Estimate {
   median: number;
   low: number;
   high: number;
 }
 
+/** A ratio of CPU time, unless `work` says otherwise. */
 export interface Figure extends Estimate {
   work: string;
   target: number;
+  wall?: Estimate;
 }
 
 export function estimate(rounds: number[]): Estimate {
   const sorted = rounds.toSorted((a, b) => a - b);
-  const quarter = sorted.length >> 2;
-  return { median: sorted[sorted.length >> 1]!, low: sorted[quarter]!, high: sorted.at(-1 - quarter)! };
+  const count = sorted.length;
+  // How many rounds fall below the true median is binomial, whatever the noise is like.
+  const outside = Math.max(0, Math.floor((count - 1.96 * Math.sqrt(count) - 1) / 2 + 0.1));
+  const median = (sorted[(count - 1) >> 1]! + sorted[count >> 1]!) / 2;
+  return { median, low: sorted[outside]!, high: sorted.at(-1 - outside)! };
 }
 
-/** Gives each job's results. Every round starts with another job, so that none always follows the same one. */
-export function interleave<Result>(rounds: number, jobs: (() => Result)[]): Result[][] {
-  const results = jobs.map((): Result[] => []);
-  for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < jobs.length; turn++) {
-      const job = (round + turn) % jobs.length;
-      results[job]!.push(jobs[job]!());
-    }
+export const HEADING = '| Work | Target | Figure | Wall time |\n| --- | --- | --- | --- |';
+
+const digits = (value: number): string => value.toFixed(2);
+
+/** A row of the table in docs/performance.md. A miss is bold. */
+export function rowOf(figure: Figure): string {
+  function cell({ median, low, high }: Estimate): string {
+    const value = Number(digits(median)) > figure.target ? `**${digits(median)}**` : digits(median);
+    return low === high ? value : `${value} (${digits(low)}–${digits(high)})`;
   }
-  return results;
-}
-
-/** Within a round the machine is in much the same state, so ratios are taken there first. */
-export function ratioOf<Key extends string>(
-  a: Record<Key, number>[],
-  b: Record<Key, number>[],
-  key: Key,
-): Estimate {
-  return estimate(a.map((result, round) => result[key] / b[round]![key]));
+  const { work, target, wall } = figure;
+  return `| ${work} | ${digits(target)} | ${cell(figure)} | ${wall ? cell(wall) : ''} |`;
 }

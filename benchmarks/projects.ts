@@ -1,75 +1,78 @@
-/** Projects that run under a real runner, and what one run of them costs. */
-import { spawnSync } from 'node:child_process';
+/** Projects that run under a real tool, and what one run of them costs. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-export type RunnerName = 'Jest' | 'Vitest';
+export type Files = Record<string, string>;
+
+export interface Tool {
+  /** Node's arguments. */
+  command: string[];
+  config: Files;
+}
 
 export interface Cost {
-  seconds: number;
-  /** Of the process that ran the tests, in bytes: its peak resident size, and its heap after a collection. */
+  /** In seconds: user and system time of the tool and all its processes. */
+  cpu: number;
+  wall: number;
+  /** In bytes, from a memory probe: the peak resident size, and the heap after a collection. */
   peak: number;
   heap: number;
 }
 
-export const SCRATCH = resolve('.tmp/benchmarks');
+const SCRATCH = resolve('.tmp/benchmarks');
 
-/** Goes first in a suite whose memory is measured. */
-export const MEMORY_PROBE = `afterAll(() => {
+const PROBE = `() => {
   const peak = process.resourceUsage().maxRSS * 1024;
-  globalThis.gc();
-  process.getBuiltinModule('fs').writeFileSync('memory.json', JSON.stringify({ peak, heap: process.memoryUsage().heapUsed }));
-});\n`;
+  globalThis.gc?.();
+  const memory = { peak, heap: process.memoryUsage().heapUsed };
+  process.getBuiltinModule('fs').writeFileSync('memory.json', JSON.stringify(memory));
+}`;
 
-function configOf(runner: RunnerName, hasPlugin: boolean): Record<string, string> {
-  if (runner === 'Jest') {
-    return {
-      'jest.config.json': JSON.stringify({ verbose: false, cacheDirectory: '<rootDir>/node_modules/.cache' }),
-      'babel.config.json': JSON.stringify({ plugins: hasPlugin ? ['each-hooks/babel-plugin'] : [] }),
-    };
-  }
-  const plugin = hasPlugin ? "[(await import('each-hooks/vite-plugin')).default()]" : '[]';
-  const test = "{ globals: true, execArgv: ['--expose-gc'], reporters: [['default', { summary: false }]] }";
-  return { 'vitest.config.mjs': `export default { plugins: ${plugin}, test: ${test} };` };
-}
+/** Goes first in a suite, and measures the process that runs its tests. */
+export const PROBE_AFTER_TESTS = `afterAll(${PROBE});\n`;
+/** For Node's `--require`, and measures the tool's own process. */
+export const PROBE_AT_EXIT = `process.on('exit', ${PROBE});\n`;
+
+/** Node cannot read the CPU time of a child, and Bash's `time` can. */
+const TIMED = `TIMEFORMAT='%3R %3U %3S'; { time "$@" > output.txt 2>&1; } 2> time.txt`;
 
 export class Project {
-  readonly folder: string;
+  private readonly folder: string;
+  private readonly command: string[];
 
-  constructor(
-    private readonly runner: RunnerName,
-    name: string,
-    hasPlugin: boolean,
-    files: Record<string, string>,
-  ) {
-    this.folder = join(SCRATCH, `${runner}-${name}`);
+  constructor(name: string, { command, config }: Tool, files: Files) {
+    this.folder = join(SCRATCH, name);
+    this.command = command;
     rmSync(this.folder, { recursive: true, force: true });
     mkdirSync(this.folder, { recursive: true });
-    const all = { 'package.json': '{}', 'memory.json': '{}', ...configOf(runner, hasPlugin), ...files };
+    const all = { 'package.json': '{}', 'memory.json': '{}', ...config, ...files };
     for (const [file, text] of Object.entries(all)) writeFileSync(join(this.folder, file), text);
+  }
+
+  read(file: string): string {
+    return readFileSync(join(this.folder, file), 'utf8');
   }
 
   clearCaches(): void {
     rmSync(join(this.folder, 'node_modules'), { recursive: true, force: true });
   }
 
-  run(nodeFlags: string[] = []): Cost {
-    const command =
-      this.runner === 'Jest'
-        ? [resolve('node_modules/jest/bin/jest.js'), '--runInBand']
-        : [resolve('node_modules/vitest/vitest.mjs'), 'run'];
-    const start = performance.now();
-    const { status, stdout, stderr } = spawnSync(
-      process.execPath,
-      ['--expose-gc', ...nodeFlags, ...command],
-      {
-        cwd: this.folder,
-        encoding: 'utf8',
-        maxBuffer: Infinity,
-      },
-    );
-    const seconds = (performance.now() - start) / 1000;
-    if (status !== 0) throw new Error(`${this.folder} failed:\n${stdout}${stderr}`);
-    return { seconds, ...JSON.parse(readFileSync(join(this.folder, 'memory.json'), 'utf8')) } as Cost;
+  /** `launcher` is a command that runs Node, such as `taskset`. A run that fails is an error. */
+  async run({ launcher = [] as string[], nodeFlags = [] as string[] } = {}): Promise<Cost> {
+    // tsx and Mocha keep their caches in the temporary folder, and `clearCaches` has to reach them.
+    const TMPDIR = join(this.folder, 'node_modules/.tmp');
+    mkdirSync(TMPDIR, { recursive: true });
+    const command = [...launcher, process.execPath, ...nodeFlags, ...this.command];
+    const child = spawn('bash', ['-c', TIMED, 'bash', ...command], {
+      cwd: this.folder,
+      env: { ...process.env, TMPDIR, LC_NUMERIC: 'C' },
+      stdio: 'ignore',
+    });
+    const [status] = await once(child, 'exit');
+    if (status !== 0) throw new Error(`${this.folder} failed:\n${this.read('output.txt').slice(-3000)}`);
+    const [wall, user, system] = this.read('time.txt').split(' ').map(Number) as [number, number, number];
+    return { cpu: user + system, wall, ...JSON.parse(this.read('memory.json')) } as Cost;
   }
 }

@@ -1,35 +1,67 @@
-/** Prints every figure of docs/performance.md, or those of the groups named as arguments. */
+/**
+ * Prints the table of docs/performance.md. Arguments choose benchmarks by name or by the start of one, and
+ * `--effort 3` measures three times as long.
+ */
+import { parseArgs } from 'node:util';
 import { stage } from '../scripts/stage.js';
-import type { Figure } from './figures.js';
+import { type Figure, HEADING, rowOf } from './figures.js';
+import { measureEslint, measureMocha, measureOneFile, measureTsJest } from './files.js';
 import { measureGrowth } from './growth.js';
 import { measureReport } from './report.js';
-import { measureColdRun, measureRows } from './runs.js';
-import { measureTransforms } from './transforms.js';
+import { measureReporter, measureReporterMemory } from './reporter.js';
+import { setEffort } from './rounds.js';
+import { measureRows, measureWorkaround } from './rows.js';
+import { measureBabel, measureLines, measureSwc } from './transforms.js';
 
 const GROUPS: Record<string, () => Figure[] | Promise<Figure[]>> = {
-  jest: () => measureRows('Jest'),
-  vitest: () => measureRows('Vitest'),
-  cold: measureColdRun,
-  transforms: measureTransforms,
-  growth: measureGrowth,
-  report: measureReport,
+  'one-file': measureOneFile,
+  'rows-jest': () => measureRows('Jest'),
+  'rows-vitest': () => measureRows('Vitest'),
+  'workaround-jest': () => measureWorkaround('Jest'),
+  'workaround-vitest': () => measureWorkaround('Vitest'),
+  babel: measureBabel,
+  swc: measureSwc,
+  'ts-jest': measureTsJest,
+  mocha: measureMocha,
+  eslint: measureEslint,
+  'reporter-jest': () => measureReporter('Jest'),
+  'reporter-vitest': () => measureReporter('Vitest'),
+  'reporter-memory': measureReporterMemory,
+  page: measureReport,
+  'growth-rows': () => measureGrowth('rows'),
+  'growth-tables': () => measureGrowth('tables'),
+  'growth-hooks': () => measureGrowth('hooks'),
+  'growth-loops': () => measureGrowth('loops'),
+  'growth-lines': measureLines,
 };
 
-const column = (value: number): string => value.toFixed(2).padStart(5);
+function groupsNamed(name: string): string[] {
+  const all = Object.keys(GROUPS);
+  const groups = all.filter((group) => group === name || group.startsWith(`${name}-`));
+  if (groups.length === 0) throw new Error(`There is no benchmark "${name}". There are: ${all.join(', ')}.`);
+  return groups;
+}
 
-async function main(chosen: string[]): Promise<void> {
-  const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
-  if (unknown)
-    throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(GROUPS).join(', ')}.`);
+function fail(error: unknown): void {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
+
+async function main(): Promise<void> {
+  const options = { effort: { type: 'string', default: '1' } } as const;
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  if (!(Number(values.effort) > 0)) throw new Error('--effort takes a number above 0.');
+  setEffort(Number(values.effort));
+  const groups = positionals.length > 0 ? positionals.flatMap(groupsNamed) : Object.keys(GROUPS);
   stage('.tmp');
-  for (const name of chosen.length > 0 ? chosen : Object.keys(GROUPS)) {
-    for (const { work, median, low, high, target } of await GROUPS[name]!()) {
-      const verdict = median <= target ? 'met   ' : 'MISSED';
-      console.log(
-        `${column(median)} (${column(low)} to ${column(high)})  ${verdict} ${column(target)}  ${work}`,
-      );
+  console.log(HEADING);
+  for (const group of groups) {
+    try {
+      for (const figure of await GROUPS[group]!()) console.log(rowOf(figure));
+    } catch (error) {
+      fail(error);
     }
   }
 }
 
-void main(process.argv.slice(2));
+main().catch(fail);
