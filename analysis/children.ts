@@ -55,6 +55,11 @@ export function forEachChild<Context>(node: t.Node, visit: Visit<Context>, conte
   }
 }
 
-function visitList<Context>(list: (t.Node | null)[], visit: Visit<Context>, context: Context, key: string): void {
+function visitList<Context>(
+  list: (t.Node | null)[],
+  visit: Visit<Context>,
+  context: Context,
+  key: string,
+): void {
   for (let at = 0; at < list.length; at++) if (list[at]?.type) visit(list[at]!, context, key, at);
 }

@@ -15,8 +15,8 @@ export function parse(code: string, filename: string, sourceType: 'module' | 'sc
   const plugins = [...PROPOSALS];
   if (/\.[cm]?tsx?$/.test(filename)) plugins.push('typescript');
   if (!/\.[cm]?ts$/.test(filename)) plugins.push('jsx');
-  const parseWith = (decorators: ParserPlugin): t.Program =>
-    parseWithBabel(code, {
+  const parseWith = (decorators: ParserPlugin, text = code): t.Program =>
+    parseWithBabel(text, {
       sourceType,
       plugins: [...plugins, decorators],
       errorRecovery: true,
@@ -25,7 +25,13 @@ export function parse(code: string, filename: string, sourceType: 'module' | 'sc
   // TypeScript takes both kinds of decorator, and neither of Babel's two grammars holds the other.
   try {
     return parseWith('decorators-legacy');
-  } catch {
+  } catch (error) {
+    if (!code.includes('@')) throw error;
+  }
+  try {
     return parseWith('decorators');
+  } catch {
+    // A file that mixes them. Without its `export`, a class such as `export @sealed class` fits the older one.
+    return parseWith('decorators-legacy', code.replace(/\bexport(?=\s+@)/g, ';     '));
   }
 }

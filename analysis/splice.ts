@@ -9,6 +9,9 @@ import { type FunctionNode, unwrap } from './syntax.js';
 
 const COVERAGE_HINT = /^[\s*!]*(?:istanbul|[cv]8|node:coverage)\s+ignore\s+(?:next|if|else)/;
 
+/** Keeps an added statement out of coverage counts. `@preserve` takes the hint through a TypeScript strip. */
+const UNCOUNTED = '/* istanbul ignore next -- @preserve */';
+
 /** A coverage hint is about the node that follows it, so nothing may come between them. */
 export function startOf(node: t.Node): number {
   return (node.leadingComments?.find(({ value }) => COVERAGE_HINT.test(value)) ?? node).start!;
@@ -48,6 +51,17 @@ export function splice(text: MagicString, { edits, locals }: Plan): void {
     text.appendLeft(directive?.end ?? body.start! + 1, `${directive ? ';' : ''} ${statement}`);
   }
 
+  /**
+   * A hint on the `try` would hide the loop too. It takes the loop's place in the source map instead, so that the two
+   * count as one statement, and a hint of the user's covers both.
+   */
+  function openLoop({ node, helper, site }: Edit & { type: 'loop' }): void {
+    const start = node.start!;
+    const opening = `{ ${UNCOUNTED} const ${locals.loop} = ${helper}(${quote(site)}); try { `;
+    text.update(start, start + 1, opening + code[start]);
+    text.appendLeft(node.end!, ` } finally { ${UNCOUNTED} ${locals.loop}.end(); } }`);
+  }
+
   function apply(edit: Edit): void {
     const { loop, item } = locals;
     switch (edit.type) {
@@ -57,16 +71,14 @@ export function splice(text: MagicString, { edits, locals }: Plan): void {
         return spread(edit);
       case 'reuse':
         return surround(edit.node, `(${edit.helper}(${print(edit.callee)}), `, ')');
-      case 'loop': {
-        const start = `const ${loop} = ${edit.helper}(${quote(edit.site)});`;
-        return surround(edit.node, `{ ${start} try { `, ` } finally { ${loop}.end(); } }`);
-      }
+      case 'loop':
+        return openLoop(edit);
       case 'next':
-        return surround(edit.node, `{ ${loop}.next(${objectOf(edit.names)}); `, ' }');
+        return surround(edit.node, `{ ${UNCOUNTED} ${loop}.next(${objectOf(edit.names)}); `, ' }');
       case 'over':
         return surround(edit.node, `${loop}.over(`, ')');
       case 'bind':
-        return startBody(edit.node, `const ${item} = ${edit.helper}(${objectOf(edit.names)});`);
+        return startBody(edit.node, `${UNCOUNTED} const ${item} = ${edit.helper}(${objectOf(edit.names)});`);
       case 'await':
         surround(edit.node.argument, `${item}.pause(`, ')');
         return surround(edit.node, `${item}.resume(`, ')');

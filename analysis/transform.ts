@@ -19,6 +19,8 @@ export interface Request {
   specifier?: string;
   /** For a file that is only partly a script, such as a Vue component. */
   script?: Script;
+  /** Whether the runtime is loaded on a line of its own. Otherwise no line moves. */
+  addsLine?: boolean;
   warn(message: string): void;
 }
 
@@ -35,7 +37,7 @@ export interface Script {
 export type Result = { code: string; map: string } | null;
 
 export function transformText(request: Request): Result {
-  const { code, filename, settings, format, specifier = PACKAGE, script } = request;
+  const { code, filename, settings, format, specifier = PACKAGE, script, addsLine } = request;
   if (!mayNeedEdits(code, settings)) return null;
   let program: t.Program;
   try {
@@ -61,7 +63,10 @@ export function transformText(request: Request): Result {
   const first = program.body.find(({ start }) => start! >= (script?.start ?? 0)) ?? program.body[0]!;
   const directive = program.directives.at(-1);
   const separator = directive && code[directive.end! - 1] !== ';' ? ';' : '';
-  text.prependRight(startOf(first), `${separator}${preludeText(plan, format, specifier)} `);
+  text.prependRight(
+    startOf(first),
+    `${separator}${preludeText(plan, format, specifier)}${addsLine ? '\n' : ' '}`,
+  );
   // Vite moves imports to the top, and takes a shebang that ends in CRLF for code.
   if (program.interpreter && code[program.interpreter.end!] === '\r') text.update(0, 2, '//');
   return { code: text.toString(), map: text.generateMap({ source: filename, hires: 'boundary' }).toString() };

@@ -63,12 +63,15 @@ export default function eachHooks(babel: object, options?: Options): object {
       }
       const slots = slotsOf(program.node, plan);
       if ((opts.plugins as Plugin[]).every(keepsCalls)) {
-        rewrite(types, slots.filter((slot) => !canWait(slot)), plan);
+        rewrite(
+          types,
+          slots.filter((slot) => !canWait(slot)),
+          plan,
+        );
         this.waitingEdits = () => rewrite(types, slots.filter(canWait), plan);
       } else {
         const moved = new Set(plan.edits.flatMap(movedBy));
-        rewrite(types, slots, plan);
-        refreshPaths(program, moved);
+        refreshPaths(program, moved, rewrite(types, slots, plan));
       }
       const format = program.node.sourceType === 'module' ? host.formatOf(description, filename) : 'commonjs';
       addPrelude(types, program, plan, format, specifierFor(filename, host.isJest ? 'folder' : 'file'));

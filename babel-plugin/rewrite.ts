@@ -40,16 +40,16 @@ export function movedBy(edit: Edit): t.Node[] {
   return node.type === 'TaggedTemplateExpression' ? [node.tag, node.quasi] : node.arguments;
 }
 
-/** The statements that are added have no place in the source, which keeps them out of coverage counts. */
-export function rewrite(types: Types, slots: Slot[], { locals }: Plan): void {
+/**
+ * The statements that are added have no place in the source, which keeps them out of coverage counts.
+ * Gives the new mentions of the user's variables.
+ */
+export function rewrite(types: Types, slots: Slot[], { locals }: Plan): Set<t.Node> {
+  const mentions = new Set<t.Node>();
   // Plain objects for the frequent nodes: the builders' validation would cost more than all the rest.
   const name = (text: string): t.Identifier => ({ type: 'Identifier', name: text });
   const call = (callee: t.Node, args: t.Node[], loc?: t.SourceLocation | null): t.CallExpression =>
     ({ type: 'CallExpression', callee, arguments: args, loc }) as t.CallExpression;
-  const copy = (value: string | t.Expression): t.Expression =>
-    typeof value === 'string'
-      ? { type: 'StringLiteral', value }
-      : types.removeComments(types.cloneNode(value, true, true));
   const callOn = (object: string, method: string, ...args: t.Node[]): t.CallExpression =>
     call(types.memberExpression(name(object), name(method)), args);
   const constant = (id: string, value: t.Expression): t.Statement =>
@@ -62,6 +62,13 @@ export function rewrite(types: Types, slots: Slot[], { locals }: Plan): void {
           : types.objectProperty(name(key), name(key), false, true),
       ),
     );
+
+  function copy(value: string | t.Expression): t.Expression {
+    if (typeof value === 'string') return { type: 'StringLiteral', value };
+    const clone = types.removeComments(types.cloneNode(value, true, true));
+    types.traverseFast(clone, (node) => void (node.type === 'Identifier' && mentions.add(node)));
+    return clone;
+  }
 
   function spread(node: t.CallExpression | t.TaggedTemplateExpression, helper: string): t.Node {
     if (node.type !== 'TaggedTemplateExpression') {
@@ -128,4 +135,5 @@ export function rewrite(types: Types, slots: Slot[], { locals }: Plan): void {
       list[index] = edits.reduce(apply, list[index]!);
     }
   }
+  return mentions;
 }

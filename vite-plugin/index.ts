@@ -73,6 +73,9 @@ export default function eachHooks(options?: Options): VitePlugin {
         format: 'module',
         specifier: specifierFor(filename, 'folder'),
         script: isComponent ? scriptOf(code) : undefined,
+        // Vite rewrites an import's specifier with no source map, which shifts the columns after it.
+        // A component keeps its lines, because its blocks are mapped without this transform.
+        addsLine: !isComponent,
         warn: (message) => this.warn(message),
       });
     },

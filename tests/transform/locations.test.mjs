@@ -56,5 +56,6 @@ it.for([
     location: corrected[test.title] ?? test.location,
   }));
   expect(expected.filter(({ location }) => location)).toHaveLength(15);
-  for (const setting of settings) expect(run(files, { ...setting, options: { loops: true } })).toEqual(expected);
+  for (const setting of settings)
+    expect(run(files, { ...setting, options: { loops: true } })).toEqual(expected);
 });

@@ -5,7 +5,12 @@ import { runBabel } from '../support/fixtures.mjs';
 import { runVite } from './vite.mjs';
 
 const options = { loops: true };
-const script = (code) => ({ code: `async function main() { ${code} }`, filename: 'a.js', options, isScript: true });
+const script = (code) => ({
+  code: `async function main() { ${code} }`,
+  filename: 'a.js',
+  options,
+  isScript: true,
+});
 const compilers = {
   Babel: (code) => runBabel(script(code)),
   'Babel to ES5': (code) =>

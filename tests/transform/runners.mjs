@@ -99,5 +99,9 @@ export function babelJest(files, { withPlugin = true, options = {} } = {}) {
 }
 
 export function viteVitest(files, { withPlugin = true, options = {} } = {}) {
-  return runVitest(files, join(root, 'dist/vite-plugin.mjs'), withPlugin ? `plugin(${JSON.stringify(options)})` : '');
+  return runVitest(
+    files,
+    join(root, 'dist/vite-plugin.mjs'),
+    withPlugin ? `plugin(${JSON.stringify(options)})` : '',
+  );
 }
