@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import type { Report } from '../reporter/format/report.js';
 import { stage } from '../scripts/stage.js';
-import { findBrowser } from '../tests/reporter/browser.mjs';
+import { findBrowser } from '../examples/browsers/find-browser.mjs';
 import { estimate, type Figure } from './figures.js';
 
 const ROWS = 10_000;

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { stage } from './stage.js';
 
 stage('examples');
-for (const project of ['jest', 'vitest', 'jest-swc']) {
+for (const project of ['jest', 'vitest', 'jest-swc', 'browsers']) {
   console.log(`\n=== examples/${project} ===\n`);
   const { status } = spawnSync('npm test --silent', {
     cwd: `examples/${project}`,

@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { findBrowser } from '../../examples/browsers/find-browser.mjs';
 import { execute, repository } from '../support/project.mjs';
 
 it('runs the examples, shows the hooks receiving their rows, and writes the reports', async () => {
@@ -32,5 +33,20 @@ it('runs the examples, shows the hooks receiving their rows, and writes the repo
     'closed the driver for webkit',
   ]);
   expect(reports.filter(existsSync)).toEqual(reports);
-  expect(code).toBe(0);
+  expect(code, output).toBe(0);
+
+  if (findBrowser() || process.env.EACH_HOOKS_REQUIRE_BROWSER) {
+    expect(output.match(/^(?:launched|quit) .*/gm)).toEqual(
+      ['english', 'german', 'no scripts'].flatMap((browser) => [`launched ${browser}`, `quit ${browser}`]),
+    );
+    expect(output).toMatch(/Tests +12 passed/);
+  }
+
+  const withoutBrowser = await execute('npm', ['test', '--silent'], {
+    cwd: join(repository, 'examples/browsers'),
+    env: { CHROME_BIN: 'no-such-browser' },
+  });
+  expect(withoutBrowser.output).toContain('found no Chromium');
+  expect(withoutBrowser.output).toMatch(/Tests +12 skipped/);
+  expect(withoutBrowser.code).toBe(0);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { findBrowser } from './browser.mjs';
+import { findBrowser } from '../../examples/browsers/find-browser.mjs';
 import { cli, row, scratch, table } from './cli.mjs';
 
 const executablePath = findBrowser();
