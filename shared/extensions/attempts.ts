@@ -74,12 +74,15 @@ export class Attempts {
     if (this.areNeeded) this.open(test, true).phase = 'after';
   }
 
-  /** Gives the errors that the adapter has to report, starting with `unreported`. */
-  async finish(test: Node, unreported: unknown[] = []): Promise<unknown[]> {
+  /**
+   * Gives the errors that the adapter has to report, starting with `unreported`. A test that `willRepeat` still needs
+   * its shared values.
+   */
+  async finish(test: Node, unreported: unknown[] = [], willRepeat = false): Promise<unknown[]> {
     const attempt = this.current.get(test);
     this.current.delete(test);
     const errors = attempt && attempt.phase !== 'waiting' ? await attempt.finish(unreported) : unreported;
-    if (!this.extensions.isEmpty) await this.sharedValues.afterTest(test);
+    if (!this.extensions.isEmpty && !willRepeat) await this.sharedValues.afterTest(test);
     return errors;
   }
 

@@ -11,6 +11,7 @@ export interface Result {
   state: string;
   errors?: unknown[];
   retryCount?: number;
+  repeatCount?: number;
   pending?: boolean;
   note?: string;
   hooks?: Record<string, string | undefined>;

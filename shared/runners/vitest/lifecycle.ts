@@ -61,8 +61,11 @@ export class Lifecycle {
     const result = test.result!;
     // Vitest keeps the errors of earlier tries in the same list.
     const earlier = (isLate ? this.errorCounts.get(test) : result.errors?.length) ?? 0;
-    // These run last to first, so this one comes after the user's.
-    if (!this.surrounded.has(test)) test.context.onTestFinished(() => this.finish(test), NO_TIMEOUT);
+    // These run last to first, so this one comes after the user's. An `aroundEach` row hook may begin after the attempt.
+    test.context.onTestFinished(
+      () => (this.surrounded.has(test) ? undefined : this.finish(test)),
+      NO_TIMEOUT,
+    );
 
     function outcome(): Outcome {
       const errors = result.errors?.slice(earlier) ?? [];
@@ -119,7 +122,8 @@ export class Lifecycle {
     const result = test.result!;
     // `ctx.skip()` throws too, but that is no failure.
     const failures = result.pending ? [] : thrown;
-    const errors = [...(await this.file.attempts.finish(this.file.nodeOf(test), failures))];
+    const willRepeat = (result.repeatCount ?? 0) < (test.repeats ?? 0);
+    const errors = [...(await this.file.attempts.finish(this.file.nodeOf(test), failures, willRepeat))];
     // A test that skipped itself would be reported as skipped, whatever failed afterwards.
     if (errors.length > 0) result.pending = false;
     else errors.push(...thrown);
