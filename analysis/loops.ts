@@ -1,5 +1,6 @@
 /** Finds the loops that declare tests, and the calls in them that do. */
 import type * as t from '@babel/types';
+import { callbackIn } from './callbacks.js';
 import { chainContinuesAfter, type Contents, type Place, withWrappers } from './calls.js';
 import { hookNameOf } from './hooks.js';
 import { GLOBALS, type Meanings } from './meaning.js';
@@ -14,6 +15,7 @@ import {
   isText,
   type LoopStatement,
   namesIn,
+  onlyArgumentOf,
   parametersOf,
   unwrap,
 } from './syntax.js';
@@ -78,7 +80,7 @@ function declaringNodes(calls: Place<Call>[], declarations: Set<Place>, file: Su
     (call) =>
       declarations.has(call) ||
       meanings.ofCallee(call).origins ||
-      (file.looksLikeTestCode && mayBeSharedTests(call, meanings)),
+      (file.looksLikeTestCode && (mayBeSharedTests(call, meanings) || mayBeBuiltTest(call, meanings))),
   );
   const declaring = new Set<t.Node>();
   for (const call of pending) {
@@ -95,6 +97,17 @@ function mayBeSharedTests(place: Place<Call>, meanings: Meanings): boolean {
   const { module = GLOBALS } = meanings.ofCallee(place);
   if (module === GLOBALS || module === PACKAGE || hookNameOf(place, meanings)) return false;
   return isStatement(place) && (unwrap(place.node.callee).type === 'Identifier' || module.startsWith('.'));
+}
+
+/** A test function can be made in any way, so `kit.test(title, fn)` and `itIf(ok)(title, fn)` may declare one. */
+function mayBeBuiltTest(place: Place<Call>, meanings: Meanings): boolean {
+  if (place.node.arguments.length < 2 || hookNameOf(place, meanings)) return false;
+  return argumentsOf(place.node)
+    .slice(1)
+    .some((argument) => {
+      const { inner, fn } = callbackIn(argument, place.scope, meanings, onlyArgumentOf);
+      return fn !== undefined || Boolean(meanings.of(inner, place.scope).module);
+    });
 }
 
 function isStatement(place: Place): boolean {

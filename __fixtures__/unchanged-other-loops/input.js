@@ -2,7 +2,8 @@ function draw(context) {
   for (const point of points) context.fillText('a', point);
 }
 for (const a of all) if (/a/.test(a)) count++;
-for (const a of all) emitter.on('event', () => {});
+for (const a of all) console.log('item', a);
+for (const a of all) setTimeout(() => {}, a);
 for (const a of all) beforeEach((b) => {});
 all.filter((a) => it('not a loop', () => {}));
 while (more()) it('no head', () => {});
