@@ -26,6 +26,13 @@ function markAt(site: Site, fn: Fn): Fn {
   return mark(Object.assign(markedFunction, { toString }), marked);
 }
 
+/** For a function that the transform could not read. Its text is a hint, which leads to a warning at most. */
+function withLikelyNames(site: string, fn: unknown): string {
+  if (!site.endsWith(' unread') || typeof fn !== 'function' || fn.length === 0) return site;
+  const head = /^[^(=]*\(([\w$,\s]*)\)|^(?:async )?([\w$]+)\s*=>/.exec(Function.prototype.toString.call(fn));
+  return head ? `${site} (${head[1] ?? head[2]})` : site;
+}
+
 export function hookCalls(module: Module): Record<string, (...args: never[]) => unknown> {
   /** The object whose method is about to be called. */
   let receiver: unknown;
@@ -38,7 +45,7 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     const isForeign = site !== undefined && looksForeign(receiver);
     if (!assumedKind) isOnTest = typeof receiver === 'function';
     receiver = undefined;
-    if (!file && site && !isForeign) module.unsupported.noteHook(site);
+    if (!file && site && !site.isUnread && !isForeign) module.unsupported.noteHook(site);
     if (!file || file.isCollected) return fn;
 
     const isCandidate =
@@ -50,12 +57,12 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     else if (isCandidate) source = { fn: fn as Fn, site, isMarked: false, isOnTest };
     const path = file.registeredHooks.open(source, assumedKind);
     if (!path) return fn;
-    path.isBypassed = !marked && isForeign && mayBeCompared(fn as Fn);
+    path.isBypassed = !marked && (site!.isUnread || (isForeign && mayBeCompared(fn as Fn)));
     return path.isBypassed ? fn : path.standIn;
   }
 
   const hookFn = (fn: unknown, text?: string): unknown =>
-    offer(fn, text ? module.siteOf(text, hookFn) : undefined);
+    offer(fn, text ? module.siteOf(withLikelyNames(text, fn), hookFn) : undefined);
 
   /** Format 1 wrote one call, around the function. `record` is the kind, and then the site if there is one. */
   function hookOfFormat1(fn: unknown, record: string): unknown {

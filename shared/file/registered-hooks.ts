@@ -119,7 +119,10 @@ export class RegisteredHooks {
     const { path, scope, assumedKind } = offer;
     const all = offer.received();
     // The runner holds the function itself, and there the adapter can still replace it.
-    const held = path.isBypassed ? all.filter(({ given }) => given === path.source.fn) : [];
+    const held =
+      path.isBypassed && !path.source.site.isUnread
+        ? all.filter(({ given }) => given === path.source.fn)
+        : [];
     for (const received of held) [received.given, path.isBypassed] = [path.standIn, false];
     for (const received of carriersAmong(all, path, assumedKind)) this.add(path, received, scope);
   }

@@ -9,7 +9,7 @@ import type { Marked } from '../hooks/marked.js';
 import { planOncePerRow } from '../hooks/once-per-row.js';
 import { runHook } from '../hooks/run.js';
 import { findTypos } from '../hooks/typos.js';
-import { warnOfNearName } from '../hooks/warnings.js';
+import { warnOfNearName, warnOfUnreadHook } from '../hooks/warnings.js';
 import { announce, type RecordedTest } from '../listener.js';
 import type { Call, Task } from '../model/task.js';
 import { Loops } from '../rows/loop.js';
@@ -79,13 +79,15 @@ export class TestFile {
     this.root = root;
     this.registeredHooks.closeAll();
     this.tableCalls.settle(this.nodeOf);
-    const registered = this.registeredHooks.all.filter(
+    const received = this.registeredHooks.all.filter(
       ({ hook, path }) => !path.ranEarly && this.tree.has(hook.scope),
     );
-    for (const { hook } of registered) {
+    for (const { hook } of received) {
       hook.home = this.nodeOf(hook.scope);
       if (!hook.isMarked) classifyBareHook(hook);
+      if (hook.site.isUnread) warnOfUnreadHook(hook);
     }
+    const registered = received.filter(({ hook }) => !hook.site.isUnread);
     for (const { hook } of registered) this.planHook(hook);
     this.hooksToConnect = registered.filter(({ hook }) => hook.isRowHook || mayNeedWarning(hook));
     if (!this.extensions.isEmpty) this.attempts.applySkips(this.tree.root);

@@ -25,6 +25,22 @@ export function warnOfNearName(hook: Hook, asks: readonly Ask[]): void {
   );
 }
 
+/** For a bare hook whose function is not written at its call, or declared under the name that the call uses. */
+export function warnOfUnreadHook(hook: Hook): void {
+  // A key may be a fixture, and a default shows that it is meant to do without.
+  const ask = hook.candidates.find(
+    ({ name, isKey, optional }) => !isKey && !optional && hook.findings.rowNames.has(name),
+  );
+  if (!ask) return;
+  hook.context.warnOnce(
+    hook.site,
+    'unread',
+    `${hook} takes "${ask.name}", which is a row name, but it cannot be given its row, because its function is ` +
+      `made elsewhere. Write the function in place, as in ${hook.kind}((${ask.name}) => prepare(${ask.name})), ` +
+      'or mark it with withArgs where it is written.',
+  );
+}
+
 /** For the optional names that a row hook did not find. Each is looked into once. */
 export function warnOfOptionalTypo(hook: Hook, unfound: readonly Ask[]): void {
   const { checkedNames } = hook.findings;

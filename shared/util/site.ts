@@ -52,6 +52,8 @@ export class Site extends Caller {
   readonly isWrapped: boolean;
   /** The file also calls the function itself. */
   readonly isCalledDirectly: boolean;
+  /** The function is not written at the call, as in `beforeEach(helpers.prepare)`, so no row can reach it. */
+  readonly isUnread: boolean;
   /** A `for (;;)` loop, which has variables but no item. */
   readonly isCounted: boolean;
 
@@ -68,6 +70,7 @@ export class Site extends Caller {
     this.signature = signature ? parseSignature(signature) : undefined;
     this.isWrapped = flags.includes('wrapped');
     this.isCalledDirectly = flags.includes('called');
+    this.isUnread = flags.includes('unread');
     this.isCounted = flags.includes('counted');
   }
 

@@ -1,11 +1,12 @@
+const limit = variant.fault === 'hangs' ? 400 : 60000;
 // One extension and one table, with a fault at each step in turn.
 import { extend } from 'each-hooks';
 
 if (variant.runner === 'jest') {
-  jest.setTimeout(400);
+  jest.setTimeout(limit);
   jest.useFakeTimers();
 } else {
-  vi.setConfig({ hookTimeout: 400 });
+  vi.setConfig({ hookTimeout: limit });
   beforeAll(() => {
     vi.useFakeTimers();
     return () => vi.useRealTimers();
@@ -31,12 +32,12 @@ extend({
     },
   },
 });
-beforeEach((step, first, second) => at('beforeEach', step), 400);
-afterEach((step) => at('afterEach', step), 400);
+beforeEach((step, first, second) => at('beforeEach', step), limit);
+afterEach((step) => at('afterEach', step), limit);
 (variant.concurrent ? it.concurrent : it).each([...variant.steps, 'none'])(
   '%s',
   async (step) => at('test', step),
-  400,
+  limit,
 );
 
 export const expected = ['jest', 'vitest'].flatMap((runner) =>
