@@ -10,7 +10,14 @@ import {
   type Place,
   withWrappers,
 } from './calls.js';
-import { calledFunctions, hookCallbackAt, hookNameOf, isCustomHook, rowNamesOf } from './hooks.js';
+import {
+  calledFunctions,
+  functionBehind,
+  hookCallbackAt,
+  hookNameOf,
+  isCustomHook,
+  rowNamesOf,
+} from './hooks.js';
 import { findLoops, type Surroundings } from './loops.js';
 import { GLOBALS, Meanings } from './meaning.js';
 import type { Description, Hook, Marked, ModuleFormat, Table } from './model.js';
@@ -86,7 +93,8 @@ export function describeFile(program: t.Program, request: Request): Description 
     if (!callback) return [];
     const declaredFn = callback.isMarked || isInlineFunction(callback.inner) ? undefined : callback.fn;
     const isCalled = !!declaredFn && (called ??= calledFunctions(all.calls, meanings)).has(declaredFn);
-    return { call: place.node, name, callback, isCalled, describes: file.describesAround(place) };
+    const unreadFn = callback.fn ? undefined : functionBehind(callback.argument, place.scope, meanings);
+    return { call: place.node, name, callback, isCalled, unreadFn, describes: file.describesAround(place) };
   });
 
   return {

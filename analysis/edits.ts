@@ -57,6 +57,9 @@ const isWrapped = ({ argument, inner }: Callback): boolean => inner !== argument
 const isWrappedByName = (callback: Callback): boolean =>
   isWrapped(callback) && !callback.isMarked && !isInlineFunction(callback.inner);
 
+const isNameOrMember = (node: t.Node): boolean =>
+  unwrap(node).type === 'Identifier' || isMember(unwrap(node));
+
 class Planner {
   private readonly edits: Edit[] = [];
   /** What a node gets as a part of a call or a loop. It goes around what the node gets for itself. */
@@ -143,10 +146,14 @@ class Planner {
     } else if (isMarked) this.wrapPart(inner, 'hookFn');
     else if (fn && !isWrappedByName(callback)) return;
     // What is left may be marked: only the runtime can tell.
-    else if (!fn && isWrapped(callback) && (unwrap(inner).type === 'Identifier' || isMember(unwrap(inner)))) {
+    else if (!fn && !hook.unreadFn && isWrapped(callback) && isNameOrMember(inner)) {
       this.wrapPart(inner, 'hookFn');
       this.wrapPart(argument, 'outer');
-    } else this.wrapPart(argument, 'hookFn');
+    } else if (fn || !this.mayHaveBareHooks) this.wrapPart(argument, 'hookFn');
+    else {
+      const signature = hook.unreadFn ? ` ${signatureOf(parametersOf(hook.unreadFn))}` : '';
+      this.wrapPart(argument, 'hookFn', `${this.source.positionOf(call)} unread${signature}`);
+    }
 
     const callee = unwrap(call.callee);
     if (isMember(callee) && callee.object.type !== 'Super' && !isChainLink(callee.object)) {
@@ -155,11 +162,13 @@ class Planner {
     this.wrap(call, 'hook');
   }
 
+  private get mayHaveBareHooks(): boolean {
+    return this.source.bareHooks && this.description.tables.length + this.description.loops.length > 0;
+  }
+
   private siteOfBareHook({ call, name, callback, isCalled }: Hook): string | undefined {
-    const { tables, loops } = this.description;
-    const { code, bareHooks, positionOf } = this.source;
-    if (!callback.fn || callback.isMarked || !bareHooks || tables.length + loops.length === 0)
-      return undefined;
+    const { code, positionOf } = this.source;
+    if (!callback.fn || callback.isMarked || !this.mayHaveBareHooks) return undefined;
     const parameters = parametersOf(callback.fn);
     const runnersParameters = name?.startsWith('around') ? 1 : 0;
     if (parameters.length <= runnersParameters) return undefined;

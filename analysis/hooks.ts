@@ -1,5 +1,6 @@
 /** Describes the calls that may be hooks. Whether one is, the runtime sees from what the runner receives. */
 import type * as t from '@babel/types';
+import type { Scope } from './bindings.js';
 import { callbackIn } from './callbacks.js';
 import { type Place, withWrappers } from './calls.js';
 import { GLOBALS, type Meanings } from './meaning.js';
@@ -8,6 +9,7 @@ import {
   argumentsOf,
   type Call,
   type FunctionNode,
+  isCall,
   isInlineFunction,
   isMember,
   isText,
@@ -37,13 +39,31 @@ export function hookCallbackAt({ node, scope }: Place<Call>, meanings: Meanings)
   const [first, second] = argumentsOf(node);
   // Mocha's hooks can have a title.
   const argument = first && isText(first) ? second : first;
+  return argument && hookCallbackIn(argument, scope, meanings);
+}
+
+function hookCallbackIn(argument: t.Node, scope: Scope, meanings: Meanings): Callback {
   const isFunction = (item: t.Node): boolean =>
     isInlineFunction(item) || meanings.isWithArgs(unwrap(item), scope);
-  const wrappedBy = (call: Call): t.Node | undefined => {
+  return callbackIn(argument, scope, meanings, (call) => {
     const functions = call.arguments.filter(isFunction);
     return onlyArgumentOf(call) ?? (functions.length === 1 ? functions[0] : undefined);
-  };
-  return argument && callbackIn(argument, scope, meanings, wrappedBy);
+  });
+}
+
+/** The function behind `setUp.bind(x)`, or behind a variable such as `const setUp = fakeAsync((os) => {})`. */
+export function functionBehind(argument: t.Node, scope: Scope, meanings: Meanings): FunctionNode | undefined {
+  const written = unwrap(argument);
+  const values = (written.type === 'Identifier' && scope.find(written.name)?.values) || [];
+  const only = values.length === 1 && values[0];
+  const value = only && 'node' in only && only.keys.length === 0 ? only : { node: written, scope };
+  const node = unwrap(value.node);
+  const callee = isCall(node) && onlyArgumentOf(node) ? unwrap(node.callee) : undefined;
+  const bound =
+    callee && isMember(callee) && lastName(callee) === 'bind' && meanings.of(callee.object, value.scope).fn;
+  if (bound) return bound;
+  const { fn, isMarked } = hookCallbackIn(node, value.scope, meanings);
+  return isMarked ? undefined : fn;
 }
 
 const withoutUnderscores = (name: string): string => name.replace(/^_+/, '');

@@ -67,6 +67,8 @@ export interface Hook extends Placed {
   callback: Callback;
   /** Whether the function is a declared one that the file also calls itself. */
   isCalled: boolean;
+  /** Where `callback` has no function: the one that it was probably made of. No row can reach that. */
+  unreadFn: FunctionNode | undefined;
 }
 
 /** A call of `withArgs`. Without `fn` it is an error. */

@@ -9,7 +9,7 @@ const {
 } = _forFile(2, "hooks");
 import router from "./router";
 _hook(_receiver(router).beforeEach(_hookFn((to, from, next) => {}, "3:1 (to, from, next)")));
-_hook(_receiver(createRouter()).afterEach(_hookFn(guard)));
+_hook(_receiver(createRouter()).afterEach(_hookFn(guard, "4:1 unread")));
 _hook(_receiver(test)["beforeAll"](_hookFn(({
   os
 }) => {}, "5:1 ({ os })")));

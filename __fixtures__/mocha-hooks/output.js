@@ -15,7 +15,7 @@ _hook(suiteSetup(_hookFn(function (os) {}, "6:1 (os)")));
 _hook(afterTests(_hookFn(os => {}, "7:1 (os)")));
 _hook(_receiver(mocha).setup(_hookFn(os => {}, "8:1 (os)")));
 _hook(beforeEach("a named hook", _hookFn(os => {}, "9:1 (os)")));
-_hook(afterEach(`also ${named}`, _hookFn(imported)));
+_hook(afterEach(`also ${named}`, _hookFn(imported, "10:1 unread")));
 beforeEach("only a name");
 teardown(connection => {});
 element.before(os => {});

@@ -16,5 +16,5 @@ jest.unmock("./b").doMock("./c", function () {
 });
 jest.unstable_mockModule("./d", async () => afterEach(reset));
 mocker.hoisted(() => afterEach(reset));
-server.mock("/e", () => _hook(afterEach(_hookFn(reset))));
+server.mock("/e", () => _hook(afterEach(_hookFn(reset, "12:25 unread"))));
 _table(it.each(_each([1]))("outside", _callback(n => {})), "13:1 (n)", "outside");
