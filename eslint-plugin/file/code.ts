@@ -30,6 +30,10 @@ export class Code {
     return this.meanings.ofCallee(call).role === 'test';
   }
 
+  describeAround(place: Place): Place<Call> | undefined {
+    return callsAround(place).find((call) => this.meanings.ofCallee(call).role === 'describe');
+  }
+
   isInTestOrHook(place: Place): boolean {
     return callsAround(place).some((call) => this.isTest(call) || hookNameOf(call, this.meanings));
   }

@@ -3,15 +3,18 @@ import type { Rule, SourceCode } from 'eslint';
 import { contentsOf } from '../../analysis/calls.js';
 import { describeFile } from '../../analysis/description.js';
 import { mayNeedEdits } from '../../analysis/edits.js';
+import type { Hook } from '../../analysis/model.js';
 import { readOptions, type Settings } from '../../analysis/options.js';
+import { isInlineFunction } from '../../analysis/syntax.js';
 import { type Asker, askersOf } from './askers.js';
 import { Code } from './code.js';
-import { fromLoop, fromTable, type Table } from './tables.js';
+import { Tables } from './scope.js';
+import { fromLoop, fromTable } from './tables.js';
 import { copyTree } from './tree.js';
 
 export interface LintedFile {
   askers: Asker[];
-  tables: Table[];
+  tables: Tables;
   code: Code;
 }
 
@@ -41,16 +44,27 @@ export function onFile(context: Rule.RuleContext, check: (file: LintedFile) => v
 
 function read(source: SourceCode, settings: Settings, filename: string, cwd: string): LintedFile | undefined {
   if (!mayNeedEdits(source.text, settings)) return undefined;
-  const program = copyTree(source);
-  const contents = contentsOf(program);
-  const description = describeFile(program, { loops: settings.loops, filename, cwd });
+  const request = { loops: settings.loops, filename, cwd };
+  let program = copyTree(source, 'outline');
+  let description = describeFile(program, request);
   if (description.tables.length + description.loops.length === 0) return undefined;
-  const code = new Code(contents);
+  if (!description.hooks.some(hasParameters) && description.marked.length === 0) return undefined;
+  // For a hook such as `beforeEach(render)`, it matters whether a test calls that function too.
+  if (description.hooks.some((hook) => hasParameters(hook) && !isWrittenInPlace(hook))) {
+    program = copyTree(source, 'whole');
+    description = describeFile(program, request);
+  }
+  const code = new Code(contentsOf(program));
   const askers = askersOf(description, code, settings.bareHooks);
   if (askers.length === 0) return undefined;
   const tables = [
     ...description.tables.map((table) => fromTable(table, code)),
     ...description.loops.map((loop) => fromLoop(loop, code)),
   ];
-  return { askers, tables, code };
+  return { askers, tables: new Tables(tables, code), code };
 }
+
+const hasParameters = ({ callback }: Hook): boolean => Boolean(callback.fn?.params.length);
+
+const isWrittenInPlace = ({ callback }: Hook): boolean =>
+  callback.isMarked || isInlineFunction(callback.inner);

@@ -1,6 +1,6 @@
 /** Which tables a hook gets rows from. The source shows that only where no helper function stands between the two. */
 import type * as t from '@babel/types';
-import { callsAround, type Place, withWrappers } from '../../analysis/calls.js';
+import { type Place, withWrappers } from '../../analysis/calls.js';
 import { type Call, lastName, unwrap } from '../../analysis/syntax.js';
 import type { Asker } from './askers.js';
 import type { Code } from './code.js';
@@ -9,8 +9,9 @@ import { holds } from './tree.js';
 
 function functionsAround(place: Place): Place[] {
   const functions: Place[] = [];
-  for (let outer = place.parent; outer; outer = outer.parent)
+  for (let outer = place.parent; outer; outer = outer.parent) {
     if ('params' in outer.node) functions.push(outer);
+  }
   return functions;
 }
 
@@ -30,22 +31,55 @@ export function reachOf({ place, kind }: Asker): t.Node | undefined {
 
 const isOncePerRow = ({ hook }: Asker): boolean => /All$|^(?:before|after|suite.*)$/.test(hook?.name ?? '');
 
-export function tablesInScope(asker: Asker, tables: Table[]): Table[] {
-  if (asker.kind === 'unknown') return [];
-  const reach = reachOf(asker);
-  const inScope = tables.filter(
-    ({ place, body }) => !reach || holds(reach, place.node) || holds(body, asker.place.node),
-  );
-  return isOncePerRow(asker) ? inScope.filter(({ isOfTests }) => !isOfTests) : inScope;
-}
+export class Tables {
+  /** In source order. */
+  private readonly all: Table[];
+  private readonly inHelpers: Table[];
+  private readonly byBody = new Map<t.Node, Table[]>();
 
-export function tablesThatMayBeInScope(asker: Asker, tables: Table[], { meanings }: Code): Table[] {
-  const { place: own, kind } = asker;
-  if (isInHelper(own) || (kind === 'unknown' && asker.isMarked)) return tables;
-  const block =
-    kind === 'test' ? own : callsAround(own).find((call) => meanings.ofCallee(call).role === 'describe');
-  return tables.filter(
-    ({ place, body }) =>
-      !block || holds(block.node, place.node) || holds(body, own.node) || isInHelper(place),
-  );
+  constructor(
+    tables: Table[],
+    private readonly code: Code,
+  ) {
+    this.all = tables.toSorted((a, b) => a.place.node.start! - b.place.node.start!);
+    this.inHelpers = this.all.filter(({ place }) => isInHelper(place));
+    for (const table of this.all) {
+      if (!this.byBody.get(table.body)?.push(table)) this.byBody.set(table.body, [table]);
+    }
+  }
+
+  surelyOf(asker: Asker): Table[] {
+    if (asker.kind === 'unknown') return [];
+    const tables = this.insideOrAround(reachOf(asker), asker.place);
+    return isOncePerRow(asker) ? tables.filter(({ isOfTests }) => !isOfTests) : tables;
+  }
+
+  possiblyOf({ place, kind, isMarked }: Asker): Table[] {
+    if (isInHelper(place) || (kind === 'unknown' && isMarked)) return this.all;
+    const block = kind === 'test' ? place : this.code.describeAround(place);
+    return block ? [...new Set([...this.insideOrAround(block.node, place), ...this.inHelpers])] : this.all;
+  }
+
+  private insideOrAround(block: t.Node | undefined, place: Place): Table[] {
+    if (!block) return this.all;
+    const tables = new Set<Table>();
+    for (let outer: Place | undefined = place; outer; outer = outer.parent) {
+      for (const table of this.byBody.get(outer.node) ?? []) tables.add(table);
+    }
+    for (const table of this.all.slice(this.firstFrom(block.start!), this.firstFrom(block.end!))) {
+      if (holds(block, table.place.node)) tables.add(table);
+    }
+    return [...tables];
+  }
+
+  /** A binary search, so that a file of many blocks is not searched once for each. */
+  private firstFrom(offset: number): number {
+    let [low, high] = [0, this.all.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.all[middle]!.place.node.start! < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
 }

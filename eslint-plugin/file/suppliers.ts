@@ -1,7 +1,7 @@
 /** Where a name can come from, other than a row or the runner: a fixture, a provider or a helper. */
 import { isBuiltin } from 'node:module';
 import type * as t from '@babel/types';
-import { callsAround, type Place, withWrappers } from '../../analysis/calls.js';
+import { type Place, withWrappers } from '../../analysis/calls.js';
 import { hookNameOf } from '../../analysis/hooks.js';
 import { GLOBALS } from '../../analysis/meaning.js';
 import { PACKAGE } from '../../analysis/prelude.js';
@@ -11,19 +11,32 @@ import type { Code, Expression } from './code.js';
 import { isRunner } from './runners.js';
 import { holds } from './tree.js';
 
+const fixtureSources = new WeakMap<Code, Place<Call>[]>();
+
 /** Whether a destructured key may be a fixture of Vitest's `test.extend`. */
 export function mayBeFixture({ spelling, property }: Ask, code: Code): boolean {
   if (!property) return false;
-  return code.contents.calls.some((call) => {
-    const { name, role } = code.meanings.ofCallee(call);
-    const [first] = call.node.arguments;
-    if (!role || !first) return false;
-    if (name !== 'extend') return role !== 'describe' && !code.isInTestOrHook(call) && isForeign(call, code);
+  if (!fixtureSources.has(code)) {
+    fixtureSources.set(
+      code,
+      code.contents.calls.filter((call) => mayBringFixtures(call, code)),
+    );
+  }
+  return fixtureSources.get(code)!.some((call) => {
+    if (code.meanings.ofCallee(call).name !== 'extend') return true;
+    const first = call.node.arguments[0]!;
     const single = stringValue(first);
     return single === undefined
       ? mayHaveKey({ node: first, scope: call.scope }, spelling, code)
       : single === spelling;
   });
+}
+
+/** `test.extend(...)`, or a call of a test function from another file. */
+function mayBringFixtures(call: Place<Call>, code: Code): boolean {
+  const { name, role } = code.meanings.ofCallee(call);
+  if (!role || call.node.arguments.length === 0) return false;
+  return name === 'extend' || (role !== 'describe' && !code.isInTestOrHook(call) && isForeign(call, code));
 }
 
 /** Whether the file, or code that it calls while it declares its tests, may register a provider or a table for it. */
@@ -49,10 +62,8 @@ const isImportedForEffect = (statement: t.Node): boolean =>
   statement.type === 'ImportDeclaration' && statement.specifiers.length === 0;
 
 /** Whether the two are for some of the same tests: a `describe` keeps its extensions and tables to itself. */
-function overlaps(one: Place, other: Place, { meanings }: Code): boolean {
-  const [first, second] = [one, other].map(
-    (place) => callsAround(place).find((call) => meanings.ofCallee(call).role === 'describe')?.node,
-  );
+function overlaps(one: Place, other: Place, code: Code): boolean {
+  const [first, second] = [one, other].map((place) => code.describeAround(place)?.node);
   return !first || !second || holds(first, second) || holds(second, first);
 }
 

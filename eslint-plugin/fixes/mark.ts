@@ -1,6 +1,6 @@
 /** Puts `withArgs` around a hook's function, and imports it where the file has not. */
 import type * as t from '@babel/types';
-import type { Rule, SourceCode } from 'eslint';
+import type { Rule, Scope as EslintScope, SourceCode } from 'eslint';
 import type { Scope } from '../../analysis/bindings.js';
 import { freeName, PACKAGE } from '../../analysis/prelude.js';
 import { isTypeOnly } from '../../analysis/calls.js';
@@ -16,7 +16,14 @@ export function mark(
   scope: Scope,
   code: Code,
 ): Rule.Fix[] {
-  const names = new Set(source.scopeManager.scopes.flatMap(({ set }) => [...set.keys()]));
+  const names = new Set<string>();
+  for (
+    let outer = source.getScope(originalOf(fn).parent!) as EslintScope.Scope | null;
+    outer;
+    outer = outer.upper
+  ) {
+    for (const name of outer.set.keys()) names.add(name);
+  }
   const [known] = [...names].flatMap((name) => {
     const meaning = code.meanings.of({ type: 'Identifier', name }, scope);
     if (meaning.module !== PACKAGE) return [];

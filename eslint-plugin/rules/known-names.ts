@@ -1,7 +1,7 @@
 import type { Rule } from 'eslint';
 import { misspelt } from '../../shared/util/spelling.js';
 import { onFile } from '../file/read.js';
-import { isInHelper, tablesInScope, tablesThatMayBeInScope } from '../file/scope.js';
+import { isInHelper } from '../file/scope.js';
 import { mayBeFixture, mayBeSupplied } from '../file/suppliers.js';
 import { originalOf } from '../file/tree.js';
 import { canRenameTo, rename } from '../fixes/rename.js';
@@ -30,14 +30,17 @@ export const knownNames: Rule.RuleModule = {
       // Two hooks can share one function.
       const reported = new Set<unknown>();
       for (const asker of askers) {
-        const possible = tablesThatMayBeInScope(asker, tables, code);
+        const possible = tables.possiblyOf(asker);
+        const isKnown = (name: string): boolean =>
+          name === 'testInfo' || provided.includes(name) || possible.some(({ names }) => names.has(name));
+        const unknown = asker.asks.filter(({ name, isSupplied }) => !isSupplied && !isKnown(name));
+        if (unknown.length === 0) continue;
         if (isInHelper(asker.place) || !possible.every(({ showsAllNames }) => showsAllNames)) continue;
-        const known = new Set(['testInfo', ...provided, ...possible.flatMap(({ names }) => [...names])]);
-        const candidates = new Set(tablesInScope(asker, tables).flatMap(({ names }) => [...names]));
+        const candidates = new Set(tables.surelyOf(asker).flatMap(({ names }) => [...names]));
         for (const { name } of asker.asks) candidates.delete(name);
 
-        for (const ask of asker.asks) {
-          const meant = known.has(ask.name) || ask.isSupplied ? undefined : misspelt(ask.name, candidates);
+        for (const ask of unknown) {
+          const meant = misspelt(ask.name, candidates);
           if (!meant || reported.has(ask.node)) continue;
           if (mayBeFixture(ask, code) || mayBeSupplied(ask, asker.place, code)) continue;
           reported.add(ask.node);

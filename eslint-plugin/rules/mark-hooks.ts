@@ -1,7 +1,7 @@
 import type { Rule } from 'eslint';
 import type { Asker } from '../file/askers.js';
 import { type LintedFile, onFile } from '../file/read.js';
-import { isInHelper, tablesInScope, tablesThatMayBeInScope } from '../file/scope.js';
+import { isInHelper } from '../file/scope.js';
 import { mayBeFixture } from '../file/suppliers.js';
 import type { Table } from '../file/tables.js';
 import { originalOf } from '../file/tree.js';
@@ -26,8 +26,8 @@ export const markHooks: Rule.RuleModule = {
       for (const asker of file.askers) {
         const { hook, place, kind, isMarked } = asker;
         if (!hook || kind !== 'hook' || isMarked) continue;
-        const certain = rowNameOf(asker, tablesInScope(asker, file.tables), file);
-        const possible = isInHelper(place) ? tablesThatMayBeInScope(asker, file.tables, file.code) : [];
+        const certain = rowNameOf(asker, file.tables.surelyOf(asker), file);
+        const possible = isInHelper(place) ? file.tables.possiblyOf(asker) : [];
         const name = certain ?? rowNameOf(asker, possible, file);
         if (name === undefined) continue;
 

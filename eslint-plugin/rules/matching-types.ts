@@ -3,7 +3,7 @@ import type { Rule } from 'eslint';
 import type * as ts from 'typescript';
 import type { Ask, Asker } from '../file/askers.js';
 import { type LintedFile, onFile } from '../file/read.js';
-import { reachOf, tablesInScope } from '../file/scope.js';
+import { reachOf } from '../file/scope.js';
 import { mayBeFixture } from '../file/suppliers.js';
 import type { Table } from '../file/tables.js';
 import { holds, originalOf } from '../file/tree.js';
@@ -32,7 +32,8 @@ export const matchingTypes: Rule.RuleModule = {
         for (const ask of asker.asks) {
           const annotated = annotatedType(ask, types);
           if (!annotated || (!asker.isMarked && ask.isSupplied)) continue;
-          const supplying = tablesInScope(asker, file.tables)
+          const supplying = file.tables
+            .surelyOf(asker)
             .map((table) => ({ table, cells: columns.cellsOf(table, ask) }))
             .filter(({ table, cells }) => cells.length > 0 || table.names.has(ask.name));
           const all = supplying.map(({ table }) => table);

@@ -1,6 +1,5 @@
 import type { Rule } from 'eslint';
 import { onFile } from '../file/read.js';
-import { tablesThatMayBeInScope } from '../file/scope.js';
 import { originalOf } from '../file/tree.js';
 
 export const usesNames: Rule.RuleModule = {
@@ -11,9 +10,9 @@ export const usesNames: Rule.RuleModule = {
   },
 
   create: (context) =>
-    onFile(context, ({ askers, tables, code }) => {
+    onFile(context, ({ askers, tables }) => {
       for (const asker of askers) {
-        const others = tablesThatMayBeInScope(asker, tables, code).filter(({ body }) => body !== asker.fn);
+        const others = tables.possiblyOf(asker).filter(({ body }) => body !== asker.fn);
         const asked = asker.asks.filter((ask) => others.some(({ names }) => names.has(ask.name)));
         if (!asker.isMarked && asked.every(({ isSupplied }) => isSupplied)) continue;
         for (const { name, node } of others.flatMap(({ variables }) => variables)) {
