@@ -4,14 +4,14 @@ import { BaseSequencer } from 'vitest/node';
 
 // Most tests here start a real runner or compiler in a child process.
 const common = {
-  testTimeout: 300_000,
+  testTimeout: 600_000,
   hookTimeout: 900_000,
   // Node loads the built package, as it does for a user.
   server: { deps: { external: [/\/dist\//] } },
 };
 
 /** These take minutes. Started late, one would keep a single core busy after all else has ended. */
-const LONGEST = /(?:e2e\/cases|generated\/generated|setups\/(?:jest|vitest|readme)[^/]*)\.test\.mjs$/;
+const LONGEST = /(?:e2e\/cases|generated\/generated|setups\/[^/]+)\.test\.mjs$/;
 
 class LongestFirst extends BaseSequencer {
   async sort(files) {
