@@ -29,11 +29,13 @@ testProject(import.meta, {
     'typescript@5',
   ],
   hosts: [
-    ...jestModes(FEW_CASES),
+    // Native ES modules get every case with SWC below, and with Babel on Jest 29.
+    ...jestModes({ nativeModules: FEW_CASES }),
     jestHost({ name: 'Babel 7 to ES5', transform: 'babel', presets: babelTo({ targets: { ie: '11' } }) }),
     jestHost({ name: '@swc/core 1.16', transform: 'swc', ...FEW_CASES }),
     jestHost({ name: '@swc/core 1.16 with native ES modules', transform: 'swc', ...NATIVE_MODULES }),
-    tsJest('ES2022', ['types']),
+    // The same as the next, which runs every case, but for what ES2016 lacks.
+    { ...tsJest('ES2022', ['types']), cases: new RegExp(`${FEW_CASES.cases.source}|rest|destructured`) },
     tsJest('ES2016', ['types', 'object rest']),
   ],
 });

@@ -1,10 +1,10 @@
 // Follows the README as a new user would, in an empty project outside the checkout.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { filesIn, readDoc } from '../support/docs.mjs';
 import { execute, repository, writeFiles } from '../support/project.mjs';
-import { succeed } from './support/install.mjs';
+import { succeed, withAddresses } from './support/install.mjs';
 import { testProject } from './support/project.mjs';
 
 const { folder } = testProject(import.meta, {
@@ -23,6 +23,7 @@ async function cloneTo(folder) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     copyFileSync(join(repository, file), join(folder, file));
   }
+  writeFiles(folder, { 'package-lock.json': await withAddresses(readDoc('package-lock.json')) });
   const author = [
     '-c',
     'user.name=test',
@@ -36,12 +37,17 @@ async function cloneTo(folder) {
 }
 
 async function runInstallLine() {
-  const [line] = /^npm install .*/m.exec(readDoc('README.md'));
+  const [line] = /npm install --save-dev [^`\n]*/.exec(readDoc('README.md'));
+  // Any other line would ask a registry for a package of our name.
+  expect(line).toContain('../each-hooks');
   await cloneTo(join(folder, '../each-hooks'));
   // Without its record, the next run installs this project anew.
   rmSync(join(folder, 'installed.json'), { force: true });
-  await succeed('npm', ['uninstall', '--no-audit', 'each-hooks'], folder);
+  // The lock file stays, so that our own dependencies stay pinned.
+  rmSync(join(folder, 'node_modules/each-hooks'), { recursive: true });
   await succeed('sh', ['-c', line], folder, { npm_config_prefer_offline: 'true', npm_config_audit: 'false' });
+  const { devDependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  expect(devDependencies['each-hooks']).toMatch(/^git\+file:/);
 }
 
 const HOSTS = [

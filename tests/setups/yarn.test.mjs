@@ -3,7 +3,7 @@ import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, inject, it } from 'vitest';
 import { execute, writeFiles } from '../support/project.mjs';
-import { folderOf, succeed, withLock } from './support/install.mjs';
+import { configuredRegistry, folderOf, succeed, withLock } from './support/install.mjs';
 import { testProject } from './support/project.mjs';
 import { ROW_TEST } from './support/samples.mjs';
 
@@ -31,7 +31,7 @@ beforeAll(async () => {
   rmSync(app, { recursive: true, force: true });
   writeFiles(app, FILES);
   copyFileSync(inject('tarball'), join(app, 'each-hooks.tgz'));
-  env.YARN_NPM_REGISTRY_SERVER = (await succeed('npm', ['config', 'get', 'registry'], app)).trim();
+  env.YARN_NPM_REGISTRY_SERVER = await configuredRegistry();
   // The tarball differs with every change.
   const withoutOurs = (lock) => lock.replace(/^"each-hooks@file:.*?\n\n/ms, '');
   await withLock('yarn/yarn.lock', app, withoutOurs, () =>

@@ -119,22 +119,29 @@ function runCases(host, cases, settings) {
   return createProject(host, Object.assign({}, settings.files, ...files), settings).run(settings);
 }
 
+function chosenIn({ tasks }, cases) {
+  const chosen = cases.filter(({ name }) => tasks.some((task) => task.name === name && task.mode === 'run'));
+  return chosen.length > 0 ? chosen : cases;
+}
+
 /** Declares a test for each case, inside the current `describe`. `options` go to `createProject` and `run`. */
 export function testCases(host, allCases, options = {}) {
   const applying = allCases.filter((testCase) => appliesTo(host, testCase));
   for (const { settings, cases } of groupBySettings(host, applying, options)) {
-    // The first test that needs the run starts it, so that a name filter saves the others.
+    // The first test starts the run, with only the cases that a name filter has left.
     let started;
-    const run = () => (started ??= runCases(host, cases, settings));
+    const run = ({ suite }) => (started ??= runCases(host, chosenIn(suite, cases), settings));
     const timeout = 900_000;
 
     for (const testCase of cases)
-      it(testCase.name, { timeout }, async () => {
-        const { files, output } = await run();
+      it(testCase.name, { timeout }, async ({ task }) => {
+        const { files, output } = await run(task);
         if (!files[fileOf(testCase)])
           throw new Error(`${host.name} did not run ${fileOf(testCase)}:\n${output}`);
         checkCase(host, testCase, files[fileOf(testCase)]);
       });
-    it('leaves no unhandled error', { timeout }, async () => expect((await run()).errors).toEqual([]));
+    it('leaves no unhandled error', { timeout }, async ({ task }) =>
+      expect((await run(task)).errors).toEqual([]),
+    );
   }
 }

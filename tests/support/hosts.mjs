@@ -1,6 +1,9 @@
 // A host is a runner with a transform: the config files that a user would write, and how to start it.
 const json = (value) => JSON.stringify(value, null, 2);
 
+/** The runners' own five seconds can pass on a busy machine with nothing wrong. */
+const TIMEOUT = 60_000;
+
 const BABEL_PRESETS = [['@babel/preset-env', { targets: { node: 'current' } }], '@babel/preset-typescript'];
 
 function swcOptions(plugin, entry) {
@@ -26,7 +29,7 @@ export function jestHost({
     bin: 'jest/bin/jest.js',
     args: ['--no-cache', '--testLocationInResults', ...args],
     files({ plugin, config }) {
-      const jest = { verbose: false, ...base, ...config };
+      const jest = { verbose: false, testTimeout: TIMEOUT, ...base, ...config };
       jest.reporters = ['default', '<rootDir>/results.cjs', ...(jest.reporters ?? [])];
       if (transform === 'swc')
         jest.transform = { '\\.[cm]?[jt]sx?$': ['@swc/jest', swcOptions(plugin, swcEntry)] };
@@ -51,7 +54,8 @@ export function vitestHost({ name, transform, swcEntry = 'each-hooks/swc-plugin'
     bin: 'vitest/vitest.mjs',
     args: ['run', ...args],
     files({ plugin, config }) {
-      const test = { includeTaskLocation: true, ...base, ...config };
+      const timeouts = { testTimeout: TIMEOUT, hookTimeout: TIMEOUT, teardownTimeout: TIMEOUT };
+      const test = { includeTaskLocation: true, ...timeouts, ...base, ...config };
       test.reporters = ['default', './results.mjs', ...(test.reporters ?? [])];
       const [source, call] =
         transform === 'swc'

@@ -1,6 +1,9 @@
-import { vitestHost, vitestVite } from '../../support/hosts.mjs';
+import { vitestHost, vitestSwc, vitestVite } from '../../support/hosts.mjs';
 
-// A fresh context for each file costs a tenth of a fresh process, and the pool is nothing to the transform.
-const config = { globals: true, pool: 'vmForks' };
+// A fresh context for each file costs a tenth of a fresh process. The set-ups run every case in the default pool.
+const pool = 'vmForks';
 
-export default [vitestVite, vitestHost({ name: 'Vitest with SWC', transform: 'swc', config })];
+export default [
+  vitestHost({ name: vitestVite.name, transform: 'vite', config: { pool } }),
+  vitestHost({ name: vitestSwc.name, transform: 'swc', config: { globals: true, pool } }),
+];

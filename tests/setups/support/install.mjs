@@ -24,6 +24,9 @@ export async function succeed(command, args, cwd, env) {
   return stdout;
 }
 
+export const configuredRegistry = async () =>
+  (await succeed('npm', ['config', 'get', 'registry'], repository)).trim().replace(/\/$/, '');
+
 export const folderOf = (id) => join(inject('installs'), id);
 
 const NODE_24 = `node-${process.platform}-${process.arch}`;
@@ -53,6 +56,20 @@ function pinnedLock(id, manifest) {
   );
 }
 
+/**
+ * Our lock files name no registry. Given the address of each tarball, npm need not fetch and parse the history of
+ * each package to find it, which is most of an install.
+ */
+export async function withAddresses(lockText) {
+  const registry = await configuredRegistry();
+  const lock = JSON.parse(lockText);
+  for (const [path, entry] of Object.entries(lock.packages)) {
+    const name = entry.name ?? path.split('node_modules/').at(-1);
+    if (entry.integrity) entry.resolved ??= `${registry}/${name}/-/${basename(name)}-${entry.version}.tgz`;
+  }
+  return json(lock);
+}
+
 async function installNewest(id, folder) {
   await succeed('npm', ['install', ...QUIET], folder);
   if (versions !== 'pin') return;
@@ -77,7 +94,7 @@ export async function install(id, packages, { needsNode24 = false } = {}) {
   const lock = versions === 'pinned' ? pinnedLock(id, manifest) : undefined;
   const isCurrent = lock !== undefined && lock === textOf(join(folder, 'installed.json'));
   rmSync(isCurrent ? join(folder, 'projects') : folder, { recursive: true, force: true });
-  writeFiles(folder, { 'package.json': json(manifest), ...(lock && { [LOCK]: lock }) });
+  writeFiles(folder, { 'package.json': json(manifest), ...(lock && { [LOCK]: await withAddresses(lock) }) });
   copyFileSync(inject('tarball'), join(folder, TARBALL));
 
   if (isCurrent) await replaceOurs(folder);

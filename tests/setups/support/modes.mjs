@@ -10,7 +10,7 @@ export const babelTo = (options) => [['@babel/preset-env', options], '@babel/pre
 export const SWC_1_15 = { transform: 'swc', swcEntry: 'each-hooks/swc-plugin-1.15' };
 
 /** For a set-up whose twin, here or in `npm test`, runs every case. */
-export const FEW_CASES = { cases: /^once-per-row\/|helper/ };
+export const FEW_CASES = { cases: /^once-per-row\/|helper|mock/ };
 
 const coverage = (coverageProvider) => ({
   collectCoverage: true,
@@ -26,10 +26,11 @@ export const NATIVE_MODULES = {
 };
 
 /** Settings that do not touch each other share a run. */
-export function jestModes(commonJs = {}) {
+export function jestModes({ nativeModules } = {}) {
   const modes = {
-    CommonJS: { reports: true, test: testAsyncStorage, ...commonJs },
-    'native ES modules': NATIVE_MODULES,
+    // Its twins: `npm test` on Jest 30, and SWC on Jest 29.
+    CommonJS: { reports: true, test: testAsyncStorage, ...FEW_CASES },
+    'native ES modules': { ...NATIVE_MODULES, ...nativeModules },
     'jsdom, automock and Babel coverage': {
       config: {
         testEnvironment: 'jsdom',
@@ -44,21 +45,21 @@ export function jestModes(commonJs = {}) {
       config: { injectGlobals: false, ...coverage('v8') },
       shuffles: true,
       hasGlobals: false,
-      lacks: ['globals'],
+      lacks: ['globals', 'declared order'],
     },
   };
   return Object.entries(modes).map(([name, mode]) => jestHost({ name, transform: 'babel', ...mode }));
 }
 
 const CHROMIUM = JSON.stringify({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
-const BROWSER = 'enabled: true, headless: true, screenshotFailures: false';
+const BROWSER = 'enabled: true, headless: true, screenshotFailures: false, connectTimeout: 300000';
 
 function testRunnerFeatures(host) {
   testListing(host);
   describe('inline projects', () => testInlineProjects(host));
 }
 
-export function vitestModes(major, forks = {}) {
+export function vitestModes(major, { forks, vmThreads } = {}) {
   const lacks = major < 4 ? ['around hooks'] : [];
   const epilogue =
     major < 4
@@ -74,7 +75,7 @@ export function vitestModes(major, forks = {}) {
     forks: { config: { pool: 'forks' }, reports: true, test: testRunnerFeatures, ...forks },
     // A fresh thread for each file costs ten times the file. The next two run every case in threads.
     threads: { config: { pool: 'threads' }, ...FEW_CASES },
-    vmThreads: { config: { pool: 'vmThreads' } },
+    vmThreads: { config: { pool: 'vmThreads' }, ...vmThreads },
     'threads with globals and isolate: false': {
       ...shared,
       config: { ...shared.config, pool: 'threads', globals: true },
