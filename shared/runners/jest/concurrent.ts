@@ -3,7 +3,7 @@ import type { TestFile } from '../../file/test-file.js';
 import { isOurError } from '../../util/errors.js';
 import { NEVER, within } from '../../util/timeout.js';
 import type { Fn } from '../../util/values.js';
-import { callLikeJest } from './call.js';
+import { callLikeRunner } from '../done/call.js';
 import type { Hooks } from './hooks.js';
 import { addErrors, type Test } from './internals.js';
 
@@ -47,7 +47,7 @@ export class ConcurrentTests {
     const run = (
       step: Step,
       what: string,
-      call = (): unknown => callLikeJest(step.fn, self),
+      call = (): unknown => callLikeRunner(step.fn, self),
     ): Promise<void> => {
       const ms = step.timeout || file.runner.hookTimeout;
       return within(file.runner.timers, ms, call, () =>
@@ -85,7 +85,7 @@ export class ConcurrentTests {
   private callBody(test: Test, { fn }: Step, self: unknown): unknown {
     this.calling = test;
     try {
-      return callLikeJest(fn, self);
+      return callLikeRunner(fn, self);
     } finally {
       this.calling = undefined;
     }

@@ -2,7 +2,7 @@
 import type { Adapter } from '../../file/adapter.js';
 import type { TestFile } from '../../file/test-file.js';
 import { findState, isJest } from './internals.js';
-import { OWN_ARGUMENTS } from './own-names.js';
+import { OWN_ARGUMENTS } from '../done/own-names.js';
 import { JestRunner } from './runner.js';
 
 /** Each test file has a global object of its own, and so a runtime of its own. */

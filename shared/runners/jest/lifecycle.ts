@@ -2,7 +2,7 @@
 import type { TestFile } from '../../file/test-file.js';
 import { isOurError, outlastsRetry } from '../../util/errors.js';
 import { NEVER } from '../../util/timeout.js';
-import { callLikeJest } from './call.js';
+import { callLikeRunner } from '../done/call.js';
 import {
   addErrorOnce,
   addErrors,
@@ -61,7 +61,7 @@ function keepOurErrors(test: Test): void {
   const { fn } = test;
   test.fn = async function () {
     try {
-      await callLikeJest(fn, this);
+      await callLikeRunner(fn, this);
     } catch (error) {
       if (isOurError(error)) addErrorOnce(test, error);
       throw error;

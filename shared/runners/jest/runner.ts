@@ -2,11 +2,10 @@
 import type { Runner } from '../../file/adapter.js';
 import type { MarkedCallback } from '../../file/table-calls.js';
 import { TestFile } from '../../file/test-file.js';
-import { parametersAfterRow } from '../../hooks/marked-callback.js';
-import { type Marked, markedOf, notCalledByRunner } from '../../hooks/marked.js';
+import { type Marked, notCalledByRunner } from '../../hooks/marked.js';
 import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
 import type { Timers } from '../../util/timeout.js';
-import { asksForDone, forJest } from './call.js';
+import { bindCallback } from '../done/callbacks.js';
 import { ConcurrentTests } from './concurrent.js';
 import { Hooks } from './hooks.js';
 import {
@@ -21,7 +20,7 @@ import {
 } from './internals.js';
 import { Lifecycle } from './lifecycle.js';
 import { outcomeOf } from './outcome.js';
-import { OWN_ARGUMENTS } from './own-names.js';
+import { OWN_ARGUMENTS } from '../done/own-names.js';
 import { TABLE_SYNTAX } from './tables.js';
 
 export class JestRunner implements Runner {
@@ -136,27 +135,9 @@ export class JestRunner implements Runner {
     const tests = [...blocksIn(root)].flatMap(({ children }) =>
       children.filter((child) => child.type === 'test'),
     );
-    if (file.hasMarkedFunctions) for (const test of tests) this.bindCallback(test);
+    if (file.hasMarkedFunctions)
+      for (const test of tests) test.fn = bindCallback(file, test, test.fn, this.callbacks.get(test));
     for (const test of tests) if (test.concurrent) this.concurrent.runHooksInside(test);
     this.lifecycle.install(tests);
-  }
-
-  private bindCallback(test: Test): void {
-    const { file } = this;
-    const given = test.fn;
-    const callback = this.callbacks.get(test);
-    const marked = markedOf(given) ?? callback?.marked;
-    if (!marked) return;
-    const parameters = parametersAfterRow(marked, callback ? (file.nodeOf(test).row?.values.length ?? 0) : 0);
-    file.attempts.expect(parameters.asks);
-    test.fn = forJest(marked.fn, asksForDone(parameters), (call) =>
-      callback
-        ? callback.relay.through(
-            test,
-            () => given.call(call.self),
-            (self, leading) => file.runMarkedCallback(marked, test, { ...call, self, leading }),
-          )
-        : file.runMarkedCallback(marked, test, call),
-    );
   }
 }

@@ -1,4 +1,4 @@
-/** Jest's ways for a function to finish: returning, a promise, a generator, or `done`. */
+/** How a function finishes under Jest and Mocha: returning, a promise, a generator, or `done`. */
 import type { Parameters } from '../../hooks/parameters.js';
 import type { Call } from '../../model/task.js';
 import { type Fn, isThenable } from '../../util/values.js';
@@ -12,11 +12,11 @@ export const asksForDone = ({ asks }: Parameters): boolean => asks.some(({ name 
 const holderOf = (): undefined => undefined;
 
 /**
- * Makes a function for Jest to call, which has `run` call the user's `fn`. Jest decides on `done` by its length, but
- * whether `done` is handed on depends on the test: the hook may not run, or the row may have that name. Then `done`
+ * Makes a function for the runner, which has `run` call the user's `fn`. The runner decides on `done` by its length,
+ * but whether `done` is handed on depends on the test: the hook may not run, or the row may have that name. Then `done`
  * is called here.
  */
-export function forJest(fn: Fn, takesDone: boolean, run: (call: Call) => unknown): Fn {
+export function forRunner(fn: Fn, takesDone: boolean, run: (call: Call) => unknown): Fn {
   const isCoroutine = isGeneratorFunction(fn);
   function callWith(self: unknown, own: () => unknown): unknown {
     const result = run({ self, leading: [], own, holderOf });
@@ -39,8 +39,8 @@ export function forJest(fn: Fn, takesDone: boolean, run: (call: Call) => unknown
   };
 }
 
-/** Calls a function as Jest would. `onDone` learns the `done` that it is given, if it takes one. */
-export function callLikeJest(fn: Fn, self: unknown, onDone?: (done: Done) => void): unknown {
+/** Calls a function as the runner would. `onDone` learns the `done` that it is given, if it takes one. */
+export function callLikeRunner(fn: Fn, self: unknown, onDone?: (done: Done) => void): unknown {
   if (fn.length === 0) return isGeneratorFunction(fn) ? drive(fn.call(self), self) : fn.call(self);
   return new Promise<void>((resolve, reject) => {
     const done: Done = (error) => (error ? reject(error) : resolve());
