@@ -14,7 +14,8 @@ export interface Request {
   code: string;
   filename: string;
   settings: Settings;
-  format: ModuleFormat;
+  /** A function, for a host that cannot tell before the file is parsed. Its `undefined` leaves the file as it is. */
+  format: ModuleFormat | ((file: Description) => ModuleFormat | undefined);
   /** From `specifierFor`. Default: the package's name. */
   specifier?: string;
   /** For a file that is only partly a script, such as a Vue component. */

@@ -55,6 +55,15 @@ export class Registry {
     return this.byScope.size === 0;
   }
 
+  get topLevel(): readonly Registered[] {
+    return this.byScope.get(undefined) ?? [];
+  }
+
+  /** Puts the extensions of set-up files, which ran once for many test files, ahead of this file's own. */
+  inherit(outer: readonly Registered[]): void {
+    if (outer.length > 0) this.byScope.set(undefined, [...outer, ...this.topLevel]);
+  }
+
   add(scope: Task | undefined, extensions: Iterable<Extension>, caller: Caller): void {
     const added = Array.from(extensions, (extension) => new Registered(extension, caller, scope));
     this.byScope.set(scope, [...(this.byScope.get(scope) ?? []), ...added]);

@@ -141,6 +141,12 @@ export class RegisteredHooks {
     this.add(path, { kind, entry, given: path.standIn }, scope);
   }
 
+  /** For a top-level hook of another file, under a runner that calls it for this file's tests too. */
+  adopt({ path, received }: RegisteredHook): Hook {
+    this.add(path, received, undefined);
+    return path.hooks.at(-1)!;
+  }
+
   create(source: HookSource, kind: HookKind, scope: Task | undefined): Hook {
     const findings = this.findings.get(source.site) ?? new Findings();
     this.findings.set(source.site, findings);

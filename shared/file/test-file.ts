@@ -21,6 +21,9 @@ import type { Runner } from './adapter.js';
 import { type RegisteredHook, RegisteredHooks } from './registered-hooks.js';
 import { TableCalls } from './table-calls.js';
 
+/** The topics of the warnings that were given, by subject. */
+export type Warned = Map<object, Set<string>>;
+
 export class TestFile {
   readonly extensions = new Registry();
   readonly attempts: Attempts;
@@ -33,11 +36,12 @@ export class TestFile {
   hasMarkedFunctions = false;
   private readonly pairings = new Pairings();
   private readonly context: HookContext;
-  private readonly warned = new Map<object, Set<string>>();
   private root: Task | undefined;
   private builtTree: Tree | undefined;
 
-  constructor(readonly runner: Runner) {
+  constructor(readonly runner: Runner,
+ /** Files that share hooks share this too. */
+ private readonly warned: Warned = new Map()) {
     const { pairings, nodeOf } = this;
     const attempts = (this.attempts = new Attempts(runner, this.extensions, nodeOf));
     this.context = {

@@ -32,6 +32,15 @@ export function unsuppliedIn({ candidates }: Hook, call: Call): Ask[] {
   );
 }
 
+/** For a test of another file, which a bare hook takes no row from. It fits only if it needs no name. */
+export function runWithoutRow({ fn, candidates, parameters, site }: Hook, call: Call): unknown {
+  if (site.isWrapped || candidates.some(({ optional }) => !optional)) return undefined;
+  const args = parameters.slots.map(({ isObject, asks: [ask] }) =>
+    isObject ? {} : ask && !candidates.includes(ask) ? call.own(ask.name) : undefined,
+  );
+  return fn.apply(call.self, args);
+}
+
 /** What a wrapper passed on its own account. An `undefined` at the end is an argument that it was not given itself. */
 export function wrappersOwn(args: readonly unknown[], isRunners: (value: unknown) => boolean): unknown[] {
   const own = args.filter((value) => !isRunners(value));

@@ -34,7 +34,7 @@ export function findTypos(hooks: readonly Hook[], path: string): Error[] {
 const requiredBy = ({ candidates }: Hook): Ask[] =>
   candidates.filter(({ name, optional }) => !optional && name !== 'testInfo');
 
-function isExcused(hook: Hook): boolean {
+export function isExcused(hook: Hook): boolean {
   if (hook.home.tablesInScope.some(({ isEmpty }) => isEmpty)) return true;
   const names = namesInScope(hook);
   let hasTests = false;

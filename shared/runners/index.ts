@@ -2,9 +2,10 @@
 import type { Adapter } from '../file/adapter.js';
 import type { TestFile } from '../file/test-file.js';
 import { jest } from './jest/index.js';
+import { mocha } from './mocha/index.js';
 import { vitest } from './vitest/index.js';
 
-export const ADAPTERS: readonly Adapter<TestFile>[] = [jest, vitest];
+export const ADAPTERS: readonly Adapter<TestFile>[] = [jest, vitest, mocha];
 
 export const SUPPORTED = ADAPTERS.map(({ supported }) => supported).join('; ');
 

@@ -1,0 +1,61 @@
+/** The rules for a runner whose files share one top level, so that a hook there is called for every file's tests. */
+import type { Hook } from '../hooks/hook.js';
+import { isExcused } from '../hooks/typos.js';
+import type { TestFile } from './test-file.js';
+
+export class SharedTopLevel {
+  /** A marked hook takes rows from every file, and so has a twin in each. A bare one has none. */
+  private readonly twins = new Map<Hook, Hook[]>();
+  private readonly copies = new Set<Hook>();
+
+  constructor(
+    /** Each one's runner is also the task of its top level. */
+    private readonly files: readonly TestFile[],
+    /** Stands for the set-up files. */
+    private readonly setUp: TestFile | undefined,
+  ) {}
+
+  /** In place of each file's own `plan`. */
+  plan(): void {
+    const { files, setUp } = this;
+    const withTests = files.filter(({ runner }) => runner.childrenOf(runner).length > 0);
+    // A file without tests can only be meant for the others.
+    const forAll = [setUp ?? [], files.filter((file) => !withTests.includes(file))].flat();
+    const extensions = forAll.flatMap((file) => file.extensions.topLevel);
+    for (const file of withTests) file.extensions.inherit(extensions);
+
+    for (const { registeredHooks } of files) registeredHooks.closeAll();
+    const shared = files.flatMap((home) =>
+      home.registeredHooks.all.filter(({ hook }) => hook.isMarked && !hook.scope).map((registered) => ({ home, registered })),
+    );
+    for (const { home, registered } of shared) {
+      const twins = withTests.flatMap((file) => (file === home ? [] : file.registeredHooks.adopt(registered)));
+      this.twins.set(registered.hook, twins);
+      for (const twin of twins) this.copies.add(twin);
+    }
+    for (const file of files) file.plan(file.runner);
+  }
+
+  /** False for a twin. */
+  isOriginal(hook: Hook): boolean {
+    return !this.copies.has(hook);
+  }
+
+  /** False for a once-per-row hook that has rows in other files only. */
+  runsAtHome(hook: Hook): boolean {
+    return !this.twins.get(hook)?.some(({ scopes, home }) => scopes && !scopes.has(home));
+  }
+
+  /** In place of each file's own `end`. A hook is a typo only if it fits no test of any file. */
+  end(): Error[] {
+    const hasTests = ({ home }: Hook): boolean => !home.tests().next().done;
+    const fits = (hook: Hook): boolean => hook.findings.isAccountedFor || (hasTests(hook) && isExcused(hook));
+    for (const [hook, twins] of this.twins) {
+      if (!hook.home) continue;
+      hook.findings.isAccountedFor ||= twins.some(fits);
+      // Its own file speaks for it, if that has tests.
+      if (hook.findings.isAccountedFor || hasTests(hook)) for (const twin of twins) twin.findings.isAccountedFor = true;
+    }
+    return this.files.flatMap((file) => file.end());
+  }
+}

@@ -1,0 +1,102 @@
+/** Begins and finishes each attempt, reports at the end of the run, and keeps our errors from turning into passes. */
+import type { SharedTopLevel } from '../../file/shared-top-level.js';
+import type { TestFile } from '../../file/test-file.js';
+import { outlastsRetry } from '../../util/errors.js';
+import { newHook } from './hooks.js';
+import {
+  aroundRun,
+  type Finish,
+  type HookEntry,
+  hooksOf,
+  type Kind,
+  type MochaRunner,
+  type Suite,
+  suitesIn,
+  type Test,
+} from './internals.js';
+import type { Progress } from './progress.js';
+
+export class Lifecycle {
+  /** The files that have begun an attempt, and may have values to close. */
+  private readonly open = new Set<TestFile>();
+  /** The file whose suites ran last. The top-level tests of all files come first, so it is over when another begins. */
+  private latest: TestFile | undefined;
+  private readonly fileErrors: unknown[] = [];
+
+  constructor(
+    private readonly root: Suite,
+    private readonly progress: Progress,
+    private readonly topLevel: SharedTopLevel,
+    private readonly fileOf: (test: Test) => TestFile,
+  ) {}
+
+  install(files: readonly TestFile[]): void {
+    const { root, progress } = this;
+    for (const suite of suitesIn(root)) {
+      for (const entry of hooksOf(suite, 'beforeEach'))
+        aroundRun(entry, (run, finish) => (progress.current?.blocked ? finish() : run(this.paying(finish))));
+      for (const entry of hooksOf(suite, 'afterEach')) aroundRun(entry, (run, finish) => run(this.paying(finish)));
+    }
+    const add = (where: 'unshift' | 'push', kind: Kind, step: (entry: HookEntry) => unknown): void => {
+      const entry: HookEntry = newHook(root, kind, 'each-hooks', () => step(entry), 0);
+      hooksOf(root, kind)[where](entry);
+    };
+    if (files.some(({ attempts }) => attempts.areNeeded)) {
+      add('unshift', 'beforeEach', () => this.begin());
+      add('push', 'afterEach', (entry) => this.finish(entry));
+      add('unshift', 'afterAll', (entry) => this.closeFiles(this.open).then(() => progress.report(entry, this.fileErrors.splice(0))));
+    }
+    add('push', 'afterAll', (entry) => progress.report(entry, this.topLevel.end()));
+  }
+
+  watch(runner: MochaRunner): void {
+    runner.on('test', (test: Test) =>
+      aroundRun(test, (run, finish) => {
+        const end = this.paying((error) => {
+          if (outlastsRetry(error)) test.retries(test.currentRetry());
+          finish(error);
+        });
+        const { blocked } = this.progress.current!;
+        if (blocked) end(blocked.error || new Error(`thrown: ${String(blocked.error)}`));
+        else run(end);
+      }),
+    );
+  }
+
+  private paying(finish: Finish): Finish {
+    const { current } = this.progress;
+    return (error) => {
+      const owed = current?.owed;
+      if (owed) current.owed = undefined;
+      finish(owed ?? error);
+    };
+  }
+
+  /** An error here fails one test. Thrown from a root hook, it would end the run. */
+  private async begin(): Promise<void> {
+    const current = this.progress.current!;
+    const test = this.progress.test!;
+    const file = this.fileOf(test);
+    if (test.parent.parent && file !== this.latest) await this.closeFiles(this.latest ? [this.latest] : []);
+    if (test.parent.parent) this.latest = file;
+    if (!file.attempts.areNeeded) return;
+    this.open.add(file);
+    await file.attempts.begin(file.nodeOf(test)).catch((error: unknown) => (current.blocked = { error }));
+  }
+
+  private async finish(entry: HookEntry): Promise<void> {
+    const { progress } = this;
+    const { test: tried, willBeRetried } = progress.current!;
+    const file = this.fileOf(progress.test!);
+    if (!file.attempts.areNeeded) return;
+    const errors = await file.attempts.finish(file.nodeOf(progress.test));
+    // Mocha drops the errors of a pending test.
+    progress.report(tried.isPending() ? entry : tried, willBeRetried ? errors.filter(outlastsRetry) : errors);
+  }
+
+  private async closeFiles(files: Iterable<TestFile>): Promise<void> {
+    for (const file of files) {
+      if (this.open.delete(file)) this.fileErrors.push(...(await file.attempts.finishAll()));
+    }
+  }
+}
