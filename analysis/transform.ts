@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import MagicString from 'magic-string';
 import { describeFile } from './description.js';
 import { mayNeedEdits, planEdits } from './edits.js';
-import type { ModuleFormat } from './model.js';
+import type { Description, ModuleFormat } from './model.js';
 import type { Settings } from './options.js';
 import { parse } from './parse.js';
 import { positionsIn } from './position.js';
@@ -38,19 +38,22 @@ export interface Script {
 export type Result = { code: string; map: string } | null;
 
 export function transformText(request: Request): Result {
-  const { code, filename, settings, format, specifier = PACKAGE, script, addsLine } = request;
+  const { code, filename, settings, specifier = PACKAGE, script, addsLine } = request;
   if (!mayNeedEdits(code, settings)) return null;
   let program: t.Program;
   try {
     const name = script ? `${filename}.${script.extension}` : filename;
-    program = parse(script?.code ?? code, name, format === 'module' ? 'module' : 'script');
+    program = parse(script?.code ?? code, name, request.format === 'commonjs' ? 'script' : 'module');
   } catch (error) {
     // Not thrown: for a real syntax error, the host's own message follows.
     request.warn(`each-hooks: ${filename} could not be parsed, so its hooks get no rows: ${String(error)}`);
     return null;
   }
+  const description = describeFile(program, { loops: settings.loops, filename });
+  const format = typeof request.format === 'function' ? request.format(description) : request.format;
+  if (!format) return null;
   const positionOf = positionsIn(code);
-  const plan = planEdits(describeFile(program, { loops: settings.loops, filename }), {
+  const plan = planEdits(description, {
     code,
     bareHooks: settings.bareHooks,
     positionOf,

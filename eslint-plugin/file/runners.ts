@@ -1,5 +1,5 @@
 /** The names that a runner supplies itself. */
-import { OWN_NAMES as JEST_NAMES } from '../../shared/runners/jest/own-names.js';
+import { OWN_NAMES as JEST_NAMES } from '../../shared/runners/done/own-names.js';
 import { OWN_NAMES as VITEST_NAMES } from '../../shared/runners/vitest/own-names.js';
 
 const RUNNERS = new Set<string | undefined>(['vitest', '@jest/globals', 'mocha', 'node:test']);

@@ -94,7 +94,7 @@ export function checkCase(host, testCase, result) {
   testCase.check?.({ ...result, host, here: `${fileOf(testCase)}:${line}:` });
 }
 
-export function appliesTo(host, { hosts, runner = ['jest', 'vitest'], needs = [] }) {
+export function appliesTo(host, { hosts, runner = RUNNERS, needs = [] }) {
   if (hosts) return hosts.includes(host.name);
   return (
     [runner].flat().includes(host.runner) && ![needs].flat().some((feature) => host.lacks?.includes(feature))

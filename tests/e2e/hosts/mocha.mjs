@@ -1,0 +1,3 @@
+import { localMocha } from '../../support/mocha-host.mjs';
+
+export default localMocha({ name: 'Mocha with tsx' });
