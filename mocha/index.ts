@@ -38,7 +38,9 @@ function hookImports(): void {
   if (areImportsHooked) return;
   areImportsHooked = true;
   if (registerHooks) {
-    registerHooks({ load: (url: string, given: never, nextLoad: NextLoad) => load(url, given, nextLoad, context) });
+    registerHooks({
+      load: (url: string, given: never, nextLoad: NextLoad) => load(url, given, nextLoad, context),
+    });
   } else Module.register(pathToFileURL(join(__dirname, 'mocha-loader.mjs')), { data: settings.flags });
 }
 
@@ -59,7 +61,9 @@ function beforeRun(code: string, filename: string, format: unknown, parent: stri
   if (isModule || DYNAMIC_IMPORT.test(code)) hookImports();
   // No hook of this Node sees the imports of a module that is required. On an error, Mocha tries `import`.
   if (isModule && !registerHooks && isMochasLoader(parent)) {
-    throw Object.assign(new Error(`each-hooks: ${filename} has to be imported.`), { code: 'ERR_REQUIRE_ESM' });
+    throw Object.assign(new Error(`each-hooks: ${filename} has to be imported.`), {
+      code: 'ERR_REQUIRE_ESM',
+    });
   }
 }
 

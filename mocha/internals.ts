@@ -41,7 +41,12 @@ export function hookRequire(hook: RequireHook): void {
       stopReading();
       hook.beforeRun(code, name, rest[0], this.parent?.filename);
       // Node does not read again what it has read for an `import`.
-      return (own ?? prototype._compile).call(this, isTransformed ? code : hook.transform(code, name), name, ...rest);
+      return (own ?? prototype._compile).call(
+        this,
+        isTransformed ? code : hook.transform(code, name),
+        name,
+        ...rest,
+      );
     };
     try {
       load.call(this, filename);
@@ -65,7 +70,10 @@ export function loadedMochas(): NodeJS.Module[] {
   try {
     createRequire(join(process.cwd(), 'index.js'))('mocha');
   } catch (cause) {
-    throw new Error('each-hooks: each-hooks/mocha is for Mocha\'s "require" option, and Mocha was not found.', { cause });
+    throw new Error(
+      'each-hooks: each-hooks/mocha is for Mocha\'s "require" option, and Mocha was not found.',
+      { cause },
+    );
   }
   return loaded();
 }

@@ -16,7 +16,8 @@ export interface Context {
   transformer(): typeof transformer;
 }
 
-const TEST_WORD = /\b(?:x?(?:describe|context|it|specify)|suite|test|(?:before|after)Each)\s*[.(]|['"](?:mocha|each-hooks)['"]/;
+const TEST_WORD =
+  /\b(?:x?(?:describe|context|it|specify)|suite|test|(?:before|after)Each)\s*[.(]|['"](?:mocha|each-hooks)['"]/;
 const IMPORTS_PACKAGE = /(?:from|require\()\s*['"]each-hooks['"]/;
 
 export const isScript = (filename: string): boolean => /\.[cm]?[jt]sx?$/.test(filename);
@@ -55,7 +56,8 @@ function packageTypeIn(folder: string): ModuleFormat | undefined {
   if (packageTypes.has(folder)) return packageTypes.get(folder);
   const manifest = join(folder, 'package.json');
   let type: ModuleFormat | undefined;
-  if (existsSync(manifest)) type = /"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8')) ? 'module' : undefined;
+  if (existsSync(manifest))
+    type = /"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8')) ? 'module' : undefined;
   else if (dirname(folder) !== folder) type = packageTypeIn(dirname(folder));
   packageTypes.set(folder, type);
   return type;

@@ -26,10 +26,14 @@ export class SharedTopLevel {
 
     for (const { registeredHooks } of files) registeredHooks.closeAll();
     const shared = files.flatMap((home) =>
-      home.registeredHooks.all.filter(({ hook }) => hook.isMarked && !hook.scope).map((registered) => ({ home, registered })),
+      home.registeredHooks.all
+        .filter(({ hook }) => hook.isMarked && !hook.scope)
+        .map((registered) => ({ home, registered })),
     );
     for (const { home, registered } of shared) {
-      const twins = withTests.flatMap((file) => (file === home ? [] : file.registeredHooks.adopt(registered)));
+      const twins = withTests.flatMap((file) =>
+        file === home ? [] : file.registeredHooks.adopt(registered),
+      );
       this.twins.set(registered.hook, twins);
       for (const twin of twins) this.copies.add(twin);
     }
@@ -54,7 +58,8 @@ export class SharedTopLevel {
       if (!hook.home) continue;
       hook.findings.isAccountedFor ||= twins.some(fits);
       // Its own file speaks for it, if that has tests.
-      if (hook.findings.isAccountedFor || hasTests(hook)) for (const twin of twins) twin.findings.isAccountedFor = true;
+      if (hook.findings.isAccountedFor || hasTests(hook))
+        for (const twin of twins) twin.findings.isAccountedFor = true;
     }
     return this.files.flatMap((file) => file.end());
   }

@@ -39,9 +39,11 @@ export class TestFile {
   private root: Task | undefined;
   private builtTree: Tree | undefined;
 
-  constructor(readonly runner: Runner,
- /** Files that share hooks share this too. */
- private readonly warned: Warned = new Map()) {
+  constructor(
+    readonly runner: Runner,
+    /** Files that share hooks share this too. */
+    private readonly warned: Warned = new Map(),
+  ) {
     const { pairings, nodeOf } = this;
     const attempts = (this.attempts = new Attempts(runner, this.extensions, nodeOf));
     this.context = {

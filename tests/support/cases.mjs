@@ -70,7 +70,8 @@ export function checkCase(host, testCase, result) {
       .flat()
       .map((part) => expect.stringContaining(part.replace('<here>', `${fileOf(testCase)}:${line}:`)));
   const withStatus = (wanted) => result.tests.filter(({ status }) => status === wanted);
-  const inOrder = (lines) => (testCase.unordered || host.shuffles ? [...lines].sort() : lines);
+  const isUnordered = testCase.unordered === true || testCase.unordered?.includes(host.runner);
+  const inOrder = (lines) => (isUnordered || host.shuffles ? [...lines].sort() : lines);
   const fileErrors = containing(expected('errors', []));
 
   expect({

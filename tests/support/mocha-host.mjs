@@ -46,7 +46,8 @@ export function mochaHost({ name, compiler = 'tsx', isFirst = false, lacks = [],
     bin: 'mocha/bin/mocha.js',
     // A top-level hook is global, and only `--parallel` gives each file a top level of its own.
     args: ['--parallel', '--jobs=2'],
-    lacks: ['concurrent tests', 'around hooks', ...lacks],
+    header: "'use strict';",
+    lacks: ['concurrent', 'around hooks', ...lacks],
     files({ plugin, config }) {
       const { requires, hasPlugin, files } = COMPILERS[compiler](plugin && { loops: true, ...plugin });
       const hasOptions = plugin && !hasPlugin && Object.keys(plugin).some((key) => key !== 'loops');

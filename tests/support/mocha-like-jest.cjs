@@ -41,6 +41,7 @@ Mocha.prototype.ui = function (name) {
     const { describe, it, before, after } = globalThis;
     for (const register of [describe, describe.only, describe.skip]) addEach(register, false);
     for (const register of [it, it.only, it.skip]) addEach(register, true);
+    it.concurrent = it;
     it.todo = (title) => it(title);
     Object.assign(globalThis, { expect, test: it, beforeAll: before, afterAll: after });
   });

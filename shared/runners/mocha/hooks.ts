@@ -39,7 +39,11 @@ export class Hooks {
           const marked = markedOf(entry.fn);
           if (!marked) continue;
           const { registeredHooks } = suite.parent ? this.fileOf(suite) : outside;
-          registeredHooks.addUnrecorded({ ...marked, isMarked: true }, { kind, entry }, suite.parent && suite);
+          registeredHooks.addUnrecorded(
+            { ...marked, isMarked: true },
+            { kind, entry },
+            suite.parent && suite,
+          );
         }
       }
     }
@@ -99,7 +103,13 @@ export class Hooks {
         const copyOf = (hook: Hook): HookEntry => {
           const registered = byHook.get(hook)!;
           const original = registered.received.entry as HookEntry;
-          const entry = newHook(suite, kind, '', bind(file, registered, () => suite), original.timeout());
+          const entry = newHook(
+            suite,
+            kind,
+            '',
+            bind(file, registered, () => suite),
+            original.timeout(),
+          );
           return Object.assign(entry, { title: original.title });
         };
         if (kind === 'beforeAll') hooksOf(suite, kind).unshift(...outer.map(copyOf));

@@ -150,7 +150,10 @@ export function reportFailure(runner: MochaRunner, runnable: Test | HookEntry, e
 export type Finish = (error?: unknown) => void;
 
 /** A wrapper around `fn` would not see a timeout or an uncaught error, and would stand in the test's stack. */
-export function aroundRun(runnable: Test | HookEntry, around: (run: (finish: Finish) => void, finish: Finish) => void): void {
+export function aroundRun(
+  runnable: Test | HookEntry,
+  around: (run: (finish: Finish) => void, finish: Finish) => void,
+): void {
   const { run } = runnable as typeof runnable & { run(finish: Finish): void };
   Object.assign(runnable, { run: (finish: Finish) => around((inner) => run.call(runnable, inner), finish) });
 }

@@ -35,7 +35,8 @@ export class Lifecycle {
     for (const suite of suitesIn(root)) {
       for (const entry of hooksOf(suite, 'beforeEach'))
         aroundRun(entry, (run, finish) => (progress.current?.blocked ? finish() : run(this.paying(finish))));
-      for (const entry of hooksOf(suite, 'afterEach')) aroundRun(entry, (run, finish) => run(this.paying(finish)));
+      for (const entry of hooksOf(suite, 'afterEach'))
+        aroundRun(entry, (run, finish) => run(this.paying(finish)));
     }
     const add = (where: 'unshift' | 'push', kind: Kind, step: (entry: HookEntry) => unknown): void => {
       const entry: HookEntry = newHook(root, kind, 'each-hooks', () => step(entry), 0);
@@ -44,7 +45,9 @@ export class Lifecycle {
     if (files.some(({ attempts }) => attempts.areNeeded)) {
       add('unshift', 'beforeEach', () => this.begin());
       add('push', 'afterEach', (entry) => this.finish(entry));
-      add('unshift', 'afterAll', (entry) => this.closeFiles(this.open).then(() => progress.report(entry, this.fileErrors.splice(0))));
+      add('unshift', 'afterAll', (entry) =>
+        this.closeFiles(this.open).then(() => progress.report(entry, this.fileErrors.splice(0))),
+      );
     }
     add('push', 'afterAll', (entry) => progress.report(entry, this.topLevel.end()));
   }

@@ -69,7 +69,9 @@ export class Progress {
   }
 
   hasTestToRun(suite: Suite): boolean {
-    return suite.tests.some((test) => this.willRun(test)) || suite.suites.some((inner) => this.hasTestToRun(inner));
+    return (
+      suite.tests.some((test) => this.willRun(test)) || suite.suites.some((inner) => this.hasTestToRun(inner))
+    );
   }
 
   skip(test: Test): void {
@@ -106,7 +108,8 @@ export class Progress {
   }
 
   private findChosen(): Set<Test> {
-    const matches = (test: Test): boolean => this.runner?.grepTotal({ eachTest: (visit) => visit(test) }) !== 0;
+    const matches = (test: Test): boolean =>
+      this.runner?.grepTotal({ eachTest: (visit) => visit(test) }) !== 0;
     return new Set([...suitesIn(this.root)].flatMap(({ tests }) => tests.filter(matches)));
   }
 }

@@ -58,5 +58,7 @@ function gather() {
 
 module.exports = function Results(runner) {
   rmSync(EVENTS, { force: true });
-  runner.on('end', () => writeFileSync(join(__dirname, 'results.json'), JSON.stringify({ files: gather(), errors: [] })));
+  runner.on('end', () =>
+    writeFileSync(join(__dirname, 'results.json'), JSON.stringify({ files: gather(), errors: [] })),
+  );
 };

@@ -29,4 +29,4 @@ it.each([5])(
   }),
 );
 
-export const expected = { log: ['1 extra', '2 extra', '3 [4]', '5 extra'] };
+export const expected = { unordered: ['mocha'], log: ['1 extra', '2 extra', '3 [4]', '5 extra'] };

@@ -21,4 +21,4 @@ it.concurrent.each(Array.from({ length: 1000 }, (_, n) => n))(
   }),
 );
 
-export const expected = { log: ['1000'] };
+export const expected = { needs: 'concurrent', log: ['1000'] };

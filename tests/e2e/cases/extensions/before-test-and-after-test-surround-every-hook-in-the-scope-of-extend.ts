@@ -20,6 +20,7 @@ extend(shared);
 extend(shared);
 
 export const expected = {
+  unordered: ['mocha'],
   log: [
     'shared in',
     'inner in',

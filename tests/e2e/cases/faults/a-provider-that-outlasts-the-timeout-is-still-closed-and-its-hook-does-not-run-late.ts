@@ -26,4 +26,4 @@ afterAll(async () => {
   await sleep(20);
 });
 
-export const expected = { failures: { 'slow > test': '50' }, log: ['closed'] };
+export const expected = { runner: ['jest', 'vitest'], failures: { 'slow > test': '50' }, log: ['closed'] };

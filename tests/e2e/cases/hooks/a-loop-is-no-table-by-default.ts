@@ -5,4 +5,4 @@ beforeEach((os) => {
 for (const os of ['ios']) it('test', () => {});
 it.each([1])('row', (n) => {});
 
-export const expected = { log: ['function', 'function'] };
+export const expected = { runner: ['jest', 'vitest'], log: ['function', 'function'] };

@@ -5,5 +5,6 @@ beforeEach((how) => {
 it.each(['hangs', 'throws', 'rejects'])('%s', (how) => log('never'));
 
 export const expected = {
+  runner: ['jest', 'vitest'],
   failures: { hangs: '300', throws: 'thrown by the hook', rejects: 'rejected by the hook' },
 };

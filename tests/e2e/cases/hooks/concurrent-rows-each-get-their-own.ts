@@ -10,6 +10,7 @@ it.concurrent.each([1, 2, 3])('row %s', async (n) => {
 });
 
 export const expected = {
+  needs: 'concurrent',
   unordered: true,
   failures: { 'row 2': 'row 2 fails' },
   log: ['after 1 row 1 passed', 'after 2 row 2 failed', 'after 3 row 3 passed'],

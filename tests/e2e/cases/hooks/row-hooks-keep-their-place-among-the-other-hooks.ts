@@ -23,6 +23,15 @@ export const expected = {
       'after B 1',
       'outer after 1',
     ],
+    mocha: [
+      'outer first',
+      'outer row 1',
+      'inner row 1',
+      'inner last',
+      'after A',
+      'after B 1',
+      'outer after 1',
+    ],
     vitest: [
       'outer first',
       'outer row 1',

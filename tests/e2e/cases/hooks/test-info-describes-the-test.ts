@@ -22,6 +22,7 @@ describe.each(['de'])('in %s', (locale) => {
 it('plain', () => {});
 
 export const expected = {
+  unordered: ['mocha'],
   failures: { 'in de > row 9': 'nine' },
   log: [
     '["row 7",["in de"],"row %s",0,{"locale":"de","a":7,"b":8},[7,8],1,null] []',

@@ -6,7 +6,7 @@ describe.each(['pg', 'lite'])('%s', (db) => it('test', () => log('test', db)));
 
 export const expected = {
   failures: { jest: { 'pg > test': 'no server' } },
-  errors: { vitest: ['no server'] },
+  errors: { vitest: ['no server'], mocha: ['no server'] },
   skipped: { vitest: ['pg > test'] },
   log: ['after pg', 'test lite', 'after lite'],
 };

@@ -30,6 +30,7 @@ failing(
 );
 
 export const expected = {
+  runner: ['jest', 'vitest'],
   failures: {
     'missing > row': '"verison"',
     'different > row': 'but the callback received',

@@ -13,4 +13,4 @@ it(
   50,
 );
 
-export const expected = { failures: { test: '50' }, log: ['close'] };
+export const expected = { runner: ['jest', 'vitest'], failures: { test: '50' }, log: ['close'] };

@@ -13,4 +13,4 @@ it(
   }),
 );
 
-export const expected = { log: ['1', 'close', '2', 'close'] };
+export const expected = { runner: ['jest', 'vitest'], log: ['1', 'close', '2', 'close'] };

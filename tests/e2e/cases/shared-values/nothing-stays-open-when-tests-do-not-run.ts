@@ -22,7 +22,7 @@ afterAll(() => log('end'));
 export const expected = {
   needs: 'declared order',
   log: ['pg', 'close pg', 'lite', 'close lite', 'end'],
-  skipped: { jest: ['pg 2'], vitest: ['pg 2', 'broken > row'] },
+  skipped: { mocha: ['pg 2'], jest: ['pg 2'], vitest: ['pg 2', 'broken > row'] },
   failures: { jest: { 'broken > row': 'no set-up' } },
-  errors: { vitest: ['no set-up'] },
+  errors: { mocha: ['no set-up'], vitest: ['no set-up'] },
 };

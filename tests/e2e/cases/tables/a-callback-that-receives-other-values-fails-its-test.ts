@@ -69,6 +69,7 @@ it.each([['ios', 17]])(
 );
 
 export const expected = {
+  unordered: ['mocha'],
   failures: {
     'before > prepended': '<here>',
     'before > swapped': 'the row has 17 for "os", but the callback received "ios"',

@@ -3,4 +3,4 @@ beforeEach((os) => log(os)); // here
 it.each(['ios'])('%s', (os) => {});
 it[method](['android', 'web'])('%s', (os) => {});
 
-export const expected = { log: ['ios'], warnings: ['<here>'] };
+export const expected = { runner: ['jest', 'vitest'], log: ['ios'], warnings: ['<here>'] };

@@ -8,4 +8,4 @@ const later =
 beforeEach(later((n, testInfo) => log(n, testInfo.title)));
 it.concurrent.each([1, 2, 3])('row %s', async (n) => {});
 
-export const expected = { unordered: true, log: ['1 row 1', '2 row 2', '3 row 3'] };
+export const expected = { needs: 'concurrent', unordered: true, log: ['1 row 1', '2 row 2', '3 row 3'] };

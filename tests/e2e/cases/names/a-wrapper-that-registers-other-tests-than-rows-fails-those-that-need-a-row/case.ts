@@ -7,6 +7,10 @@ describe('needs', () => {
 twiceTest.each([2])('free ', (n) => log(n));
 
 export const expected = {
-  failures: { 'needs > row a': '<here>', 'needs > row b': 'has 1 rows but registered 2' },
+  failures: {
+    jest: { 'needs > row a': '<here>', 'needs > row b': 'has 1 rows but registered 2' },
+    vitest: { 'needs > row a': '<here>', 'needs > row b': 'has 1 rows but registered 2' },
+    mocha: { 'needs > row a': '<here>' },
+  },
   log: ['2', '2'],
 };
