@@ -70,7 +70,7 @@ export function checkCase(host, testCase, result) {
       .flat()
       .map((part) => expect.stringContaining(part.replace('<here>', `${fileOf(testCase)}:${line}:`)));
   const withStatus = (wanted) => result.tests.filter(({ status }) => status === wanted);
-  const isUnordered = testCase.unordered === true || testCase.unordered?.includes(host.runner);
+  const isUnordered = [testCase.unordered].flat().some((value) => value === true || value === host.runner);
   const inOrder = (lines) => (isUnordered || host.shuffles ? [...lines].sort() : lines);
   const fileErrors = containing(expected('errors', []));
 
