@@ -138,7 +138,8 @@ export class Editor {
   }
 
   private isVariable(node: ts.Node): node is ts.Identifier {
-    const { isIdentifier, isBindingElement, isPropertyAssignment, isPropertyAccessExpression } = this.typescript;
+    const { isIdentifier, isBindingElement, isPropertyAssignment, isPropertyAccessExpression } =
+      this.typescript;
     const { parent } = node;
     const isKey = isBindingElement(parent)
       ? parent.propertyName === node

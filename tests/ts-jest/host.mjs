@@ -15,14 +15,21 @@ export function astTransformers(plugin) {
   return { before: [Object.keys(plugin).length > 0 ? { path, options: plugin } : path] };
 }
 
-/** `tsconfig` adds to the compiler's options, and `tsJest` to ts-jest's. Cases have no types, so none are checked. */
-export function tsJestHost({ name, transformer = 'ts-jest', tsconfig, tsJest, ...rest }) {
+/** `tsconfig` adds to the compiler's options, and `tsJest` to ts-jest's. Cases have no types to check. */
+export function tsJestHost({
+  name,
+  transformer = 'ts-jest',
+  pattern = '\\.[cm]?[jt]sx?$',
+  tsconfig,
+  tsJest,
+  ...rest
+}) {
   const host = jestHost({ name, transform: 'ts-jest', ...rest });
   return {
     ...host,
-    files({ plugin, config }) {
-      const options = { diagnostics: false, astTransformers: astTransformers(plugin), ...tsJest };
-      const transform = { '\\.[cm]?[jt]sx?$': [transformer, options] };
+    files({ plugin, config, diagnostics = false }) {
+      const options = { diagnostics, astTransformers: astTransformers(plugin), ...tsJest };
+      const transform = { [pattern]: [transformer, options] };
       return {
         ...host.files({ plugin, config: { transform, ...config } }),
         'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...tsconfig } }),
