@@ -2,9 +2,9 @@
 import type * as t from '@babel/types';
 import type { Scope } from '../../analysis/bindings.js';
 import { callsAround, type Contents, type Place } from '../../analysis/calls.js';
-import { hookNameOf } from '../../analysis/hooks.js';
 import { Meanings } from '../../analysis/meaning.js';
 import { type Call, isMember, lastName, unwrap } from '../../analysis/syntax.js';
+import { callsWhileCollecting } from './collection.js';
 
 export interface Expression {
   node: t.Node;
@@ -16,6 +16,7 @@ const ADDS_ITEMS = new Set<string | undefined>(['push', 'unshift', 'splice']);
 export class Code {
   readonly meanings = new Meanings();
   private readonly places: Map<t.Node, Place>;
+  private collecting: Place<Call>[] | undefined;
   private growing: Set<unknown> | undefined;
 
   constructor(readonly contents: Contents) {
@@ -34,8 +35,8 @@ export class Code {
     return callsAround(place).find((call) => this.meanings.ofCallee(call).role === 'describe');
   }
 
-  isInTestOrHook(place: Place): boolean {
-    return callsAround(place).some((call) => this.isTest(call) || hookNameOf(call, this.meanings));
+  get collectingCalls(): Place<Call>[] {
+    return (this.collecting ??= callsWhileCollecting(this.contents.calls, this.meanings));
   }
 
   /** The expression, and each that it stands for in turn: the inside of an `as`, the value of a constant. */

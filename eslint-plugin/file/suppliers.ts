@@ -19,7 +19,7 @@ export function mayBeFixture({ spelling, property }: Ask, code: Code): boolean {
   if (!fixtureSources.has(code)) {
     fixtureSources.set(
       code,
-      code.contents.calls.filter((call) => mayBringFixtures(call, code)),
+      code.collectingCalls.filter((call) => mayBringFixtures(call, code)),
     );
   }
   return fixtureSources.get(code)!.some((call) => {
@@ -36,17 +36,16 @@ export function mayBeFixture({ spelling, property }: Ask, code: Code): boolean {
 function mayBringFixtures(call: Place<Call>, code: Code): boolean {
   const { name, role } = code.meanings.ofCallee(call);
   if (!role || call.node.arguments.length === 0) return false;
-  return name === 'extend' || (role !== 'describe' && !code.isInTestOrHook(call) && isForeign(call, code));
+  return name === 'extend' || (role !== 'describe' && isForeign(call, code));
 }
 
 /** Whether the file, or code that it calls while it declares its tests, may register a provider or a table for it. */
 export function mayBeSupplied({ name }: Ask, asker: Place, code: Code): boolean {
   if (rootOf(asker).body.some(isImportedForEffect)) return true;
-  return code.contents.calls.some((call) => {
+  return code.collectingCalls.some((call) => {
     const meaning = code.meanings.ofCallee(call);
     const isExtend = meaning.name === 'extend' && meaning.module === PACKAGE;
-    if (!isExtend && !(isMadeForEffect(call) && !code.isInTestOrHook(call) && isForeign(call, code)))
-      return false;
+    if (!isExtend && !(isMadeForEffect(call) && isForeign(call, code))) return false;
     const [extension] = call.node.arguments;
     return (
       overlaps(call, asker, code) &&

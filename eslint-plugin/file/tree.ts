@@ -19,7 +19,7 @@ function typeOf({ type, value }: Fields): string {
   return type === 'Literal' && typeof value === 'number' ? 'NumericLiteral' : type;
 }
 
-const TEST_OR_HOOK = /^(?:[xf]?(?:it|test)|(?:before|after)(?:Each|All))$/;
+const TEST_OR_HOOK = /^(?:[xf]?(?:it|test)|(?:before|after)(?:Each|All)|withArgs)$/;
 const MODIFIER = /^(?:only|skip|concurrent|each|for)$/;
 
 function isPlainlyTestOrHook(callee: Fields): boolean {

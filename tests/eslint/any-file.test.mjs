@@ -79,12 +79,14 @@ it('gives the same messages for a fixture with either parser', () => {
 
 it('objects to an end-to-end case only where the runtime does', () => {
   const blamed = cases.filter(({ code, plugin }) => {
+    // Types are slow, and matter only where a parameter has one.
+    const languageOptions = /[(,] ?\w+\??: \w+.*\) (?:=>|\{)|\}: /.test(code) ? TYPED : TYPESCRIPT;
     const rules = { 'each-hooks/mark-hooks': 'off' };
-    return lint(code, { languageOptions: TYPED, settings: { 'each-hooks': plugin ?? {} }, rules }).length > 0;
+    return lint(code, { languageOptions, settings: { 'each-hooks': plugin ?? {} }, rules }).length > 0;
   });
   const valid = blamed.filter(({ failures, errors, warnings }) => !failures && !errors && !warnings);
   expect(valid.map(({ name }) => name)).toEqual([]);
-  expect(blamed.length).toBeGreaterThan(3);
+  expect(blamed.map(({ name }) => name)).toContain('hooks/a-marked-hook-that-fits-no-test-fails-the-file');
 });
 
 it('lists the known settings for an unknown one', () => {

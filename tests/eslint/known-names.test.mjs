@@ -52,6 +52,8 @@ const providers = [
 const helpers = [
   `import { useBrowser } from './browser'; useBrowser(); ${TYPO} ${TABLE}`,
   `import { useBrowser } from './browser'; const browser = await useBrowser(); ${TYPO} ${TABLE}`,
+  `import { use } from './a'; function setUp() { use(); } describe('a', setUp); ${TYPO} ${TABLE}`,
+  `import { use } from './a'; const one = () => use(), two = () => one(); (() => two())(); ${TYPO} ${TABLE}`,
   `import './providers'; ${TYPO} ${TABLE}`,
   `require('./providers'); ${TYPO} ${TABLE}`,
   `useBrowser(); ${TYPO} ${TABLE}`,
@@ -96,9 +98,11 @@ const hooks = [
   typo(`beforeEach((version, _platfrom = 'ios') => {}); ${TABLE}`),
   typo(`import { test } from 'vitest'; test.aroundEach((run, platfrom) => run()); ${TABLE}`),
   typo(`import { beforeEach as setUp } from '@jest/globals'; setUp((platfrom) => {}); ${TABLE}`),
-  typo(`function setUp(platfrom) {} beforeEach(setUp); afterEach(setUp); ${TABLE}`),
+  typo(`function setUp(platfrom) { start(platfrom); } beforeEach(setUp); afterEach(setUp); ${TABLE}`),
   typo(`beforeEach(fakeAsync((platfrom) => {})); ${TABLE}`),
-  typo(`${IMPORT} beforeEach(withArgs((platfrom) => {})); ${TABLE}`, { settings: NO_BARE_HOOKS }),
+  typo(`${IMPORT} beforeEach(withArgs((platfrom) => start(platfrom))); ${TABLE}`, {
+    settings: NO_BARE_HOOKS,
+  }),
   typo(`describe.each(['ios'])('%s', (platform) => { beforeAll((platfrom) => {}); it('a', () => {}); });`),
   typo(`${IMPORT} describe.each(['ios'])('%s', (platform) => { it('a', withArgs((platfrom) => {})); });`),
   typo(
@@ -118,6 +122,10 @@ const besideOtherCode = [
   `${IMPORT} describe('other', () => { extend(unknown); it.each(load())('a', () => {}); }); describe('this', () => { HOOK });`,
   "import { start } from './app'; import fs from 'node:fs'; const text = fs.readFileSync('a'); jest.mock('./app');",
   "import { run } from './app'; it('runs', () => { run(); });",
+  "import { run } from './app'; it('runs', fakeAsync(() => { run(); })); afterEach(fakeAsync(() => run()));",
+  "import { run } from './app'; function check() { run(); } it('runs', check); it('too', () => check());",
+  `${IMPORT} import { run } from './app'; const tearDown = withArgs(() => run()); afterEach(tearDown);`,
+  `${IMPORT} import { launch } from './app'; extend({ name: 'a', resolve: { browser: () => launch() } });`,
 ].map((code) =>
   typo(code.includes('HOOK') ? code.replace('HOOK', TYPO + TABLE) : `${code} ${TYPO} ${TABLE}`),
 );
