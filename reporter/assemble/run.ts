@@ -14,6 +14,9 @@ export interface ErrorDetails {
 
 export type RawError = string | ErrorDetails;
 
+/** The reason for which a test of an unfinished file counts as skipped. */
+export const CUT_OFF = 'the run ended before this test did';
+
 export interface Outcome {
   /** The enclosing titles. */
   path: string[];

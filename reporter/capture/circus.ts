@@ -1,91 +1,115 @@
-/** Under Jest the reporter names a folder in the environment, and each test file leaves its record there. */
-import type { RecordedFile } from './seam.js';
+/**
+ * Under Jest the reporter names a folder in the environment, and each test file leaves its record there. No public API
+ * serves: Jest gives a test process no way to send data to a reporter, nor to learn where a test will stand in the
+ * results. The private fields that this takes, beyond those that the adapter knows, are all in this file.
+ */
+import {
+  addToFingerprint,
+  CHANNEL,
+  type JestEnding,
+  type JestOutline,
+  type JestRecordRequest,
+  type Part,
+} from './protocol.js';
 import { capture } from './rows.js';
-import { addToFingerprint, CHANNEL, type JestRecord, type JestRecordRequest } from './protocol.js';
+import { blocksAround, findState, type Block, type RecordedFile, type State, type Test } from './seam.js';
 
-// Jest gives a test process no way to send data to a reporter, nor to learn where a test will stand in
-// the results. So this file, and no other of the reporter, reads the private state of jest-circus.
-interface CircusTest {
-  name: string;
+interface Outcome {
   duration: number | null;
   startedAt: number | null;
-  errors: unknown[];
   status: 'done' | 'skip' | 'todo' | null;
 }
 
-interface CircusBlock {
-  children: (CircusBlock | CircusTest)[];
-}
-
-interface CircusState {
-  /** The real process, out of reach of fake timers and of a test that replaces `process.env`. */
-  parentProcess: NodeJS.Process;
-  originalGlobalErrorHandlers: unknown;
-}
-
-type WriteFile = (path: string, text: string) => void;
-
-/** Circus keeps its state under a symbol that it does not register, and Jest 29 has no API that gives it. */
-function findState(): CircusState | undefined {
-  const key = Object.getOwnPropertySymbols(globalThis).find((own) => own.description === 'JEST_STATE_SYMBOL');
-  return key && Reflect.get(globalThis, key);
-}
+type Send = (part: Part, content: object) => void;
 
 export function recordForJest(file: RecordedFile): void {
   const state = findState();
-  const requestText = state?.parentProcess?.env[CHANNEL];
+  // The real process, out of reach of fake timers and of a test that replaces `process.env`.
+  const realProcess = state?.parentProcess as NodeJS.Process | undefined;
+  const requestText = realProcess?.env[CHANNEL];
   if (!state || !requestText) return;
 
   const request = JSON.parse(requestText) as JestRecordRequest;
-  const { record, nodes } = capture(file, request);
-  if (nodes.length === 0) return;
+  const send = senderFor(file.path, request.folder, realProcess);
+  const registered = testsIn(state.rootDescribeBlock);
+  // Now, so that the rows take no memory while the tests run, and are there if the run is cut off.
+  if (!sendRows(file, request, registered, send)) return;
+  onTeardown(state, () => send('ending', endingOf(file.path, registered, testsIn(state.rootDescribeBlock))));
+}
 
-  onTeardown(state, () => {
-    // Jest lists its results in the order of this tree, which --randomize shuffles as the tests run.
-    const tests = testsIn(file.root as CircusBlock);
-    const positions = new Map<object | undefined, number>(tests.map((test, position) => [test, position]));
-    record.tests.forEach((test, position) => (test.key = positions.get(nodes[position])));
-    const fingerprint = tests.reduce(
-      (hash, { name, duration, status, errors }) =>
-        addToFingerprint(hash, name, duration, status === 'done' && errors.length > 0),
-      0,
-    );
-    send(
-      { ...record, path: file.path, fingerprint, startedAt: tests[0]?.startedAt },
-      request,
-      state.parentProcess,
-    );
+function sendRows(file: RecordedFile, request: JestRecordRequest, tests: Test[], send: Send): boolean {
+  const { record, nodes } = capture(file, request);
+  if (nodes.length === 0) return false;
+  // Both lists are in the order of the tree.
+  let position = 0;
+  record.tests.forEach((test, at) => (test.key = position = tests.indexOf(nodes[at] as Test, position)));
+  send('record', record);
+  send('outline', outlineOf(file.path, tests));
+  return true;
+}
+
+function outlineOf(path: string, tests: readonly Test[]): JestOutline {
+  const blocks: JestOutline['blocks'] = [];
+  tests.forEach((test, position) => {
+    if (test.parent !== tests[position - 1]?.parent) {
+      blocks.push({ path: blocksAround(test).slice(1).map(({ name }) => name), titles: [] });
+    }
+    blocks.at(-1)!.titles.push(test.name);
   });
+  return { path, blocks };
+}
+
+/** Jest lists its results in the order of the tree, which --randomize shuffles as the tests run. */
+function endingOf(path: string, registered: readonly Test[], listed: readonly Test[]): JestEnding {
+  const tests = listed as readonly (Test & Outcome)[];
+  const fingerprint = tests.reduce(
+    (hash, { name, duration, status, errors }) =>
+      addToFingerprint(hash, name, duration, status === 'done' && errors.length > 0),
+    0,
+  );
+  const ending = { path, fingerprint, startedAt: tests[0]?.startedAt };
+  if (registered.every((test, position) => test === listed[position])) return ending;
+  const positions = new Map(listed.map((test, position) => [test, position]));
+  return { ...ending, positions: registered.map((test) => positions.get(test)!) };
 }
 
 /**
  * Circus reads this property only when the file is over. An `afterAll` hook would not do: it does not run
  * when every test is skipped, and other reporters would list it. Jest 29 offers no events to the sandbox.
  */
-function onTeardown(state: CircusState, listener: () => void): void {
-  const value = state.originalGlobalErrorHandlers;
-  Object.defineProperty(state, 'originalGlobalErrorHandlers', {
+function onTeardown(state: State, listener: () => void): void {
+  const key = 'originalGlobalErrorHandlers';
+  const value: unknown = Reflect.get(state, key);
+  Object.defineProperty(state, key, {
     get() {
-      Object.defineProperty(state, 'originalGlobalErrorHandlers', { value, writable: true });
+      Object.defineProperty(state, key, { value, writable: true });
       listener();
       return value;
     },
   });
 }
 
-const testsIn = (block: CircusBlock): CircusTest[] =>
-  block.children.flatMap((child) => ('children' in child ? testsIn(child) : child));
-
-function send(record: JestRecord, { folder }: JestRecordRequest, realProcess: NodeJS.Process): void {
-  // Jest keeps this copy for writing snapshots, so a test that mocks or spies on `fs` does not reach it.
-  const writeFile = Reflect.get(globalThis, Symbol.for('jest-native-write-file')) as WriteFile;
-  const name = [realProcess.pid, realProcess.env.JEST_WORKER_ID, realProcess.hrtime.bigint()].join('-');
-  try {
-    writeFile(`${folder}/${name}.json`, JSON.stringify(record));
-  } catch (error) {
-    // The tests have run, and their results must stand.
-    realProcess.stderr.write(
-      `each-hooks: the rows of ${record.path} are missing from the report: ${error}\n`,
-    );
+function testsIn(block: Block, tests: Test[] = []): Test[] {
+  for (const child of block.children) {
+    if (child.type === 'test') tests.push(child);
+    else testsIn(child, tests);
   }
+  return tests;
+}
+
+function senderFor(testFile: string, folder: string, { pid, env, hrtime, stderr }: NodeJS.Process): Send {
+  // Jest keeps this copy for writing snapshots, so a test that mocks or spies on `fs` does not reach it.
+  const writeFile = Reflect.get(globalThis, Symbol.for('jest-native-write-file')) as (
+    path: string,
+    text: string,
+  ) => void;
+  const name = [pid, env.JEST_WORKER_ID, hrtime.bigint()].join('-');
+  return (part, content) => {
+    try {
+      writeFile(`${folder}/${name}.${part}`, JSON.stringify(content));
+    } catch (error) {
+      // The tests' own results must stand.
+      stderr.write(`each-hooks: the rows of ${testFile} are missing from the report: ${error}\n`);
+    }
+  };
 }

@@ -58,12 +58,26 @@ export interface FileRecord {
   secrets: Secret[];
 }
 
-/** Jest's results have no room for our data, so it travels apart with what it takes to recognise them. */
-export interface JestRecord extends FileRecord {
+/**
+ * Jest's results have no room for our data, so a test file writes it in three parts: its record and its outline
+ * before the first test, and its ending after the last. In the record, a key is a position in the outline.
+ */
+export type Part = 'record' | 'outline' | 'ending';
+
+/** The titles of a file's tests, for when the file gives no results. */
+export interface JestOutline {
+  path: string;
+  blocks: { path: string[]; titles: string[] }[];
+}
+
+/** What it takes to recognise a file's results. */
+export interface JestEnding {
   path: string;
   fingerprint: number;
   /** When the file's first test started. Jest 30 repeats this in its results. */
   startedAt: number | null | undefined;
+  /** Where each test of the outline stands in the results, if they were shuffled. */
+  positions?: number[];
 }
 
 /** Adds one test to a file's fingerprint, which starts at 0. A hash, because the titles of a large file are megabytes. */

@@ -1,15 +1,15 @@
 /** Vitest hands us the reporter's request, and carries the answer back in the file's `meta`. */
-import type { RecordedFile } from './seam.js';
+import { findWorker, type RecordedFile } from './seam.js';
 import { capture } from './rows.js';
 import { CHANNEL, type RecordRequest } from './protocol.js';
 
-/** Private. The public `inject` reads the same field, but importing `vitest` would fail under other runners. */
-interface VitestGlobals {
-  __vitest_worker__?: { providedContext?: { [CHANNEL]?: RecordRequest } };
+/** A private field. The public `inject` reads it too, but importing `vitest` would fail under other runners. */
+interface Provided {
+  providedContext?: { [CHANNEL]?: RecordRequest };
 }
 
 export function recordForVitest(file: RecordedFile): void {
-  const request = (globalThis as VitestGlobals).__vitest_worker__?.providedContext?.[CHANNEL];
+  const request = (findWorker() as Provided | undefined)?.providedContext?.[CHANNEL];
   if (!request) return;
 
   const { record, nodes } = capture(file, request);

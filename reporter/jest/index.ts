@@ -8,9 +8,10 @@ import type { Report } from '../format/report.js';
 import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from '../options.js';
 import { publishReport } from '../output/index.js';
 import { correctOnFailure } from '../output/late-failure.js';
+import { resultsSoFar } from './cut-off.js';
 import { Inbox } from './inbox.js';
 import { onInterrupt } from './interrupt.js';
-import { outerErrorsOf, toOutcome } from './outcomes.js';
+import { outerErrorsOf, toOutcome, type AssertionResult } from './outcomes.js';
 import { scheduledTests, type GlobalConfig } from './schedule.js';
 import { writeUnnoticed } from './watch.js';
 
@@ -28,6 +29,8 @@ export default class EachHooksReporter {
   private readonly settings: Settings;
   private readonly outputDir: string;
   private readonly files = new Map<string, FileRun>();
+  /** The finished tests of the files that have given no result. */
+  private readonly soFar = new Map<string, AssertionResult[]>();
   private readonly contexts = new Set<Test['context']>();
   private results!: AggregatedResult;
   /** Set while the run is under way. */
@@ -61,12 +64,19 @@ export default class EachHooksReporter {
   }
 
   /** @internal */
+  onTestCaseResult(test: Test, result: AssertionResult): void {
+    const key = keyOf(test);
+    if (!this.soFar.get(key)?.push(result)) this.soFar.set(key, [result]);
+  }
+
+  /** @internal */
   onTestFileResult(test: Test, result: TestResult): void {
     if (!this.inbox) return;
     const { testResults } = result;
     const errors = outerErrorsOf(result);
     // No results and an error: the file did not load, or its worker died.
     const hasRun = testResults.length > 0 || errors.length === 0;
+    if (hasRun) this.soFar.delete(keyOf(test));
     const record = hasRun ? this.inbox.claim(result) : 'none';
     this.files.set(keyOf(test), {
       testFile: test.path,
@@ -115,6 +125,11 @@ export default class EachHooksReporter {
   private finish(): Report {
     process.off('exit', this.onEarlyExit);
     this.stopListening?.();
+    for (const [key, finished] of this.soFar) {
+      const file = this.files.get(key);
+      const begun = file && this.inbox?.begun(file.testFile);
+      if (begun) Object.assign(file, resultsSoFar(begun, finished));
+    }
     this.inbox?.close();
     this.inbox = undefined;
 

@@ -2,7 +2,7 @@
 import type { TestResult } from '@jest/reporters';
 import type { Outcome, OuterError, RawError } from '../assemble/run.js';
 
-type AssertionResult = TestResult['testResults'][number];
+export type AssertionResult = TestResult['testResults'][number];
 
 /** A worker sends no more of an error than JSON holds, so a plain error's message may be missing. */
 interface FailureDetail {

@@ -1,10 +1,8 @@
 /** Reads Vitest's results into the shape that all runners share. */
 import type { TestError } from 'vitest';
 import type { TestCase, TestModule, TestSuite } from 'vitest/node';
-import type { FileRun, Outcome, OuterError } from '../assemble/run.js';
+import { CUT_OFF, type FileRun, type Outcome, type OuterError } from '../assemble/run.js';
 import { toError } from './errors.js';
-
-const CUT_OFF = 'the run ended before this test did';
 
 type Results = Pick<FileRun, 'isFinished' | 'testKeys' | 'outcomeOf' | 'errors'>;
 

@@ -1,0 +1,34 @@
+/** The rows of a file that gave no result, because the run or its worker ended first. */
+import { CUT_OFF, type FileRun, type Outcome } from '../assemble/run.js';
+import type { Begun } from './inbox.js';
+import { toOutcome, type AssertionResult } from './outcomes.js';
+
+const nameOf = (path: readonly string[], title: string): string => JSON.stringify([path, title]);
+
+/**
+ * While a file runs, Jest tells of each finished test by its titles alone. A test that shares them with another
+ * is therefore left as unfinished: no outcome is better than that of another row.
+ */
+export function resultsSoFar(
+  { record, outline }: Begun,
+  finished: readonly AssertionResult[],
+): Pick<FileRun, 'record' | 'testKeys' | 'outcomeOf'> {
+  // Of a test's attempts, the last one stays.
+  const results = new Map(finished.map((result) => [nameOf(result.ancestorTitles, result.title), result]));
+  const tests = outline.blocks.flatMap(({ path, titles }) => titles.map((title) => ({ path, title })));
+  const seen = new Set<string>();
+  for (const { path, title } of tests) {
+    const name = nameOf(path, title);
+    if (seen.has(name)) results.delete(name);
+    seen.add(name);
+  }
+
+  function outcomeOf(position: unknown): Outcome {
+    const { path, title } = tests[position as number]!;
+    const result = results.get(nameOf(path, title));
+    return result
+      ? toOutcome(result)
+      : { path, title, status: 'skipped', skipReason: CUT_OFF, durationMs: 0, errors: [] };
+  }
+  return { record, testKeys: tests.keys(), outcomeOf };
+}
