@@ -52,7 +52,12 @@ function outlineOf(path: string, tests: readonly Test[]): JestOutline {
   const blocks: JestOutline['blocks'] = [];
   tests.forEach((test, position) => {
     if (test.parent !== tests[position - 1]?.parent) {
-      blocks.push({ path: blocksAround(test).slice(1).map(({ name }) => name), titles: [] });
+      blocks.push({
+        path: blocksAround(test)
+          .slice(1)
+          .map(({ name }) => name),
+        titles: [],
+      });
     }
     blocks.at(-1)!.titles.push(test.name);
   });

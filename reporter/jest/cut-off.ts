@@ -3,6 +3,33 @@ import { CUT_OFF, type FileRun, type Outcome } from '../assemble/run.js';
 import type { Begun } from './inbox.js';
 import { toOutcome, type AssertionResult } from './outcomes.js';
 
+/** The finished tests of the files that are under way. By path, as Jest does not say which project a test ran in. */
+export class Progress {
+  private readonly byPath = new Map<string, { keys: Set<string>; finished: AssertionResult[] }>();
+
+  start(path: string, key: string): void {
+    if (!this.byPath.get(path)?.keys.add(key)) this.byPath.set(path, { keys: new Set([key]), finished: [] });
+  }
+
+  add(path: string, result: AssertionResult): void {
+    this.byPath.get(path)?.finished.push(result);
+  }
+
+  end(path: string, key: string): void {
+    const file = this.byPath.get(path);
+    file?.keys.delete(key);
+    // Some may be another project's, but there is no telling which.
+    if (file) file.finished = [];
+  }
+
+  /** Leaves out a file that two projects were running. */
+  *cutOff(): Generator<[key: string, finished: AssertionResult[]]> {
+    for (const { keys, finished } of this.byPath.values()) {
+      if (keys.size === 1 && finished.length > 0) yield [[...keys][0]!, finished];
+    }
+  }
+}
+
 const nameOf = (path: readonly string[], title: string): string => JSON.stringify([path, title]);
 
 /**

@@ -3,7 +3,15 @@ import type { TestResult } from '@jest/reporters';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { addToFingerprint, CHANNEL, type FileRecord, type JestEnding, type JestOutline, type JestRecordRequest, type Part } from '../capture/protocol.js';
+import {
+  addToFingerprint,
+  CHANNEL,
+  type FileRecord,
+  type JestEnding,
+  type JestOutline,
+  type JestRecordRequest,
+  type Part,
+} from '../capture/protocol.js';
 
 export interface Begun {
   record: FileRecord;
@@ -38,14 +46,16 @@ export class Inbox {
     );
     const startAt = testResults[0]?.startAt;
     const fitting = endings.filter(
-      ([, ending]) => ending.fingerprint === fingerprint && (startAt === undefined || ending.startedAt === startAt),
+      ([, ending]) =>
+        ending.fingerprint === fingerprint && (startAt === undefined || ending.startedAt === startAt),
     );
     const record = this.sharedRecord(fitting);
     if (!record) return 'uncertain';
 
     const [name, { positions }] = fitting[0]!;
     if (positions) for (const test of record.tests) test.key = positions[test.key as number];
-    for (const part of ['record', 'outline', 'ending']) rmSync(join(this.folder, `${name}.${part}`), { force: true });
+    for (const part of ['record', 'outline', 'ending'])
+      rmSync(join(this.folder, `${name}.${part}`), { force: true });
     return record;
   }
 
@@ -59,11 +69,16 @@ export class Inbox {
   /** `undefined` unless all the senders agree. */
   private sharedRecord(senders: readonly [name: string, part: object][]): FileRecord | undefined {
     const [text, ...others] = senders.map(([name]) => this.read(name, 'record'));
-    const agree = others.every((other) => other === text) && new Set(senders.map(([, part]) => JSON.stringify(part))).size === 1;
+    const agree =
+      others.every((other) => other === text) &&
+      new Set(senders.map(([, part]) => JSON.stringify(part))).size === 1;
     return agree ? parse(text) : undefined;
   }
 
-  private partsOf<Content extends { path: string }>(testFile: string, part: Part): [name: string, part: Content][] {
+  private partsOf<Content extends { path: string }>(
+    testFile: string,
+    part: Part,
+  ): [name: string, part: Content][] {
     return readdirSync(this.folder).flatMap((file) => {
       const [name, extension] = file.split('.') as [string, string];
       const content = extension === part ? parse<Content>(this.read(name, part)) : undefined;

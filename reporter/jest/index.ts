@@ -8,7 +8,7 @@ import type { Report } from '../format/report.js';
 import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from '../options.js';
 import { publishReport } from '../output/index.js';
 import { correctOnFailure } from '../output/late-failure.js';
-import { resultsSoFar } from './cut-off.js';
+import { Progress, resultsSoFar } from './cut-off.js';
 import { Inbox } from './inbox.js';
 import { onInterrupt } from './interrupt.js';
 import { outerErrorsOf, toOutcome, type AssertionResult } from './outcomes.js';
@@ -29,8 +29,7 @@ export default class EachHooksReporter {
   private readonly settings: Settings;
   private readonly outputDir: string;
   private readonly files = new Map<string, FileRun>();
-  /** The finished tests of the files that have given no result. */
-  private readonly soFar = new Map<string, AssertionResult[]>();
+  private readonly progress = new Progress();
   private readonly contexts = new Set<Test['context']>();
   private results!: AggregatedResult;
   /** Set while the run is under way. */
@@ -61,12 +60,12 @@ export default class EachHooksReporter {
   onTestFileStart(test: Test): void {
     this.contexts.add(test.context);
     this.files.set(keyOf(test), unfinishedFile(test.path, projectOf(test)));
+    this.progress.start(test.path, keyOf(test));
   }
 
   /** @internal */
   onTestCaseResult(test: Test, result: AssertionResult): void {
-    const key = keyOf(test);
-    if (!this.soFar.get(key)?.push(result)) this.soFar.set(key, [result]);
+    this.progress.add(test.path, result);
   }
 
   /** @internal */
@@ -76,7 +75,7 @@ export default class EachHooksReporter {
     const errors = outerErrorsOf(result);
     // No results and an error: the file did not load, or its worker died.
     const hasRun = testResults.length > 0 || errors.length === 0;
-    if (hasRun) this.soFar.delete(keyOf(test));
+    if (hasRun) this.progress.end(test.path, keyOf(test));
     const record = hasRun ? this.inbox.claim(result) : 'none';
     this.files.set(keyOf(test), {
       testFile: test.path,
@@ -118,16 +117,17 @@ export default class EachHooksReporter {
     const count = this.results.numTotalTestSuites;
     if (this.files.size >= count) return;
     for (const test of (await scheduledTests(this.config, this.contexts, count)) ?? []) {
-      if (!this.files.has(keyOf(test))) this.onTestFileStart(test);
+      if (!this.files.has(keyOf(test)))
+        this.files.set(keyOf(test), unfinishedFile(test.path, projectOf(test)));
     }
   }
 
   private finish(): Report {
     process.off('exit', this.onEarlyExit);
     this.stopListening?.();
-    for (const [key, finished] of this.soFar) {
-      const file = this.files.get(key);
-      const begun = file && this.inbox?.begun(file.testFile);
+    for (const [key, finished] of this.progress.cutOff()) {
+      const file = this.files.get(key)!;
+      const begun = this.inbox?.begun(file.testFile);
       if (begun) Object.assign(file, resultsSoFar(begun, finished));
     }
     this.inbox?.close();

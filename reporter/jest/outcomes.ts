@@ -1,5 +1,6 @@
 /** Reads Jest's results into the shape that all runners share. */
 import type { TestResult } from '@jest/reporters';
+import { inspect } from 'node:util';
 import type { Outcome, OuterError, RawError } from '../assemble/run.js';
 
 export type AssertionResult = TestResult['testResults'][number];
@@ -27,6 +28,9 @@ export function toOutcome(result: AssertionResult): Outcome {
 
 function toError(text: string, detail: FailureDetail | undefined): RawError {
   const { message = detail?.message, expected, actual } = detail?.matcherResult ?? {};
+  // Of a thrown object with a message, Jest prints nothing else.
+  if (text === detail?.message && !detail.matcherResult && Object.keys(detail).length > 1)
+    return `thrown: ${inspect(detail, { depth: 4 })}`;
   return { text, message: typeof message === 'string' ? message : undefined, expected, actual };
 }
 

@@ -1,9 +1,17 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { cli, readJson, row, scratch, table } from './cli.mjs';
 
-// Never edit this file: it stands for the reports that people have stored.
+// Never edit this file or those in stored/: they stand for the reports that people have stored.
 const sampleText = readFileSync(new URL('report-v1.json', import.meta.url), 'utf8');
 const sample = JSON.parse(sampleText);
 const other = { version: 1, tables: [table('adds', [row(0, { n: 1 })], { file: 'math.test.js' })] };
@@ -25,6 +33,52 @@ describe('merge', () => {
       'each-hooks: rows may be missing from files that did not finish: upload.test.ts',
       `each-hooks: report written to ${join('all', 'index.html')}`,
     ]);
+  });
+
+  it.each(['jest', 'vitest'])(
+    'opens what the %s reporter of the first release wrote, and changes nothing',
+    (runner) => {
+      const path = join(import.meta.dirname, `stored/${runner}.json`);
+      const folder = scratch();
+      const { stdout } = cli(folder, ['merge', path, '--out', '.']);
+
+      expect(readJson(folder, 'report.json')).toEqual(readJson(path));
+      expect(stdout).toContain('size = 2: ');
+    },
+  );
+
+  it('says how many rows it replaced', () => {
+    const rerun = {
+      version: 1,
+      tables: [table('adds', [row(0, { n: 1 }, 'no'), row(1, { n: 2 })], { file: 'math.test.js' })],
+    };
+    const folder = scratch({ 'a.json': other, 'b.json': rerun });
+    expect(cli(folder, ['merge', 'a.json', 'b.json']).stdout).toContain('each-hooks: replaced 1 row with');
+    expect(readJson(folder, 'each-hooks-report/report.json')).toEqual(rerun);
+  });
+
+  it('expands a pattern that the shell did not', () => {
+    const folder = scratch({ 'a.json': sampleText, 'b [1].json': other, 'notes.txt': 'mine' });
+    expect(cli(folder, ['merge', '**/*.json', 'b [1].json']).status).toBe(0);
+    expect(readJson(folder, 'each-hooks-report/report.json').tables).toHaveLength(3);
+
+    const { status, stderr } = cli(folder, ['merge', 'a.json', 'shard-*/report.json']);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('shard-*/report.json: no file matches')]);
+  });
+
+  it('refuses inputs past its size limit without reading them', () => {
+    const folder = scratch({ 'a.json': other, 'huge.json': 'not JSON' });
+    truncateSync(join(folder, 'huge.json'), 560e6);
+    const { status, stderr } = cli(folder, ['merge', 'a.json', 'huge.json']);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/the limit is 200 MB in all. The largest is huge.json, with 560 MB/),
+    ]);
+  });
+
+  it('tells its version', () => {
+    const { version } = readJson(import.meta.dirname, '../../package.json');
+    expect(cli(scratch(), ['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
   });
 
   it('counts a file named twice once, and keeps fields that it does not know', () => {

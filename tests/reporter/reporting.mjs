@@ -11,10 +11,13 @@ export function sampleFiles(...names) {
   return Object.fromEntries(chosen.map((name) => [name, readFileSync(join(samples, name), 'utf8')]));
 }
 
-export function reportingProject(host, files, { options = {}, config = {} } = {}) {
+export function reportingProject(host, files, { options = {}, config = {}, plugin } = {}) {
   const reporters = [[`each-hooks/${host.runner}-reporter`, options], ...(config.reporters ?? [])];
   const globals = host.runner === 'jest' ? { injectGlobals: true } : { globals: true };
-  const project = createProject(host, files, { config: { maxWorkers: 2, ...globals, ...config, reporters } });
+  const project = createProject(host, files, {
+    plugin,
+    config: { maxWorkers: 2, ...globals, ...config, reporters },
+  });
   const report = (folder = 'each-hooks-report') => JSON.parse(project.read(`${folder}/report.json`));
   return { ...project, report };
 }

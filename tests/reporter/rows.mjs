@@ -4,15 +4,17 @@ import { reportingProject, sampleFiles } from './reporting.mjs';
 
 /** `leaveOut` names the sample files that the host cannot run. */
 export function testReportedRows(host, { leaveOut = [] } = {}) {
-  let project, output, tables;
+  let project, output, tables, report;
+  const before = Date.now();
   beforeAll(async () => {
     const files = sampleFiles();
     for (const name of leaveOut) delete files[name];
     const isJest = host.runner === 'jest';
-    project = reportingProject(host, files, { config: isJest ? {} : { retry: 1 } });
+    project = reportingProject(host, files, { plugin: { loops: true }, config: isJest ? {} : { retry: 1 } });
     const shuffle = isJest ? ['--randomize', '--seed=7'] : ['--sequence.shuffle', '--sequence.seed=7'];
     ({ output } = await project.run({ args: shuffle }));
-    ({ tables } = project.report());
+    report = project.report();
+    ({ tables } = report);
   });
 
   const table = (template) => tables.find((each) => each.template === template);
@@ -22,7 +24,7 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
   it('has the shape of version 1', () => {
     const { rows, ...heading } = table('logs in on %s');
     const lines = project.read('devices.test.js').split('\n');
-    expect(project.report().version).toBe(1);
+    expect(report.version).toBe(1);
     expect(heading).toEqual({
       file: 'devices.test.js',
       line: lines.findIndex((line) => line.includes('it.each')) + 1,
@@ -52,6 +54,30 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
     expect(output).toMatch(/each-hooks: report written to each-hooks-report.index.html/);
   });
 
+  it("gives the run's start and result, and counts the tests outside tables", () => {
+    expect(report).toMatchObject({ result: 'failed', otherTests: { failed: 1, passed: 1, skipped: 1 } });
+    expect(Date.parse(report.startedAt)).toBeGreaterThan(before);
+    expect(Date.parse(report.startedAt)).toBeLessThan(Date.now());
+    expect(output).toContain(
+      `each-hooks: run failed, started ${report.startedAt.slice(0, 19).replace('T', ' ')} UTC`,
+    );
+    expect(output).toContain('3 tests outside tables: 1 failed, 1 passed, 1 skipped');
+  });
+
+  it('gives every error outside a row', () => {
+    const error = (file, text, more) =>
+      expect.objectContaining({ file, text: expect.stringContaining(text), ...more });
+    expect(report.errors).toEqual([
+      // Jest fails each test under a failed beforeAll instead.
+      ...(host.runner === 'jest' ? [] : [error('outcomes.test.js', 'cannot start')]),
+      error('truth.test.js', 'could not drop the schema'),
+      error('truth.test.js', 'plain failure', { path: ['alone', 'fails outside a table'] }),
+    ]);
+    expect(output).toMatch(
+      /errors outside rows\n[^]* {2}.*truth.test.js.* {2}Error: could not drop the schema\n/,
+    );
+  });
+
   it.each([
     ['has one title', 12, (n) => n % 3 === 0],
     ['runs at once', 4, (n) => n === 1],
@@ -68,10 +94,12 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
 
   it('has a retried row once, with its final outcome', () => {
     expect(table('is %s').rows).toMatchObject([
-      { title: 'is flaky', status: 'passed', errors: [] },
+      { title: 'is flaky', status: 'passed', flaky: true, errors: [] },
       { title: 'is steady', status: 'passed', errors: [] },
       { title: 'is broken', status: 'failed', errors: [expect.stringContaining('broken failed')] },
     ]);
+    expect(table('is %s').rows.filter(({ flaky }) => flaky)).toHaveLength(1);
+    expect(output).toContain('(1 flaky)');
   });
 
   it('has skipped rows, with their reason', () => {
@@ -114,6 +142,64 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
       { ...place, rows: [{ args: { list: [2, 1] } }] },
       { ...place, rows: [{ args: { list: [4, 3] } }] },
     ]);
+  });
+
+  it("has one table for each test in a loop's body", () => {
+    const devices = ['ios 17', 'android 14'];
+    const ofLoops = tables.filter(({ file }) => file === 'loops.test.js');
+    expect(
+      ofLoops.map(({ line, template, rows }) => [
+        line,
+        template,
+        ...rows.map(({ args }) =>
+          Object.values(args)
+            .filter((value) => typeof value !== 'object')
+            .join(' '),
+        ),
+      ]),
+    ).toEqual([
+      [5, 'starts on ios', ...devices],
+      [6, 'stops', ...devices],
+      [7, 'speaks %s', 'ios 17 en', 'ios 17 de', 'android 14 en', 'android 14 de'],
+      [1, 'open', ...devices],
+      [15, 'paints 1.0', '1 0', '1 1', '2 0', '2 1', '3 0', '3 1'],
+      [14, 'folds 2', '2', '3'],
+    ]);
+    expect(ofLoops[0]).toMatchObject({
+      names: ['device', 'version'],
+      rows: [
+        { index: 0, title: 'starts on ios', status: 'passed' },
+        { index: 1, title: 'starts on android', status: 'failed' },
+      ],
+    });
+  });
+
+  it('tells apart the tables of a computed title', () => {
+    const templates = tables.map(({ template }) => template);
+    expect(templates.filter((each) => each.includes('keeps'))).toEqual(['PG keeps 1', 'MYSQL keeps 1']);
+  });
+
+  const errorsOf = (template) => table(template).rows.map(({ errors }) => errors.join('\n'));
+
+  it('shows what was thrown, whatever it is', () => {
+    expect(errorsOf('throws an object')).toEqual([expect.stringMatching(/code"?: 42/)]);
+    expect(errorsOf('throws %j')).toEqual(
+      [/null/, /a text/, /1,\s+2/, /denied[^]*403/].map((each) => expect.stringMatching(each)),
+    );
+  });
+
+  it('keeps the lines of a message that look like stack frames', () => {
+    for (const { args, errors } of table('quotes a place').rows) {
+      expect(errors[0]).toContain(`bad config\n${args.line}\nsee above`);
+    }
+  });
+
+  it('shows how values differ when it is only in control characters', () => {
+    expect(errorsOf('compares colours')[0]).toContain('\\u001b[31mx');
+    expect(errorsOf('compares a colour that is in no row')[0]).toContain('\\u001b[1mx');
+    expect(errorsOf('compares what cannot be seen')).toEqual(
+      [/a\u200bb/, /a(\r|\\r)b/].map((each) => expect.stringMatching(each)),
+    );
   });
 
   it('stores what JSON cannot hold as readable text', () => {
@@ -170,5 +256,26 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
     ]);
     expect(argsOf('loads %j')[0].db).toEqual({ users: [{ name: 'bo', clientSecret: '[redacted]' }] });
     expect(table('opens').path).toEqual([expect.stringMatching(/^with '?\[redacted\]'?$/)]);
+    expect(argsOf('opens %s').map(({ target }) => target)).toEqual([
+      'https://h.example/cb?page=2&access_token=[redacted]',
+      'postgres://ann:[redacted]@db.example/x',
+      '{"user":"ann","api_key":"[redacted]"}',
+    ]);
+    expect(table('signs with %j').rows[0].title).not.toMatch(/83\D+69/);
+  });
+
+  it('garbles nothing that only looks like a secret', () => {
+    expect(table('is not garbled: %s in %i ms')).toMatchObject({
+      file: 'secrets.test.js',
+      rows: [
+        {
+          title: 'is not garbled: topsecrets in 1000 ms',
+          args: { word: 'topsecrets', ms: 1000 },
+          errors: [
+            expect.stringMatching(/no \[redacted\] after 1000 ms for topsecrets\n.*secrets\.test\.js/),
+          ],
+        },
+      ],
+    });
   });
 }

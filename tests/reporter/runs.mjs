@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createProject, repository, writeFiles } from '../support/project.mjs';
 import { cli, readJson, scratch } from './cli.mjs';
 import { reportingProject, sampleFiles, withoutTimes } from './reporting.mjs';
@@ -44,7 +44,7 @@ export function testRuns(host) {
       // The harness's own results.json must not be what starts a run.
       { config: isJest ? { watchPathIgnorePatterns: ['results.json'] } : {} },
     );
-    const watcher = watch(host, project.folder);
+    const watcher = launch(host, project.folder, isJest ? ['--watchAll', '--no-watchman'] : ['--watch']);
     // A change during a run is lost on Jest, so it is repeated until it shows.
     const until = (change, check) =>
       vi.waitFor(() => (check() || change(), expect(check()).toBe(true)), {
@@ -97,17 +97,124 @@ export function testRuns(host) {
       { title: 'has b', status: 'passed' },
     ]);
     expect(unfinished).toEqual(['broken.test.js', 'crash.test.js']);
+    expect(project.report().errors).toContainEqual(
+      expect.objectContaining({ file: 'broken.test.js', text: expect.stringContaining('does not load') }),
+    );
     expect(output).toContain('files that did not finish: broken.test.js, crash.test.js');
   });
 
   it.runIf(isJest)("keeps the earlier files when a test exits Jest's own process", async () => {
     const project = reportingProject(host, {
       'a.test.js': tableOf(['a']) + FIRST,
-      'exit.test.js': "it.each([1])('exits', (n) => process.exit(n));",
+      'exit.test.js': "it.each([1])('exits', (value) => process.exit(value));",
     });
     await project.start([...host.args, '--runInBand']);
     expect(valuesIn(project.report())).toEqual(['a']);
     expect(project.report().unfinished).toEqual(['exit.test.js']);
+  });
+
+  it('is green for a green run, and red when the run fails after its tests', async () => {
+    const teardown = "() => { if (process.env.FAIL) { process.exitCode = 1; throw new Error('late'); } }";
+    const project = reportingProject(
+      host,
+      {
+        'a.test.js': tableOf(['a']),
+        'after.mjs': `export ${isJest ? 'default' : 'const teardown ='} ${teardown};`,
+      },
+      { config: isJest ? { globalTeardown: './after.mjs' } : { globalSetup: './after.mjs' } },
+    );
+    const green = await project.run();
+    expect([green.code, project.report().result, project.report().errors]).toEqual([0, 'passed', undefined]);
+    expect(green.output).toContain('each-hooks: run passed');
+
+    const red = await project.run({ env: { FAIL: '1' } });
+    expect([red.code, project.report().result]).toEqual([1, 'failed']);
+    expect(project.read('each-hooks-report/index.html')).toContain(
+      'The runner failed the run outside its tests',
+    );
+  });
+
+  it('is red for an error that no test caught', async () => {
+    const code = `${tableOf(['a'])}
+      afterAll(() => {
+        setTimeout(() => { throw new Error('nobody caught this'); });
+        return new Promise((resolve) => setTimeout(resolve, 100));
+      });`;
+    const project = reportingProject(host, { 'a.test.js': code });
+    expect((await project.run()).code).toBe(1);
+    expect(project.report()).toMatchObject({
+      result: 'failed',
+      errors: [{ file: 'a.test.js', text: expect.stringContaining('nobody caught this') }],
+      tables: [{ rows: [{ status: 'passed' }] }],
+    });
+  });
+
+  const oneAtATime = isJest ? { maxWorkers: 1 } : { maxWorkers: 1, minWorkers: 1 };
+  const outcomesIn = ({ tables }) =>
+    tables.flatMap(({ rows }) => rows.map((row) => `${row.args.value} ${row.status}`));
+  const leftoversIn = (folder) => readdirSync(folder).filter((name) => name.startsWith('each-hooks'));
+
+  it('keeps the finished rows after --bail, and lists the rest', async () => {
+    const files = {
+      'a.test.js': tableOf(['a']) + FIRST + FIRST,
+      'b.test.js': `it.each(['b'])('fails', (value) => expect(value).toBe(''));${FIRST}`,
+      'c.test.js': tableOf(['c']),
+    };
+    const project = reportingProject(host, files, { config: { ...oneAtATime, bail: 1 } });
+    const temporary = scratch();
+    const { code } = await project.start(host.args, { TMPDIR: temporary });
+
+    expect(code).toBe(1);
+    expect(outcomesIn(project.report())).toEqual(['a passed', 'b failed']);
+    expect(project.report()).toMatchObject({ result: 'failed', unfinished: ['c.test.js'] });
+    expect(leftoversIn(temporary)).toEqual([]);
+  });
+
+  describe.skipIf(process.platform === 'win32')('after Ctrl-C', () => {
+    const hanging = (wait) => `
+      import { writeFileSync } from 'node:fs';
+      it.each(['done', 'hangs', 'never'])('is %s', async (value) => {
+        if (value !== 'hangs') return;
+        await new Promise((resolve) => setTimeout(resolve, 1000));
+        writeFileSync(process.env.SIGN + expect.getState().testPath.at(-'x.test.js'.length), '');
+        ${wait};
+      }, 600_000);${FIRST}`;
+
+    /** Like a terminal, signals the runner and all its processes, once the named files hang. */
+    async function interrupt(files, config, names) {
+      const project = reportingProject(host, files, { config });
+      const temporary = scratch();
+      const env = { TMPDIR: temporary, SIGN: join(temporary, 'hangs-') };
+      const { child, exit } = launch(host, project.folder, host.args, { env, detached: true });
+      const hang = () => expect(names.filter((name) => !existsSync(env.SIGN + name))).toEqual([]);
+      await vi.waitFor(hang, { timeout: 120_000, interval: 200 });
+      process.kill(-child.pid, 'SIGINT');
+      await exit;
+      await vi.waitFor(() => expect(leftoversIn(temporary)).toEqual([]), 10_000);
+      return project;
+    }
+
+    it.each(isJest ? [1, 2] : [1])(
+      'keeps the finished rows of %i workers, and lists the rest',
+      async (maxWorkers) => {
+        const stuck = ['b', 'c'].slice(0, maxWorkers);
+        const files = { 'a.test.js': tableOf(['a']) + FIRST + FIRST, 'z.test.js': tableOf(['z']) };
+        for (const name of stuck) files[`${name}.test.js`] = hanging('await new Promise(() => {})');
+        const report = (await interrupt(files, { ...oneAtATime, maxWorkers }, stuck)).report();
+
+        expect(outcomesIn(report)).toEqual([
+          'a passed',
+          ...stuck.flatMap(() => ['done passed', 'hangs skipped', 'never skipped']),
+        ]);
+        expect(report.tables[1].rows[1].skipReason).toBe('the run ended before this test did');
+        expect(report.unfinished).toEqual([...stuck, 'z'].map((name) => `${name}.test.js`));
+        expect(report.result).not.toBe('passed');
+      },
+    );
+
+    it.runIf(isJest)('still ends, and leaves no folder, when a test loops for ever', () =>
+      interrupt({ 'b.test.js': hanging('for (;;);') }, oneAtATime, ['b']),
+    );
   });
 
   it('keeps apart two projects that run one file with different rows', async () => {
@@ -161,7 +268,7 @@ export function testRuns(host) {
       'report.json',
     ]);
     expect(project.read('out/notes.txt')).toBe('mine');
-    expect(readdirSync(temporary).filter((name) => name.startsWith('each-hooks'))).toEqual([]);
+    expect(leftoversIn(temporary)).toEqual([]);
     if (!isJest) expect(project.read('blob.json')).not.toContain('EACH_HOOKS_RECORD');
   });
 
@@ -193,17 +300,17 @@ export function testRuns(host) {
   });
 }
 
-function watch(host, cwd) {
+/** Starts a runner that does not end by itself. */
+function launch(host, cwd, args, { env, detached } = {}) {
   const bin = join(host.root ?? repository, 'node_modules', host.bin);
-  const args = host.runner === 'jest' ? ['--watchAll', '--no-watchman'] : ['--watch'];
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')));
-  const child = spawn(host.node ?? process.execPath, [bin, ...args], { cwd, env });
-  const watcher = { output: '' };
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (watcher.output += chunk));
-  const exit = once(child, 'exit');
+  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST'));
+  const options = { cwd, detached, env: { ...Object.fromEntries(inherited), ...env } };
+  const child = spawn(host.node ?? process.execPath, [bin, ...args], options);
+  const running = { child, output: '', exit: once(child, 'exit') };
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (running.output += chunk));
   onTestFinished(async () => {
     child.kill();
-    await exit;
+    await running.exit;
   });
-  return watcher;
+  return running;
 }

@@ -13,4 +13,17 @@ it.each(['\u001b[31mx\u001b[39m'])('compares colours', (text) => expect(text).to
 
 it.each(['x'])('compares a colour that is in no row', (text) => expect(`\u001b[1m${text}`).toBe(text));
 
-for (const db of ['pg', 'mysql']) it.each([1])(`${db.toUpperCase()} keeps %i`, (n) => expect(n).toBe(1));
+function itKeeps(db) {
+  it.each([1])(`${db.toUpperCase()} keeps %i`, (n) => expect(n).toBe(1));
+}
+itKeeps('pg');
+itKeeps('mysql');
+
+it.each([null, 'a text', [1, 2], { message: 'denied', status: 403 }].map((each) => [each]))(
+  'throws %j',
+  (value) => {
+    throw value;
+  },
+);
+
+it.each(['a\u200bb', 'a\rb'])('compares what cannot be seen', (text) => expect(text).toBe('ab'));
