@@ -47,12 +47,8 @@ export function mergeReports(inputs: readonly Report[]): Merged {
   const errors = [...current.flatMap(errorsOfRun), ...kept.flat().flatMap((version) => version.errors)];
 
   const startsByFile = new Map(files.map((file) => [keyOf(file), file.startedAt]));
-  const starts = [
-    ...startsByFile.values(),
-    ...current.filter(({ files }) => !files?.length).map(({ startedAt }) => startedAt),
-  ];
-  const [startedAt] = starts
-    .filter((start) => start !== undefined)
+  const [startedAt] = inputs
+    .flatMap((input) => input.startedAt ?? [])
     .sort((a, b) => Date.parse(a) - Date.parse(b));
   const report = createReport({
     startedAt,
@@ -95,7 +91,8 @@ function versionsIn(input: Report): Map<string, Version> {
 
 /**
  * First the version that describes the file: the latest of the most complete ones. Then any later ones, which ran
- * only a part of it, and so can add errors but not take one back.
+ * only a part of it, and so can add errors but not take one back. An earlier merge may have given such errors to
+ * another copy of the same run, so those count too.
  */
 function versionsThatCount(versions: readonly Version[]): Version[] {
   const ordered: Version[] = [];
@@ -106,7 +103,12 @@ function versionsThatCount(versions: readonly Version[]): Version[] {
   const positions = ['finished', 'filtered', 'unfinished'].map((state) =>
     ordered.findLastIndex(({ file }) => file.state === state),
   );
-  return ordered.slice(positions.find((position) => position >= 0));
+  const position = positions.find((each) => each >= 0)!;
+  const isSameRun = ({ file }: Version): boolean => file.startedAt === ordered[position]!.file.startedAt;
+  return [
+    ordered[position]!,
+    ...ordered.filter((other, at) => at > position || (at < position && isSameRun(other))),
+  ];
 }
 
 function errorsOfRun(input: Report): ReportError[] {

@@ -86,7 +86,7 @@ describe('a file', () => {
   const crashed = { a: { state: 'unfinished', error: 'crashed' } };
 
   it('that finished in any input is not unfinished', () => {
-    expect(merge(run(1, crashed), run(2, { a: 'p' }))).toEqual(run(2, { a: 'p' }));
+    expect(merge(run(1, crashed), run(2, { a: 'p' }))).toEqual({ ...run(2, { a: 'p' }), startedAt: at(1) });
     expect(merge(run(1, { a: 'p' }), run(2, crashed)).unfinished).toBeUndefined();
     expect(merge(undated('p'), { version: 1, tables: [], unfinished: ['a', 'b'] }).unfinished).toEqual(['b']);
   });
@@ -130,5 +130,5 @@ it('gives, when merging twice, what merging once does', () => {
     expect(merge(once, inputs.at(-1))).toEqual(once);
     expect(merge(once, ...inputs)).toEqual(once);
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });

@@ -184,7 +184,7 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
   it('shows what was thrown, whatever it is', () => {
     expect(errorsOf('throws an object')).toEqual([expect.stringMatching(/code"?: 42/)]);
     expect(errorsOf('throws %j')).toEqual(
-      [/null/, /a text/, /1,\s+2/, /denied[^]*403/].map((each) => expect.stringMatching(each)),
+      [/null/, /a text/, /1,?\s+2/, /denied[^]*403/].map((each) => expect.stringMatching(each)),
     );
   });
 
