@@ -102,7 +102,9 @@ describe.runIf(executablePath || isRequired)('the page, in Chromium', () => {
     ]);
     expect(await texts(first, '.rows tbody:first-of-type .value')).toEqual(['ios', '16']);
     expect(await first.locator('.error').first().innerText()).toMatch(/Error: denied 2\s+at a.test.js:3:1/);
-    expect(await texts(page, '.finding .text')).toEqual(['platform = ios: 3 of 3 failed; others: 0 of 5']);
+    expect(await texts(page, '.finding .text')).toEqual([
+      'platform = ios: 3 of 3 failed; others: 0 of 5 (a weak hint: with so few rows it may be chance)',
+    ]);
     expect(await page.locator('.unfinished').innerText()).toContain('crashed.test.js');
   });
 
