@@ -4,18 +4,9 @@
  */
 import type * as t from '@babel/types';
 import type MagicString from 'magic-string';
+import { startOf, UNCOUNTED } from './hints.js';
 import type { Edit, Plan } from './model.js';
 import { type FunctionNode, unwrap } from './syntax.js';
-
-const COVERAGE_HINT = /^[\s*!]*(?:istanbul|[cv]8|node:coverage)\s+ignore\s+(?:next|if|else)/;
-
-/** Keeps an added statement out of coverage counts. `@preserve` takes the hint through a TypeScript strip. */
-const UNCOUNTED = '/* istanbul ignore next -- @preserve */';
-
-/** A coverage hint is about the node that follows it, so nothing may come between them. */
-export function startOf(node: t.Node): number {
-  return (node.leadingComments?.find(({ value }) => COVERAGE_HINT.test(value)) ?? node).start!;
-}
 
 /** Line separators are escaped too, because they would move the lines after them. */
 const quote = (value: string): string =>

@@ -1,13 +1,13 @@
 /** The Babel plugin. */
 import type { BabelFile, ConfigAPI, PluginObj, PluginPass } from '@babel/core';
 import type * as t from '@babel/types';
-import type { SourceMapInput } from '@jridgewell/trace-mapping';
 import { describeFile } from '../analysis/description.js';
 import { mayNeedEdits, planEdits } from '../analysis/edits.js';
 import { type Options, readOptions } from '../analysis/options.js';
 import { positionsIn } from '../analysis/position.js';
 import { specifierFor } from '../analysis/specifier.js';
 import { hostOf } from './host.js';
+import { type InputMap, originalsIn } from './input-map.js';
 import { addPrelude } from './prelude.js';
 import { refreshPaths } from './references.js';
 import { movedBy, rewrite, slotsOf, type Types } from './rewrite.js';
@@ -15,7 +15,7 @@ import { canWait, keepsCalls, type Plugin } from './timing.js';
 
 type Api = ConfigAPI & { types: Types };
 type File = BabelFile & {
-  inputMap?: { toObject(): SourceMapInput } | null;
+  inputMap?: InputMap | null;
   buildCodeFrameError(node: t.Node, message: string): Error;
 };
 type Pass = PluginPass & { waitingEdits?: () => void };
@@ -51,7 +51,7 @@ export default function eachHooks(babel: object, options?: Options): object {
       const plan = planEdits(description, {
         code,
         bareHooks: settings.bareHooks,
-        positionOf: positionsIn(code, file.inputMap?.toObject()),
+        positionOf: positionsIn(code, file.inputMap ? originalsIn(file.inputMap) : undefined),
         errorAt: (node, message) => file.buildCodeFrameError(node, message),
       });
       if (!plan) return;

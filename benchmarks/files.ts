@@ -54,15 +54,16 @@ interface Suite {
   tool: (hasPlugin: boolean) => Tool;
   count: number;
   block: Block;
+  /** In each file. */
+  blocks?: number;
   extension?: string;
 }
 
-/** Each file has four blocks. */
-function pairOf({ name, tool, count, block, extension = 'ts' }: Suite): [Project, Project] {
+function pairOf({ name, tool, count, block, blocks = 4, extension = 'ts' }: Suite): [Project, Project] {
   function projectOf(hasPlugin: boolean): Project {
     const files = Array.from({ length: count }, (_, file) => [
       `${file}.test.${extension}`,
-      [1, 2, 3, 4].map((at) => block(`${file}.${at}`, hasPlugin)).join('\n'),
+      Array.from({ length: blocks }, (_, at) => block(`${file}.${at + 1}`, hasPlugin)).join('\n'),
     ]);
     return new Project(`${name}-${hasPlugin ? 'ours' : 'plain'}`, tool(hasPlugin), Object.fromEntries(files));
   }
@@ -76,7 +77,7 @@ const cold = async (work: string, seconds: number, suite: Suite): Promise<Figure
 });
 
 export async function measureOneFile(): Promise<Figure[]> {
-  const time = await compare(pairOf({ name: 'one-file', tool: vitest, count: 1, block: withTable }), 40);
+  const time = await compare(pairOf({ name: 'one-file', tool: vitest, count: 1, block: withTable, blocks: 1 }), 40);
   return [{ work: 'Vitest, one file / no plugin', target: 1.05, ...time }];
 }
 

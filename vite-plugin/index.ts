@@ -3,9 +3,17 @@ import { mayNeedEdits } from '../analysis/edits.js';
 import { type Options, readOptions } from '../analysis/options.js';
 import { PACKAGE } from '../analysis/prelude.js';
 import { specifierFor } from '../analysis/specifier.js';
+import { nameForParser, type Request, rewriteText } from '../analysis/text.js';
 import type * as transformer from '../analysis/transform.js';
+import { parseNatively } from './estree.js';
 import { addToProjects, type TestConfig } from './projects.js';
 import { scriptOf } from './vue.js';
+
+interface Context {
+  meta?: object;
+  parse(code: string, options?: object): unknown;
+  warn(message: string): void;
+}
 
 /** The part of Vite's `Plugin` that is used, so that these types fit every version of Vite. */
 interface VitePlugin {
@@ -14,22 +22,21 @@ interface VitePlugin {
   enforce: 'pre';
   config(config: object): { optimizeDeps: { exclude: string[] } };
   configResolved(config: { plugins: readonly { name: string }[] }): void;
-  buildStart(): void;
-  transform(
-    this: { warn(message: string): void },
-    code: string,
-    id: string,
-  ): { code: string; map: string } | null;
+  buildStart(this: Context): void;
+  transform(this: Context, code: string, id: string): { code: string; map: string } | null;
 }
 
 /**
- * Loading the parser takes longer than all else that this plugin does in a short run. Soon after the build starts,
+ * Loading Babel's parser takes longer than all else that this plugin does in a short run. Soon after the build starts,
  * Vitest sits waiting for its first worker, and a load at that time holds nobody up.
  */
 const PRELOAD_DELAY_MS = 50;
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load the parser with the config
 const loadTransformer = (): typeof transformer => require('../analysis/transform.js');
+
+/** Before Vite 8, its parser takes no TypeScript and drops parentheses. */
+const hasNativeParser = ({ meta = {} }: Context): boolean => 'rolldownVersion' in meta;
 
 /**
  * Records the names of tables and hooks for the each-hooks runtime.
@@ -57,7 +64,7 @@ export default function eachHooks(options?: Options): VitePlugin {
       isDevServer = !plugins.some(({ name }) => /^vitest(?::|$)/.test(name));
     },
     buildStart() {
-      if (!isDevServer) setTimeout(loadTransformer, PRELOAD_DELAY_MS).unref();
+      if (!isDevServer && !hasNativeParser(this)) setTimeout(loadTransformer, PRELOAD_DELAY_MS).unref();
     },
     transform(code, id) {
       const filename = id.replace(/\?.*/s, '');
@@ -66,7 +73,7 @@ export default function eachHooks(options?: Options): VitePlugin {
       if (isDevServer || !(isComponent || /\.[cm]?[jt]sx?$/.test(filename))) return null;
       const isDependency = filename.includes('/node_modules/');
       if (isDependency ? !/['"]each-hooks['"]/.test(code) : !mayNeedEdits(code, settings)) return null;
-      return loadTransformer().transformText({
+      const request: Request = {
         code,
         filename,
         settings,
@@ -77,7 +84,11 @@ export default function eachHooks(options?: Options): VitePlugin {
         // A component keeps its lines, because its blocks are mapped without this transform.
         addsLine: !isComponent,
         warn: (message) => this.warn(message),
-      });
+      };
+      const program =
+        hasNativeParser(this) &&
+        parseNatively(this.parse.bind(this), request.script?.code ?? code, nameForParser(request));
+      return program ? rewriteText(program, request) : loadTransformer().transformText(request);
     },
   };
 }

@@ -1,5 +1,5 @@
 /** Finds the scripts of a Vue component, where in-source tests can stand. */
-import type { Script } from '../analysis/transform.js';
+import type { Script } from '../analysis/text.js';
 
 /** Comments and the template are matched too, so that a `<script>` inside them is passed over. */
 const BLOCK =

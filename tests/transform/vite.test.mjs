@@ -3,9 +3,21 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import eachHooks from '../../dist/vite-plugin.mjs';
 import { fixtures, normalize, runBabel, withImportedRuntime } from '../support/fixtures.mjs';
 import { createProject } from './runners.mjs';
-import { runVite } from './vite.mjs';
+import { nativeParser, runVite } from './vite.mjs';
+
+function expectSameWithNativeParser(file) {
+  const parse = vi.fn(nativeParser.parse);
+  expect(runVite(file, { ...nativeParser, parse })).toEqual(runVite(file));
+  return parse;
+}
 
 describe.for(fixtures)('$name', (fixture) => {
+  if (fixture.output) {
+    it("comes out the same from Vite's parser", () => {
+      expect(expectSameWithNativeParser(fixture)).toHaveReturned();
+    });
+  }
+
   it('agrees with the Babel plugin', () => {
     if (fixture.error) {
       const [, position, text] = /^(?:(\d+:\d+) )?(.*)/.exec(fixture.error);
@@ -29,14 +41,19 @@ describe.for(fixtures)('$name', (fixture) => {
 it('does not parse a file that cannot hold anything to rewrite', () => {
   const warn = vi.fn();
   expect(
-    runVite({ code: 'for (const a of b) beforeEach( not JavaScript', filename: 'a.js' }, warn),
+    runVite(
+      { code: 'for (const a of b) beforeEach( not JavaScript', filename: 'a.js' },
+      { ...nativeParser, warn },
+    ),
   ).toBeNull();
   expect(warn).not.toHaveBeenCalled();
 });
 
 it('warns about a file that it cannot parse, and leaves the error to Vite', () => {
   const warn = vi.fn();
-  expect(runVite({ code: 'it.each( not JavaScript', filename: 'a.js' }, warn)).toBeNull();
+  expect(
+    runVite({ code: 'it.each( not JavaScript', filename: 'a.js' }, { ...nativeParser, warn }),
+  ).toBeNull();
   expect(warn).toHaveBeenCalledWith(
     expect.stringMatching(/^each-hooks: \/project\/a\.js could not be parsed/),
   );
@@ -66,6 +83,17 @@ it.for([
   "export { Missing }; export type * as all from 'a'; declare module 'b' { export default function b(): void; }",
 ])('parses %s', (code) => {
   expect(runVite({ code: `${code}\n${TABLE}`, filename: 'a.ts' }).code).toContain('"2:1 (n)"');
+  expectSameWithNativeParser({ code: `${code}\n${TABLE}`, filename: 'a.ts' });
+});
+
+it.for([
+  `#!/usr/bin/env node\r\n'use strict'\r\n${TABLE}`,
+  `/* istanbul ignore next */ function debugOnly() {} ${TABLE}`,
+  `(a?.b).each([1])('a', (n) => {}); a?.b!.each([1])('b', (n) => {}).c; (a?.b).beforeEach((n) => {});`,
+  "all.forEach(function (a = 1) { 'use strict'; it('a', () => {}); });",
+  `it.each([/a/, 1n, null, , { a() {}, get b() {} }])('a', ({ 'a-b': c, 0: d }: { 'a-b': (C) }) => {});`,
+])("gives the same from Vite's parser for %s", (code) => {
+  expectSameWithNativeParser({ code, filename: 'a.ts', options: { loops: true } });
 });
 
 it('takes a variable for the function where an imported type has its name', () => {
