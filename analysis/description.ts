@@ -41,10 +41,14 @@ export interface Request {
   cwd?: string;
 }
 
-export function describeFile(program: t.Program, request: Request): Description {
+/** A caller that needs the contents and the meanings too can pass its own. */
+export function describeFile(
+  program: t.Program,
+  request: Request,
+  all = contentsOf(program),
+  meanings = new Meanings(),
+): Description {
   const { filename = '', cwd = process.cwd() } = request;
-  const all = contentsOf(program);
-  const meanings = new Meanings();
   const hasInSourceTests = all.importMetas.some(
     (place) => lastName(withWrappers(place).parent!.node) === 'vitest',
   );

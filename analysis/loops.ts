@@ -29,7 +29,12 @@ export interface Surroundings {
 
 export function findLoops(contents: Contents, file: Surroundings): { loops: Loop[]; declared: Call[] } {
   const { meanings } = file;
-  const declarations = new Set(contents.calls.filter((call) => isDeclaration(call, meanings)));
+  // Elsewhere, names such as `test` and `describeError` are too common to count alone.
+  const isPlausible = (call: Place<Call>): boolean =>
+    file.looksLikeTestCode || mayBeBuiltTest(call, meanings);
+  const declarations = new Set(
+    contents.calls.filter((call) => isDeclaration(call, meanings) && isPlausible(call)),
+  );
   const declaring = declaringNodes(contents.calls, declarations, file);
   const awaits = groupBy(contents.awaits, ({ fn }) => fn);
 

@@ -77,7 +77,10 @@ const cold = async (work: string, seconds: number, suite: Suite): Promise<Figure
 });
 
 export async function measureOneFile(): Promise<Figure[]> {
-  const time = await compare(pairOf({ name: 'one-file', tool: vitest, count: 1, block: withTable, blocks: 1 }), 40);
+  const time = await compare(
+    pairOf({ name: 'one-file', tool: vitest, count: 1, block: withTable, blocks: 1 }),
+    40,
+  );
   return [{ work: 'Vitest, one file / no plugin', target: 1.05, ...time }];
 }
 

@@ -13,7 +13,7 @@ function overloaded(a, b) {}
 _hook(beforeEach(_hookFn(function (platform, version) {}, "9:1 (platform as 'string', version? as 'string')")));
 _hook(afterEach(_hookFn(withArgs(_marked((a, b, {
   c
-}) => {}, "10:11 (a as 'T', b? as 'number', { c as 'T' })")))));
+} = {}) => {}, "10:11 (a as 'T', b? as 'number', { c as 'T' }?)")))));
 _table(it.each(_each([1]))("as", _callback(n => {})), "11:1 (n)", "as");
 _table(it.each(_each(rows))("bang", _callback(overloaded)), "12:1 (a, b?)", "bang");
 _table(it.each(..._eachTemplate`

@@ -1,3 +1,6 @@
 import { send } from './mail';
 
 for (const user of users) send(user);
+for (const test of tests) test.errors.push(error, cause);
+for (const suite of suites) suite.print('title');
+errors.map((error) => describeError(error, depth));
