@@ -22,6 +22,8 @@ export class HookPath {
   readonly hooks: Hook[] = [];
   /** For a runner whose arguments name their test. */
   taskIn: ((args: unknown[]) => Task | undefined) | undefined;
+  /** Set by such a runner once it has seen the test arrive, so that later calls need no relay. */
+  direct: ((task: Task, self: unknown, args: unknown[]) => unknown) | undefined;
   /** The text that the runner is to read in place of the function's. */
   text: string | undefined;
   /** Set when the function was called during collection, which no hook is. */
@@ -36,8 +38,10 @@ export class HookPath {
   ) {
     this.relay = new Relay(host.builtin);
     const arrive: Action = (self, args) => {
+      const task = this.taskIn?.(args);
+      if (task && this.direct) return this.direct(task, self, args);
       this.ranEarly ||= !isCollected();
-      const action = this.relay.actionFor(this.taskIn?.(args));
+      const action = this.relay.actionFor(task);
       return action ? action(self, args) : this.callUnclaimed(self, args);
     };
     // A marked function takes nothing by position, and a wrapper must not take it for one that waits for `done`.

@@ -1,5 +1,6 @@
 /** A hook that is a row hook, or may turn out to be one when the whole file is known. */
 import type { HookKind, Task } from '../model/task.js';
+import type { Table } from '../rows/table.js';
 import type { Node } from '../rows/tree.js';
 import type { Site } from '../util/site.js';
 import type { Fn } from '../util/values.js';
@@ -37,6 +38,8 @@ export class Hook {
   readonly site: Site;
   readonly isMarked: boolean;
   readonly isOnTest: boolean;
+  readonly isPerTest: boolean;
+  readonly isAround: boolean;
   readonly parameters: Parameters;
   /** The names that could make a bare hook a row hook. */
   readonly candidates: readonly Ask[];
@@ -46,6 +49,8 @@ export class Hook {
   scopes: Scopes | undefined;
   /** Set when its wrapper has been seen to pass every parameter that is named like a row name. */
   isServedByWrapper = false;
+  /** For the table that it last ran for: each parameter's place in a row, unless the hook needs more than that. */
+  shortcut: { table: Table; positions: number[] | undefined } | undefined;
 
   constructor(
     readonly context: HookContext,
@@ -56,20 +61,14 @@ export class Hook {
   ) {
     ({ fn: this.fn, site: this.site, isMarked: this.isMarked } = source);
     this.isOnTest = source.isOnTest ?? false;
+    this.isPerTest = kind.endsWith('Each');
+    this.isAround = kind.startsWith('around');
     this.parameters = Parameters.of(this.site, this.isAround ? 1 : 0);
     this.candidates = this.parameters.notNamed(context.ownArguments.names);
   }
 
   get isRowHook(): boolean {
     return this.isMarked || this.findings.rowNames.size > 0;
-  }
-
-  get isPerTest(): boolean {
-    return this.kind.endsWith('Each');
-  }
-
-  get isAround(): boolean {
-    return this.kind.startsWith('around');
   }
 
   toString(): string {

@@ -6,10 +6,16 @@ import { unsuppliedIn } from './bare.js';
 import type { Hook } from './hook.js';
 import { Lookup } from './lookup.js';
 import { type Ask, Parameters } from './parameters.js';
+import { argumentsByShortcut, learnShortcut } from './shortcut.js';
 import { warnOfHiddenNames, warnOfNearName, warnOfOptionalTypo, warnOfSharedKey } from './warnings.js';
 
 /** `asWritten` calls the function with the arguments that it would get without us. */
 export function runHook(hook: Hook, node: Node, call: Call, asWritten: () => unknown): unknown {
+  const args = argumentsByShortcut(hook, node, call);
+  if (args) {
+    if (hook.kind === 'afterEach') hook.context.attempts.endBody(node);
+    return hook.fn.apply(call.self, args);
+  }
   if (hook.isMarked) return runByName(hook, node, call, call.leading);
   const unsupplied = unsuppliedIn(hook, call);
   const wantsRow = unsupplied.some(({ name }) => hook.findings.rowNames.has(name));
@@ -57,6 +63,7 @@ function runByName(hook: Hook, node: Node, call: Call, byPosition: unknown[]): u
   warnOfOptionalTypo(hook, unfound);
   findings.isAccountedFor = true;
   parameters.assertNamed(site, hook);
+  if (unfound.length === 0) learnShortcut(hook, node, call);
   return hook.kind === 'afterEach' && lookup.needsFailedValue ? undefined : lookup.call(hook.fn, byPosition);
 }
 

@@ -14,16 +14,15 @@ const MAX_SHOWN = 80;
 /** Notes that a name's value is being handed out for a test. Throws if its callback has received another. */
 export function take({ rows }: Node, spelling: string): void {
   const row = rows.length > 1 ? rows.findLast(({ names }) => readerOf(names, spelling)) : rows[0];
-  if (!row?.isTest || !row.table.isWatched || row.taken?.has(spelling)) return;
-  (row.taken ??= new Set()).add(spelling);
+  if (!row?.isTest || !row.table.isWatched || row.taken?.includes(spelling)) return;
+  row.taken = row.taken?.concat(spelling) ?? [spelling];
   const error = row.received && differenceIn(row, row.received, [spelling]);
   if (error) throw error;
 }
 
 /** Notes what the callback received for one of `rows`, and gives the error if that is not what was handed out. */
 export function receive(rows: readonly Row[], args: readonly unknown[]): Error | undefined {
-  const intact = rows.find((row) => isIntact(row, args));
-  if (intact) return void (intact.received = undefined);
+  for (const row of rows) if (isIntact(row, args)) return void (row.received = undefined);
   const row = closest(rows, args);
   if (row) row.received = args;
   return row?.taken && differenceIn(row, args, row.taken);
@@ -38,8 +37,9 @@ export function itemAmong(args: readonly unknown[], { item }: Row): unknown {
 
 function isIntact({ values, passesDone, table }: Row, args: readonly unknown[]): boolean {
   const runnersOwn = passesDone || table.method === 'for' ? 1 : 0;
-  const hasNoMore = args.length <= values.length + runnersOwn;
-  return hasNoMore && values.every((value, index) => Object.is(value, args[index]));
+  for (let index = 0; index < values.length; index++)
+    if (!Object.is(values[index], args[index])) return false;
+  return args.length <= values.length + runnersOwn;
 }
 
 /** Several tests may be running at once, with nothing but the values to tell whose call this is. */

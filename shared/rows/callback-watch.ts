@@ -48,10 +48,12 @@ export class CallbackWatch {
 
   /** Gives the error, if the callback of one of the running tests receives other values than its hooks did. */
   checkForTest(tests: readonly Node[], args: readonly unknown[]): Error | undefined {
-    return receive(
-      tests.flatMap((test) => this.rowIn(test) ?? []),
-      args,
-    );
+    const rows: Row[] = [];
+    for (const test of tests) {
+      const row = this.rowIn(test);
+      if (row) rows.push(row);
+    }
+    return receive(rows, args);
   }
 
   /** Gives each row whose callback has run the values that it got. */

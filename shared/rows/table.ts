@@ -61,6 +61,12 @@ export class Table {
     return bind(this.callbackSite.signature, args, this.refuse, slots, passesDone ? rowLength : undefined);
   }
 
+  /** The place of the callback's parameter of that name, or -1. */
+  positionOf(name: string): number {
+    const elements = this.callbackSite.signature?.elements ?? [];
+    return elements.findIndex((element) => element?.type === 'name' && element.name === name);
+  }
+
   toString(): string {
     return `the ${this.method === 'loop' ? 'loop' : 'table'} at ${this.site}`;
   }
@@ -83,7 +89,7 @@ export class Row {
   /** The value whose keys are names too. */
   item: unknown;
   /** The names whose values a hook or an extension was given. */
-  taken: Set<string> | undefined;
+  taken: string[] | undefined;
   /** The arguments of the test's callback, if they were not the row. */
   received: readonly unknown[] | undefined;
 

@@ -27,7 +27,7 @@ export class Node {
 
   /** Its innermost row. */
   get row(): Row | undefined {
-    return this.rows.at(-1);
+    return this.rows[this.rows.length - 1];
   }
 
   /** From the file down to this node. */

@@ -14,7 +14,7 @@ export class Relay {
   private canTellApart = true;
   private readonly byTask = new Map<object, Action>();
   /** Once a call has arrived with its task, later ones need no async context. */
-  private isTaskPassedOn = false;
+  isTaskPassedOn = false;
 
   constructor(private readonly builtin: Builtin) {}
 

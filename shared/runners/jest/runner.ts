@@ -99,6 +99,7 @@ export class JestRunner implements Runner {
     const { calling, running } = this.concurrent;
     const current = this.state.currentlyRunningTest;
     if (calling) return [calling];
+    if (running.size === 0) return current && !current.concurrent ? [current] : [];
     return current && !current.concurrent ? [current, ...running.keys()] : [...running.keys()];
   }
 

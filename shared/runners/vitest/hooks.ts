@@ -64,6 +64,7 @@ export class Hooks {
     const call = hook.isPerTest
       ? callForTest(self, leading, context as Context)
       : callForSuite(self, leading, task as Suite, context);
+    if (others.length === 1 && others[0] === context) return call;
     const suite = hook.isPerTest ? (task.suite ?? task.file) : task;
     call.fromWrapper = wrappersOwn(others, (value) => value === context || value === suite);
     return call;
@@ -101,7 +102,12 @@ export class Hooks {
       return (...args) => relay(args.at(-1) as Suite, args, actionFor(args.at(-1) as Suite));
     }
 
+    const mayGoDirect = allKeys.length === 0 && path.hooks.length === 1 && !hook.site.isWrapped;
     return (...args) => {
+      if (mayGoDirect && path.relay.isTaskPassedOn) {
+        path.direct ??= (task, self, given) => this.run(hook, task as Test, self, given);
+        return vitestsOwn(...args);
+      }
       const context = args[hook.isAround ? 1 : 0] as Context;
       const { task } = context;
       const keys =
