@@ -11,6 +11,7 @@ import { measureReport } from './report.js';
 import { measureReporter, measureReporterMemory } from './reporter.js';
 import { setEffort } from './rounds.js';
 import { measureRows, measureWorkaround } from './rows.js';
+import { measureSharedBrowser } from './shared-browser.js';
 import { measureBabel, measureLines, measureSwc } from './transforms.js';
 
 const GROUPS: Record<string, () => Figure[] | Promise<Figure[]>> = {
@@ -27,6 +28,7 @@ const GROUPS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   'reporter-jest': () => measureReporter('Jest'),
   'reporter-vitest': () => measureReporter('Vitest'),
   'reporter-memory': measureReporterMemory,
+  'shared-browser': measureSharedBrowser,
   page: measureReport,
   'growth-rows': () => measureGrowth('rows'),
   'growth-tables': () => measureGrowth('tables'),

@@ -20,6 +20,10 @@ type Constants = Record<string, string>;
 
 const write = (name: string, text: string): void => writeFileSync(`dist/${name}`, `${text}\n`);
 
+/** An `import` would have Node scan the CommonJS file for its exports, which costs more than to run it. */
+const requiring = (file: string): string =>
+  `import { createRequire } from 'node:module';\nexport default createRequire(import.meta.url)('${file}');`;
+
 async function bundle(source: string, output: string, options: BuildOptions): Promise<void> {
   await build({
     entryPoints: [`${source}.ts`],
@@ -39,7 +43,7 @@ async function buildTool(name: string, source: string, define: Constants): Promi
   await bundle(source, `${name}.js`, { format: 'cjs', footer, define });
   // Vitest runs a reporter from a linked package through Vite, which cannot import CommonJS.
   if (name === 'vitest-reporter') await bundle(source, `${name}.mjs`, { format: 'esm', define });
-  else write(`${name}.mjs`, `export { default } from './${name}.js';`);
+  else write(`${name}.mjs`, requiring(`./${name}.js`));
   write(`${name}.d.ts`, `import tool from './types/${name}.js';\nexport = tool;`);
   write(`${name}.d.mts`, `import tool from './${name}.js';\nexport default tool;`);
 }
@@ -52,9 +56,9 @@ async function buildRuntime(): Promise<void> {
   await bundle('shared/runtime', 'runtime.js', { format: 'cjs', target: 'es2022', banner });
   await bundle('shared/runtime', 'runtime.mjs', { format: 'esm', ...neutral });
   await bundle('shared/runners/vitest/preload', 'preload.mjs', { format: 'esm', ...neutral });
-  write('runtime.vite.mjs', `import './preload.mjs';\nexport * from './runtime.mjs';`);
+  for (const name of ['index', 'runtime'])
+    write(`${name}.vite.mjs`, `import './preload.mjs';\nexport * from './runtime.mjs';`);
   write('index.mjs', `export * from './runtime.mjs';`);
-  write('index.vite.mjs', `export * from './runtime.vite.mjs';`);
   write(
     'index.js',
     // Name by name, because Node reads a CommonJS module's exports from its text.

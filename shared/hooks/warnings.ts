@@ -66,14 +66,14 @@ export function warnOfOptionalTypo(hook: Hook, unfound: readonly Ask[]): void {
 /** For a hook that did not find `name` for `node`, whose table might have had it. Says whether there is such a table. */
 export function warnOfHiddenNames(hook: Hook, node: Node, { name }: Ask): boolean {
   const { context, isRowHook, site } = hook;
-  const mayHaveMissed = `${hook} asks for "${name}" and may have missed its row`;
+  const mayHaveMissed = (): string => `${hook} asks for "${name}" and may have missed its row`;
   for (const block of node.lineage) {
     const table = block.unreadableTable;
     if (table && (isRowHook || table.site.source === site.source)) {
       context.warnOnce(
         table.site,
         'unreadable',
-        `${mayHaveMissed}: the names of ${table} cannot be read, because its callback is not written in that file, ` +
+        `${mayHaveMissed()}: the names of ${table} cannot be read, because its callback is not written in that file, ` +
           'or stands in a call with other arguments. Write the callback in place, as in (a, b) => check(a, b), ' +
           'or use object rows, whose keys are names.',
       );
@@ -83,7 +83,7 @@ export function warnOfHiddenNames(hook: Hook, node: Node, { name }: Ask): boolea
       context.warnOnce(
         site,
         'untransformed',
-        `${mayHaveMissed}: "${block.title}" comes from a table that the plugin did not see. Write it as ` +
+        `${mayHaveMissed()}: "${block.title}" comes from a table that the plugin did not see. Write it as ` +
           'x.each(rows)(title, callback), with both calls in one file, and let the transform cover that file, ' +
           'also if it is in node_modules.',
       );

@@ -16,7 +16,7 @@ describe.for(hosts.map((host) => [host.name, host]))('%s', ([, host]) => {
 
     const run = await project.run({ env: { TARGET: 'staging' } });
     expect(run.code, run.output).toBe(0);
-    expect(Object.keys(run.files)).toHaveLength(7);
+    expect(Object.keys(run.files)).toHaveLength(8);
     expect(run.files['2.test.js'].tests.map(({ status }) => status)).toEqual([
       'skipped',
       'passed',
