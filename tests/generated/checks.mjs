@@ -1,48 +1,60 @@
-// Each check takes a host and suites, and gives for each suite how it fails, or `undefined`.
+// Each check takes a host, suites and a way to `run` them, and gives for each suite how it fails, or `undefined`.
 import { normalize, runBabel } from '../support/fixtures.mjs';
 import { vitestVite } from '../support/hosts.mjs';
 import { hosts as swcHosts, runSwc } from '../swc/hosts.mjs';
-import { differenceOfEvents, differenceOfLists } from './compare.mjs';
+import {
+  differenceOfEvents,
+  differenceOfLifetimes,
+  differenceOfLists,
+  differenceOfWarnings,
+} from './compare.mjs';
+import { isOurs } from './model/attempt.mjs';
 import { predict } from './model/predict.mjs';
 import { collect, testsOf } from './model/rows.mjs';
-import { renderFile } from './render.mjs';
-import { pack, runSuites } from './run.mjs';
+import { renderFile } from './render/file.mjs';
+import { optionsFor, pack, runSuites } from './run.mjs';
 
 // Vitest leaves a test pending, with no result, when it is inside two skipped describes.
-const outcome = ({ status, causes }) => [status === 'pending' ? 'skipped' : status, ...causes].join(' ');
+const statusOf = ({ status }) => (status === 'pending' ? 'skipped' : status);
 
-export async function followsTheModel(host, suites) {
-  const results = await runSuites(host, suites);
-  return results.map(({ events, tests, fileCauses }, index) => {
-    const expected = predict(suites[index]);
-    if (expected.refused.length > 0) {
-      const blamed = [...fileCauses, ...tests.flatMap(({ causes }) => causes)];
-      return differenceOfLists(
-        'refused hooks',
-        expected.refused,
-        expected.refused.filter((id) => blamed.includes(id)),
-      );
-    }
-    const certain = fileCauses.filter((id) => !expected.possibleTypos.includes(id));
-    return (
-      differenceOfLists('errors of the file', expected.typos, certain) ??
-      differenceOfEvents(expected, events) ??
-      differenceOfLists('outcomes of the tests', expected.tests.map(outcome), tests.map(outcome))
-    );
-  });
+/** Beside an error of ours, what the body threw depends on how many attempts ran. */
+const outcome = (test) =>
+  [statusOf(test), ...(test.causes.some(isOurs) ? test.causes.filter(isOurs) : test.causes)].join(' ');
+
+export function differenceFromModel(suite, happened) {
+  const { events, tests, fileCauses, warnings } = happened;
+  const expected = predict(suite, happened);
+  if (expected.refused.length > 0) {
+    const blamed = [...fileCauses, ...tests.flatMap(({ causes }) => causes)];
+    const said = expected.refused.filter((id) => blamed.includes(id));
+    return differenceOfLists('refused hooks', expected.refused, said) ?? differenceOfLifetimes(events);
+  }
+  const certain = fileCauses.filter((id) => !expected.possibleTypos.includes(id));
+  return (
+    differenceOfLists('errors of the file', expected.fileCauses, certain) ??
+    differenceOfLifetimes(events) ??
+    differenceOfEvents(expected, events) ??
+    differenceOfLists('outcomes of the tests', expected.tests.map(outcome), tests.map(outcome)) ??
+    differenceOfWarnings(expected.warnings, warnings)
+  );
+}
+
+export async function followsTheModel(host, suites, run = runSuites) {
+  const results = await run(host, suites);
+  return suites.map((suite, index) => differenceFromModel(suite, results[index]));
 }
 
 function summarizeTest(host, { title, status, location, causes, errors }, task) {
   // Vite maps nothing to the call after a template, so without the plugin Vitest reports some later line.
   const hasLocation = host !== vitestVite || task?.node.table?.shape !== 'template';
   // The stack's other frames are the runner's, and the folder differs between the two runs.
-  const places = errors.map((error) => /file\d+\.test\.ts:\d+:\d+/.exec(error)?.[0]);
+  const places = errors.map((error) => /\w+\.test\.ts:\d+:\d+/.exec(error)?.[0]);
   return JSON.stringify([title, status, hasLocation && location, causes, places]);
 }
 
-export async function isUnchangedByThePlugin(host, suites) {
+export async function isUnchangedByThePlugin(host, suites, run = runSuites) {
   const expected = await runSuites(host, suites, { plugin: null });
-  const actual = await runSuites(host, suites);
+  const actual = await run(host, suites);
   return suites.map((suite, index) => {
     const tasks = testsOf(collect(suite));
     const summarize = ({ tests, fileCauses }) => [
@@ -54,13 +66,18 @@ export async function isUnchangedByThePlugin(host, suites) {
     const eventsOf = ({ events }) => (isSerial ? events : events.toSorted());
     return (
       differenceOfLists('results', summarize(expected[index]), summarize(actual[index])) ??
-      differenceOfLists('events', eventsOf(expected[index]), eventsOf(actual[index]))
+      differenceOfLists('events', eventsOf(expected[index]), eventsOf(actual[index])) ??
+      differenceOfWarnings(predict(suite).warnings, actual[index].warnings)
     );
   });
 }
 
 function differenceOfOutput(host, suites) {
-  const file = { code: renderFile(suites, host), filename: 'generated.test.ts' };
+  const file = {
+    code: renderFile(suites, host).code,
+    filename: 'generated.test.ts',
+    options: optionsFor(suites),
+  };
   const [latest] = swcHosts;
   // Babel's output goes through SWC too, so that only the plugins can differ.
   const expected = normalize(runSwc(latest, { ...file, code: runBabel(file), options: null }).code).split(

@@ -21,11 +21,17 @@ function destructure(pattern, given, useDefaults) {
   const { type, name, entries, items, rest, hasDefault } = pattern;
   if (name) return [[name, given === undefined && hasDefault && useDefaults ? DEFAULT : given]];
   const parts = entries ?? items.map((item, key) => ({ key, pattern: item }));
-  const bound = parts.flatMap((part) => destructure(part.pattern, given[part.key], useDefaults));
+  const bound = parts.flatMap((part) => destructure(part.pattern, given?.[part.key], useDefaults));
   if (!rest) return bound;
   if (type === 'array') return [...bound, [rest, given.slice(items.length)]];
-  const others = Object.entries(given).filter(([key]) => !entries.some((entry) => entry.key === key));
+  const others = Object.entries(given ?? {}).filter(([key]) => !entries.some((entry) => entry.key === key));
   return [...bound, [rest, Object.fromEntries(others)]];
+}
+
+/** Exactly `count` parameters, so that more can follow. `spare` names those that are added. */
+export function fitted(parameters, count, spare) {
+  const fixed = parameters.filter(({ type }) => type !== 'rest');
+  return Array.from({ length: count }, (_, index) => fixed[index] ?? { type: 'name', name: spare() });
 }
 
 /** The `[name, value]` pairs that a call with `values` binds. */

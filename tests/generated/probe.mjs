@@ -16,8 +16,11 @@ export function show(value) {
   if (typeof value === 'function') return value.task ? 'context' : 'done';
   if (typeof value !== 'object' || value === null) return String(JSON.stringify(value));
   if (value.tasks) return 'suite';
+  if (value.type === 'test') return 'task';
+  if (value.shared) return value.shared + (value.isStopped ? ', torn down' : '');
   if (value.store) {
-    const { template, index, attempt, args, values } = value;
+    // A built test function in a loop may have no title as written. Its own is the same, because loops format none.
+    const { index, template = index === undefined ? undefined : value.title, attempt, args, values } = value;
     return `testInfo${show({ template, index, attempt, args, values })}`;
   }
   const brand = originals.has(value) ? '&' : '';
@@ -39,7 +42,8 @@ export function probeFor(suite) {
   // A file, because the runners group and delay the console's output.
   const log = (event) => appendFileSync('events.log', `${suite} ${event}\n`);
   const seen = new Set();
-  return {
+  const scopes = new Map();
+  const probe = {
     log,
     hook(id, received, { pause, cleansUp } = {}) {
       log(`${id} ${show(received)}`);
@@ -49,7 +53,8 @@ export function probeFor(suite) {
     async around(id, received, run) {
       log(`${id} ${show(received)}`);
       await run();
-      log(`${id} leaves`);
+      const stopped = Object.values(received).filter((value) => value?.isStopped);
+      log([`${id} leaves`, ...stopped.map(show)].join(' with '));
     },
     test(id, received, { pause, outcome } = {}) {
       const event = `${id} ${show(received)}`;
@@ -65,5 +70,36 @@ export function probeFor(suite) {
       onFinished(() => log(`closes ${value}`));
       return value;
     },
+    /** A callback whose parameters the transform cannot see. */
+    callback:
+      (id, options) =>
+      (...values) =>
+        probe.test(id, { values: values.filter((value) => typeof value !== 'function') }, options),
+    async fixture(use) {
+      log('opens the fixture');
+      await use('fixture');
+      log('shuts the fixture');
+    },
+    /** Tells apart the registrations of an extension that is inside a table. */
+    nextScope: (id) => scopes.set(id, (scopes.get(id) ?? 0) + 1).get(id),
+    async share(id, name, scope, { args, get, onFinished }, { from, failsToStop } = {}) {
+      const base = from && (await get(from));
+      const value = { shared: `${name} of ${id}.${scope} for ${show({ ...args })}`, isStopped: false };
+      log(`starts ${show(value)}`);
+      onFinished(async () => {
+        await sleep(0);
+        log(`stops ${show(value)}${base?.isStopped ? ', after what it was built from' : ''}`);
+        value.isStopped = true;
+        if (failsToStop) throw new Error(`${id} of ${suite} threw`);
+      });
+      await sleep(0);
+      return value;
+    },
+    async openPage({ get, onFinished }) {
+      const browser = await get('browser');
+      onFinished(() => log(`closes a page in ${show(browser)}`));
+      return `page in ${show(browser)}`;
+    },
   };
+  return probe;
 }

@@ -1,25 +1,42 @@
 // fast-check shrinks by trying one candidate at a time, which here would be a runner start for each.
 // This tries all the candidates of a round in one start.
+import { changesArguments } from './generate/forms.mjs';
 import { admit } from './model/admit.mjs';
-import { mapNodes, nodesOf } from './tree.mjs';
+import { isRunnable, mapNodes, nodesOf } from './tree.mjs';
 
 const MAX_ROUNDS = 15;
 const MAX_TOP_LEVEL_CANDIDATES = 12;
 
+const DETAILS = [
+  'modifier',
+  'pause',
+  'cleansUp',
+  'skips',
+  'via',
+  'isFailing',
+  'repeats',
+  'hasFixture',
+  'exit',
+];
+
 const sizeOf = (suite) => JSON.stringify(suite).length;
-const isRunnable = ({ type }) => type === 'test' || type === 'describe';
 const hasTests = (scope) => !scope.body || (scope.body.some(isRunnable) && scope.body.every(hasTests));
 
 /** What could stand in a node's place. */
 function simplerNodes(node) {
-  const { body, table, parameters = [], type } = node;
+  const { body, table, parameters = [], asks = [], rows = [], type } = node;
   const dropOne = (items) => items.map((_, index) => items.toSpliced(index, 1));
-  const fewerParameters =
-    type === 'hook' ? dropOne(parameters) : parameters.length > 0 ? [parameters.slice(0, -1)] : [];
+  // A loop needs its head, and a marked callback takes its whole row before its names.
+  const canShorten = parameters.length > 0 && type !== 'loop' && !node.isMarked;
+  const fewerParameters = type === 'hook' ? dropOne(parameters) : canShorten ? [parameters.slice(0, -1)] : [];
+  const unwrapped = { ...node, wrappers: undefined, isHomeMade: undefined };
   return [
     [],
     ...(body ? [body] : []),
-    ...(table ? [{ ...node, table: undefined, parameters: [] }] : []),
+    ...(table ? [{ ...unwrapped, table: undefined, parameters: [] }] : []),
+    ...(node.wrappers && !changesArguments(node) ? [unwrapped] : []),
+    ...(rows.length > 1 ? [{ ...node, rows: rows.slice(0, -1) }] : []),
+    ...dropOne(asks).map((fewer) => ({ ...node, asks: fewer })),
     // Fewer rows of a table that is not spread could all be arrays, and no longer fit the parameters.
     ...(table?.rows.length > 1
       ? dropOne(table.rows)
@@ -27,9 +44,7 @@ function simplerNodes(node) {
           .map((rows) => ({ ...node, table: { ...table, rows } }))
       : []),
     ...fewerParameters.map((fewer) => ({ ...node, parameters: fewer })),
-    ...['modifier', 'pause', 'cleansUp', 'skips']
-      .filter((key) => node[key])
-      .map((key) => ({ ...node, [key]: undefined })),
+    ...DETAILS.filter((key) => node[key]).map((key) => ({ ...node, [key]: undefined })),
   ];
 }
 
@@ -43,7 +58,7 @@ function simplerSuites(suite) {
   const keeping = (...kept) =>
     mapNodes(suite, (node) => {
       if (node.body) return node.body.some(isRunnable) ? node : [];
-      return kept.some(({ id }) => id === node.id) ? node : [];
+      return kept.some(({ id }) => id === node.id) || node.sharing ? node : [];
     });
   const alone = hooks.flatMap((hook) => [
     keeping(hook, ...tests),

@@ -1,8 +1,11 @@
-// A suite is `{ id, runner, retries, keepsRefusal, isTopLevel, body }`, and a body holds nodes of these types, each with an `id`:
-//   describe    title, modifier, table, parameters, body
-//   test        title, modifier, table, parameters, form, outcome, pause
-//   hook        kind, isMarked, parameters, form, pause, cleansUp
-//   extension   priority, provides, skips
+// A suite is `{ id, runner, retries, keepsRefusal, isTopLevel, isPlain, body }`, and a body holds nodes of these types, each with an `id`:
+//   describe    title, modifier, table, parameters, via, wrappers, isHomeMade, body
+//   test        the same without a body, and form, outcome, pause, isFailing, repeats, hasFixture, isMarked, asks
+//   loop        kind, rows, parameters, exit, hasBraces, body
+//   hook        kind, isMarked, parameters, form, pause, cleansUp, wrappers, via, isCalled
+//   extension   priority, provides, skips, sharing
+
+export const isRunnable = ({ type }) => type === 'test' || type === 'describe' || type === 'loop';
 
 export const nodesOf = ({ body = [] }) => body.flatMap((node) => [node, ...nodesOf(node)]);
 

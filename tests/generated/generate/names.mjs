@@ -3,9 +3,15 @@ const COMMON = ['os', 'port', 'user', 'locale', 'größe', '名前'];
 const OF_RUNNER = { jest: 'done', vitest: 'ctx' };
 
 export const PROVIDED = ['driver', 'clock', 'user'];
+/** `browser` and `session` are shared, a session may be built from a browser, and a `page` is one test's. */
+export const SHARED = ['browser', 'session', 'page'];
+export const FIXTURE = 'db';
+/** Vitest's context holds it too. */
+export const CONTEXT_KEY = 'task';
 export const runnerName = (runner) => OF_RUNNER[runner];
 
 export function rowName(dice, runner) {
+  if (dice.uses('context keys', 25)) return CONTEXT_KEY;
   if (dice.chance(3)) return dice.pick([runnerName(runner), 'testInfo']);
   return (dice.chance(12) ? '_' : '') + dice.pick(COMMON);
 }

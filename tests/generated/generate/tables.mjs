@@ -3,8 +3,7 @@ import { createBinder, rowName, runnerName } from './names.mjs';
 
 const SHAPES = ['scalars', 'arrays', 'arrays', 'mixed', 'objects', 'objects', 'ragged', 'template'];
 
-export function generateTable(dice, runner, { isTest }) {
-  const bindAs = createBinder(dice);
+export function generateTable(dice, runner, { isTest, shapes = SHAPES, bindAs = createBinder(dice) }) {
   const newName = () => bindAs(rowName(dice, runner));
   const named = (name = newName()) => ({ type: 'name', name, hasDefault: dice.chance(15) });
   const someKeys = () => [...new Set(dice.times(1, 4, () => rowName(dice, runner)))];
@@ -48,7 +47,7 @@ export function generateTable(dice, runner, { isTest }) {
     return depth > 1 || dice.chance(75) ? plainColumn() : dice.pick([objectColumn, arrayColumn])(depth);
   }
 
-  const shape = dice.pick(SHAPES);
+  const shape = dice.pick(shapes);
   const method = runner === 'vitest' && dice.chance(30) ? 'for' : 'each';
   const someRows = (make) => dice.times(1, isTest ? 3 : 2, make);
   const single = ({ pattern, cell }) => ({ parameters: [pattern], rows: someRows(cell) });

@@ -1,15 +1,18 @@
 // One attempt of a test: its hooks, its body and its providers.
-import { bind } from '../patterns.mjs';
 import { show } from '../probe.mjs';
 import { afterOrder, call, cleanUps, exits, ofKind } from './events.mjs';
-import { missingNames, providerOf, requestsOf, suppliesAny } from './lookup.mjs';
-import { ancestorsOf } from './rows.mjs';
+import { asHook, missingNames, providerOf, receivedByRowHook, requestsOf, suppliesAny } from './lookup.mjs';
+import { ancestorsOf, boundByTest, testsOf } from './rows.mjs';
 
-function startAttempt(test, number, events) {
+const FIXTURE_EVENTS = ['opens the fixture', 'shuts the fixture'];
+
+function startAttempt(run, test, number, events) {
   const { node, row, names } = test;
-  const provided = new Set();
-  return {
-    provided,
+  // For each provided value, the event of its teardown.
+  const teardowns = new Set();
+  const attempt = {
+    teardowns,
+    hasFixture: false,
     testInfo: {
       store: new Map(),
       template: row && node.title,
@@ -18,30 +21,60 @@ function startAttempt(test, number, events) {
       args: Object.fromEntries(names),
       values: row?.values ?? [],
     },
+    openFixture() {
+      attempt.hasFixture = true;
+      return 'fixture';
+    },
     provide(name) {
-      const value = `${name} of ${providerOf(test, name).id} for row ${row?.index}, attempt ${number}`;
-      if (!provided.has(value)) events.push(`builds ${value}`);
-      provided.add(value);
+      const { id, sharing } = providerOf(test, name);
+      if (sharing && name !== 'page') return run.shared.take(test, name, events);
+      if (sharing) {
+        const browser = show(run.shared.take(test, 'browser', events));
+        teardowns.add(`closes a page in ${browser}`);
+        return `page in ${browser}`;
+      }
+      const value = `${name} of ${id} for row ${row?.index}, attempt ${number}`;
+      if (!teardowns.has(`closes ${value}`)) events.push(`builds ${value}`);
+      teardowns.add(`closes ${value}`);
       return value;
     },
   };
+  return attempt;
 }
 
-function passesBody({ calledWith }, { node, row }, events) {
-  const received = Object.fromEntries(bind(node.parameters, row?.passed ?? [], { useDefaults: true }));
-  const event = `${node.id} ${show(received)}`;
+/** Gives the causes of the body's failure. */
+function playBody({ calledWith, runner }, test, attempt, events) {
+  const { node } = test;
+  if (missingNames(asHook(node), test, runner).length > 0) return [node.id];
+  const byName = receivedByRowHook(asHook(node), test, runner, attempt);
+  const event = `${node.id} ${show({ ...Object.fromEntries(boundByTest(test)), ...byName })}`;
   const isFirst = !calledWith.has(event);
   calledWith.add(event);
   events.push(event);
-  return node.outcome === 'passes' || (node.outcome === 'flaky' && !isFirst);
+  const passes = node.outcome === 'passes' || (node.outcome === 'flaky' && !isFirst);
+  // Jest turns each attempt round, and Vitest the end result.
+  if (node.isFailing && runner === 'jest') return passes ? [UNEXPECTED_PASS] : [];
+  return passes ? [] : [`${node.id} threw`];
 }
 
-/** Adds the attempt's events to `trace`, and gives the ids of what failed. */
+export const UNEXPECTED_PASS = 'passed unexpectedly';
+
+export const isOurs = (cause) => cause !== UNEXPECTED_PASS && !cause.endsWith(' threw');
+
+/** Only asking Vitest for a key that no row has shows whether it is a fixture. */
+function couldBeFixture({ name, isKey }, hook, test) {
+  const home = ancestorsOf(test).find(({ hooks }) => hooks.includes(hook));
+  return isKey && !testsOf(home).some(({ names }) => names.has(name));
+}
+
+/** Adds the attempt's events to `trace`, and gives the causes of its failure. */
 export function playAttempt(run, test, number, trace) {
   const { runner, rowHooks } = run;
   const events = [];
   const failed = [];
-  const attempt = startAttempt(test, number, events);
+  let hasHookFailed = false;
+  let mayOpenFixture = false;
+  const attempt = startAttempt(run, test, number, events);
   const scopes = ancestorsOf(test);
   const hasRow = [...scopes, test].some(({ row }) => row);
   // Jest runs no hooks for a concurrent test. If it has a row, its row hooks run all the same.
@@ -52,11 +85,16 @@ export function playAttempt(run, test, number, trace) {
   function playHooks(hooks, { stopsAtFailure = true } = {}) {
     const ran = [];
     for (const hook of hooks) {
-      if (!rowHooks.has(hook) || missingNames(hook, test, runner).length === 0) {
-        events.push(call(run, hook, test, attempt));
+      run.reached.push({ hook, test });
+      const missing = rowHooks.has(hook) ? missingNames(hook, test, runner) : [];
+      mayOpenFixture ||=
+        missing.length > 0 && missing.every((request) => couldBeFixture(request, hook, test));
+      if (missing.length === 0) {
+        events.push(...call(run, hook, test, attempt));
         ran.push(hook);
       } else if (suppliesAny(test.names, hook)) {
         failed.push(hook.id);
+        hasHookFailed = true;
         if (stopsAtFailure) break;
       }
     }
@@ -64,15 +102,20 @@ export function playAttempt(run, test, number, trace) {
   }
 
   const entered = playHooks(byScope('aroundEach').flat());
-  if (failed.length === 0) {
+  if (!hasHookFailed) {
     const prepared = playHooks(byScope('beforeEach').flat());
-    if (failed.length === 0 && !passesBody(run, test, events)) failed.push(test.node.id);
+    if (!hasHookFailed) failed.push(...playBody(run, test, attempt, events));
     playHooks(afterOrder(byScope('afterEach'), runner), { stopsAtFailure: runner === 'vitest' });
     // Vitest drops the clean-up functions once any hook has thrown.
-    if (failed.every((id) => id === test.node.id)) events.push(...cleanUps(prepared));
+    if (!hasHookFailed) events.push(...cleanUps(prepared));
   }
+  if (attempt.hasFixture) run.traces.push(FIXTURE_EVENTS);
 
-  const closing = [...attempt.provided].reverse().map((value) => `closes ${value}`);
+  // The fixture may be set up for a hook that then fails, or turns out not to fit.
+  if ((mayOpenFixture || failed.some(isOurs)) && test.node.hasFixture)
+    for (const event of FIXTURE_EVENTS) run.optional.add(event);
+
+  const closing = [...attempt.teardowns].reverse();
   if (entered.length === 0 || closing.length === 0) {
     trace.push(...events, ...closing, ...exits(entered));
   } else {

@@ -1,4 +1,5 @@
 // What hooks report to the probe, and in which order the runners call them.
+import { lengthOf } from '../patterns.mjs';
 import { show } from '../probe.mjs';
 import { receivedByOtherHook, receivedByRowHook } from './lookup.mjs';
 
@@ -11,8 +12,9 @@ export const afterOrder = (groups, runner) =>
 export function call({ runner, rowHooks }, hook, task, attempt) {
   const received = rowHooks.has(hook)
     ? receivedByRowHook(hook, task, runner, attempt)
-    : receivedByOtherHook(hook, runner);
-  return `${hook.id} ${show(received)}`;
+    : receivedByOtherHook(hook, task, runner, attempt);
+  const event = `${hook.id} ${show(received)}`;
+  return hook.via === 'router' ? [`guard takes ${lengthOf(hook.parameters)}`, event] : [event];
 }
 
 export const cleanUps = (hooks) =>

@@ -2,11 +2,11 @@
 import {
   isPerTest,
   missingNames,
-  namesARow,
   providerOf,
   registrationsOf,
   requestsOf,
   rowHooksOf,
+  rowRequestsOf,
   suppliesAny,
 } from './lookup.mjs';
 import { ancestorsOf, bare, tasksOf, testsOf } from './rows.mjs';
@@ -15,7 +15,7 @@ import { ancestorsOf, bare, tasksOf, testsOf } from './rows.mjs';
 function plan(hook, home, runner) {
   const isSatisfied = (scope) => missingNames(hook, scope, runner).length === 0;
   const namesThatCount = (scope) =>
-    scope === home ? scope.names : new Set([...(scope.row?.names.keys() ?? [])].map(bare));
+    scope === home ? scope.names : new Set(scope.rows.flatMap(({ names }) => [...names.keys()]).map(bare));
   const suppliers = tasksOf(home).filter(
     (scope) => scope.children && suppliesAny(namesThatCount(scope), hook),
   );
@@ -28,7 +28,7 @@ function plan(hook, home, runner) {
     };
   }
   const belongsToTests =
-    namesARow(hook, testsOf(home), runner) ||
+    rowRequestsOf(hook, testsOf(home), runner).length > 0 ||
     requestsOf(hook).some(({ name }) => name === 'testInfo' || providerOf(home, name));
   if (belongsToTests) return { runsAt: [], failsAt: [home] };
   // When no row has any of its names, a hook that requires none runs once with its defaults.

@@ -1,4 +1,5 @@
 import { isPerTest, missingNames, registrationsOf } from './lookup.mjs';
+import { isUnreadable } from './messages.mjs';
 import { testsOf } from './rows.mjs';
 
 /** The ids of the marked hooks that must fail the file for fitting no test, and of those that may. */
@@ -17,7 +18,8 @@ export function typosOf(root, outcomes) {
       runner === 'vitest' &&
       outcomes.get(test).status !== 'passed' &&
       missing(test).every(({ isKey }) => isKey);
-    (tests.some(mayHaveFixtures) ? possibleTypos : typos).push(hook.id);
+    // So could a name of a table whose names cannot be read.
+    (tests.some(mayHaveFixtures) || tests.some(isUnreadable) ? possibleTypos : typos).push(hook.id);
   }
   return { typos: typos.sort(), possibleTypos };
 }
