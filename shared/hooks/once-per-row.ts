@@ -24,8 +24,9 @@ export function planOncePerRow(hook: Hook): Scopes {
     asks.filter((ask) => !ask.optional && !readerOf(names, ask.spelling) && !mayBeSupplied(ask));
 
   function perTestProblem(wanted: readonly Ask[], scope: Node): string | undefined {
-    const ofTests = wanted.filter(({ name }) =>
-      tables.some(({ rows, names }) => names.has(name) && rows.some(({ isTest }) => isTest)),
+    // By test and not by table, because a loop around this scope may also declare tests outside it.
+    const ofTests = wanted.filter(({ spelling }) =>
+      [...scope.tests()].some(({ ownNames }) => readerOf(ownNames, spelling)),
     );
     const ofAttempts = wanted.filter(
       ({ name }) => name === 'testInfo' || attempts.extensions.namesAt(scope).includes(name),
