@@ -151,9 +151,11 @@ export function contentsOf(program: t.Program): Contents {
   }
 
   function visit(node: t.Node, parent: Place, key: string): void {
-    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') noteName(node, parent, key);
+    const { type } = node;
+    if (type === 'Identifier' || type === 'JSXIdentifier') noteName(node, parent, key);
     // `declare const it: any` describes a global.
-    if (!isLeaf(node) && !(node as t.VariableDeclaration).declare) walk(placeIn(parent, node, key));
+    if (isLeaf(node) || ((key === 'body' || key === 'declaration') && (node as t.VariableDeclaration).declare)) return;
+    walk(placeIn(parent, node, key));
   }
 
   const outside = { parent: undefined, fn: undefined, argumentOf: undefined, callbackOf: undefined };

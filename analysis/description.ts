@@ -56,8 +56,9 @@ export function describeFile(
   const isTransformed = all.calls.some((call) => loadsRuntime(call, meanings));
 
   // Runners move a mock's factory above the lines that load the runtime.
+  const mocks = new Set(all.calls.filter((call) => takesMockFactory(call, meanings)));
   const isEditable = (place: Place): boolean =>
-    !isTransformed && !callsAround(place).some((call) => takesMockFactory(call, meanings));
+    !isTransformed && (mocks.size === 0 || !callsAround(place).some((call) => mocks.has(call)));
   const contents = { ...all, calls: all.calls.filter(isEditable), loops: all.loops.filter(isEditable) };
   const file: Surroundings = {
     meanings,

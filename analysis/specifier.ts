@@ -4,6 +4,9 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { PACKAGE } from './prelude.js';
 
+/** Asking the disk again for each file would be a tenth of what a transform costs. */
+const resolvingFolders = new Set<string>();
+
 /**
  * The package's name, or a path where the file cannot resolve that, as in a sibling workspace package.
  *
@@ -15,9 +18,14 @@ export function specifierFor(
   target: 'folder' | 'file',
   dist = __dirname,
 ): string {
-  if (!filename || !isAbsolute(filename) || !existsSync(dirname(filename))) return PACKAGE;
-  const folder = realpathSync(dirname(filename));
-  if (resolvesIn(folder)) return PACKAGE;
+  if (!filename || !isAbsolute(filename)) return PACKAGE;
+  const written = dirname(filename);
+  if (resolvingFolders.has(written) || !existsSync(written)) return PACKAGE;
+  const folder = realpathSync(written);
+  if (resolvesIn(folder)) {
+    resolvingFolders.add(written);
+    return PACKAGE;
+  }
   const path = relative(folder, target === 'folder' ? dirname(dist) : join(dist, 'index.js'));
   return (isAbsolute(path) || /^\.\.(?:$|[\\/])/.test(path) ? path : `./${path}`).replaceAll('\\', '/');
 }
