@@ -14,7 +14,7 @@ import {
 } from '../../analysis/syntax.js';
 import { withoutUnderscores } from '../../shared/util/spelling.js';
 import type { Code } from './code.js';
-import { isRunner, isRunnersName } from './runners.js';
+import { isRunner, runnersNames } from './runners.js';
 
 export interface Asker {
   /** The call of the hook or the test, or else of `withArgs`. */
@@ -68,7 +68,7 @@ export function askersOf({ hooks, marked }: Description, code: Code, bareHooks: 
         : 'unknown';
     // The first parameter of an `around` hook is the runner's.
     const parameters = parametersOf(fn).slice(hook.name?.startsWith('around') ? 1 : 0);
-    askers.push({ place, kind, hook, fn, isMarked, ...asksIn(parameters, code, !isMarked && hook.isCalled) });
+    askers.push({ place, kind, hook, fn, isMarked, ...asksIn(parameters, code, hook) });
   }
   for (const { call, fn } of marked) {
     if (!fn || usedByHooks.has(call)) continue;
@@ -110,7 +110,8 @@ function testAround(marked: Place, code: Code): Place<Call> | undefined {
   return code.meanings.ofCallee(call).role ? call : testAround(call, code);
 }
 
-function asksIn(parameters: t.Node[], code: Code, isCalled = false): Pick<Asker, 'asks' | 'hasRest'> {
+function asksIn(parameters: t.Node[], code: Code, hook?: Hook): Pick<Asker, 'asks' | 'hasRest'> {
+  const isRunnersName = runnersNames(code.contents.imports, hook?.name);
   const asks: Ask[] = [];
   let hasRest = false;
   for (const written of parameters) {
@@ -122,8 +123,7 @@ function asksIn(parameters: t.Node[], code: Code, isCalled = false): Pick<Asker,
       const isOptional = [written, property?.value].some(
         (part) => part?.type === 'AssignmentPattern' || (part as t.Identifier | undefined)?.optional,
       );
-      const isSupplied =
-        (isCalled && (isOptional || isKey)) || isRunnersName(name, isKey, code.contents.imports);
+      const isSupplied = (hook?.isCalled && (isOptional || isKey)) || isRunnersName(name, isKey);
       asks.push({ name, spelling: spelling!, node, parameter, property, isOptional, isSupplied });
     };
     if (parameter.type === 'Identifier') ask(parameter.name, parameter);

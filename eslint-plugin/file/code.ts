@@ -15,20 +15,35 @@ const ADDS_ITEMS = new Set<string | undefined>(['push', 'unshift', 'splice']);
 
 export class Code {
   readonly meanings = new Meanings();
-  private readonly places: Map<t.Node, Place>;
+  private places: Map<t.Node, Place> | undefined;
   private collecting: Place<Call>[] | undefined;
+  private declaring: Set<t.Node> | undefined;
   private growing: Set<unknown> | undefined;
 
-  constructor(readonly contents: Contents) {
-    this.places = new Map([...contents.calls, ...contents.loops].map((place) => [place.node, place]));
-  }
+  constructor(readonly contents: Contents) {}
 
   placeOf<Node extends t.Node>(callOrLoop: Node): Place<Node> {
+    this.places ??= new Map(
+      [...this.contents.calls, ...this.contents.loops].map((place) => [place.node, place]),
+    );
     return this.places.get(callOrLoop) as Place<Node>;
   }
 
   isTest(call: Place<Call>): boolean {
     return this.meanings.ofCallee(call).role === 'test';
+  }
+
+  /** Whether it holds a call of a test function, or of a function of this file. */
+  showsTests(node: t.Node): boolean {
+    if (!this.declaring) {
+      this.declaring = new Set();
+      for (const call of this.contents.calls) {
+        const { role, fn } = this.meanings.ofCallee(call);
+        let place: Place | undefined = role || fn ? call : undefined;
+        for (; place && !this.declaring.has(place.node); place = place.parent) this.declaring.add(place.node);
+      }
+    }
+    return this.declaring.has(node);
   }
 
   describeAround(place: Place): Place<Call> | undefined {

@@ -3,7 +3,7 @@ import type { Rule, SourceCode } from 'eslint';
 import { contentsOf } from '../../analysis/calls.js';
 import { describeFile } from '../../analysis/description.js';
 import { mayNeedEdits } from '../../analysis/edits.js';
-import type { Hook } from '../../analysis/model.js';
+import type { Description, Hook } from '../../analysis/model.js';
 import { readOptions, type Settings } from '../../analysis/options.js';
 import { isInlineFunction } from '../../analysis/syntax.js';
 import { type Asker, askersOf } from './askers.js';
@@ -44,17 +44,18 @@ export function onFile(context: Rule.RuleContext, check: (file: LintedFile) => v
 
 function read(source: SourceCode, settings: Settings, filename: string, cwd: string): LintedFile | undefined {
   if (!mayNeedEdits(source.text, settings)) return undefined;
-  const request = { loops: settings.loops, filename, cwd };
-  let program = copyTree(source, 'outline');
-  let description = describeFile(program, request);
+  const describe = (extent: 'outline' | 'whole'): [Description, Code] => {
+    const program = copyTree(source, extent);
+    const code = new Code(contentsOf(program));
+    return [
+      describeFile(program, { loops: settings.loops, filename, cwd }, code.contents, code.meanings),
+      code,
+    ];
+  };
+  let [description, code] = describe('outline');
   if (description.tables.length + description.loops.length === 0) return undefined;
-  if (!description.hooks.some(hasParameters) && description.marked.length === 0) return undefined;
   // For a hook such as `beforeEach(render)`, it matters whether a test calls that function too.
-  if (description.hooks.some((hook) => hasParameters(hook) && !isWrittenInPlace(hook))) {
-    program = copyTree(source, 'whole');
-    description = describeFile(program, request);
-  }
-  const code = new Code(contentsOf(program));
+  if (description.hooks.some(isDeclaredWithParameters)) [description, code] = describe('whole');
   const askers = askersOf(description, code, settings.bareHooks);
   if (askers.length === 0) return undefined;
   const tables = [
@@ -64,7 +65,5 @@ function read(source: SourceCode, settings: Settings, filename: string, cwd: str
   return { askers, tables: new Tables(tables, code), code };
 }
 
-const hasParameters = ({ callback }: Hook): boolean => Boolean(callback.fn?.params.length);
-
-const isWrittenInPlace = ({ callback }: Hook): boolean =>
-  callback.isMarked || isInlineFunction(callback.inner);
+const isDeclaredWithParameters = ({ callback: { fn, inner, isMarked } }: Hook): boolean =>
+  Boolean(fn?.params.length) && !isMarked && !isInlineFunction(inner);

@@ -1,25 +1,28 @@
 /** The names that a runner supplies itself. */
-import { OWN_NAMES as JEST_NAMES } from '../../shared/runners/done/own-names.js';
+import { OWN_ARGUMENTS as DONE } from '../../shared/runners/done/own-names.js';
 import { OWN_NAMES as VITEST_NAMES } from '../../shared/runners/vitest/own-names.js';
 
 const RUNNERS = new Set<string | undefined>(['vitest', '@jest/globals', 'mocha', 'node:test']);
 
-/** The runtime sees these on Vitest's test context. */
-const CONTEXT_KEYS = new Set([
-  'annotate',
-  'expect',
-  'onTestFailed',
-  'onTestFinished',
-  'signal',
-  'skip',
-  'task',
-]);
+/** The runtime sees these on the context that Vitest gives a per-test hook, and on the suite that it gives the others. */
+const CONTEXT_KEY = /^(?:annotate|expect|onTestFailed|onTestFinished|signal|skip|task)$/;
+const SUITE_KEY = /^(?:id|name|fullName|type|mode|meta|file|filepath|tasks|result|location)$/;
 
 export const isRunner = (module: string | undefined): boolean => RUNNERS.has(module);
 
+export const isOncePerRow = (hookName = ''): boolean => /All$|^(?:before|after|suite.*)$/.test(hookName);
+
+export const mayBeDone = (name: string): boolean => DONE.likelyNames.test(name);
+
 /** Where the file's imports do not show which runner it is for, the names of each count. */
-export function isRunnersName(name: string, isKey: boolean, imports: string[]): boolean {
+export function runnersNames(
+  imports: string[],
+  hookName?: string,
+): (name: string, isKey: boolean) => boolean {
   const mayBeVitest = !imports.includes('@jest/globals') && !imports.includes('mocha');
-  if (mayBeVitest && (VITEST_NAMES.has(name) || (isKey && CONTEXT_KEYS.has(name)))) return true;
-  return JEST_NAMES.has(name) && !imports.includes('vitest');
+  const passesDone = !imports.includes('vitest');
+  const key = isOncePerRow(hookName) ? SUITE_KEY : CONTEXT_KEY;
+  return (name, isKey) =>
+    (mayBeVitest && (VITEST_NAMES.has(name) || (isKey && key.test(name)))) ||
+    (passesDone && DONE.names.has(name));
 }

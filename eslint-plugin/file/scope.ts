@@ -4,6 +4,7 @@ import { type Place, withWrappers } from '../../analysis/calls.js';
 import { type Call, lastName, unwrap } from '../../analysis/syntax.js';
 import type { Asker } from './askers.js';
 import type { Code } from './code.js';
+import { isOncePerRow } from './runners.js';
 import type { Table } from './tables.js';
 import { holds } from './tree.js';
 
@@ -29,8 +30,6 @@ export function reachOf({ place, kind }: Asker): t.Node | undefined {
   return kind === 'test' ? place.node : functionsAround(place).find((fn) => !isLoopBody(fn))?.node;
 }
 
-const isOncePerRow = ({ hook }: Asker): boolean => /All$|^(?:before|after|suite.*)$/.test(hook?.name ?? '');
-
 export class Tables {
   /** In source order. */
   private readonly all: Table[];
@@ -50,8 +49,10 @@ export class Tables {
 
   surelyOf(asker: Asker): Table[] {
     if (asker.kind === 'unknown') return [];
-    const tables = this.insideOrAround(reachOf(asker), asker.place);
-    return isOncePerRow(asker) ? tables.filter(({ isOfTests }) => !isOfTests) : tables;
+    const takesTests = !isOncePerRow(asker.hook?.name);
+    return this.insideOrAround(reachOf(asker), asker.place).filter(
+      ({ isCertain, isOfTests }) => isCertain && (takesTests || !isOfTests),
+    );
   }
 
   possiblyOf({ place, kind, isMarked }: Asker): Table[] {

@@ -6,11 +6,14 @@ import { keyName, parametersOf, unwrap } from '../../analysis/syntax.js';
 import { headingsOf } from '../../analysis/tables.js';
 import { withoutUnderscores } from '../../shared/util/spelling.js';
 import type { Code, Expression } from './code.js';
+import { mayBeDone } from './runners.js';
 
 export interface Table {
   place: Place;
   /** The callback or the loop's body. What is inside it has the row. */
   body: t.Node;
+  /** False where only the run can tell that it declares tests, as for `flags.for(user)(name, fn)`. */
+  isCertain: boolean;
   /** Whether its rows are each one test's, so that `beforeAll` cannot have them. */
   isOfTests: boolean;
   /** None for a loop. */
@@ -44,6 +47,8 @@ export function fromTable({ call, origins, callbacks, isDescribe }: model.Table,
   // A parameter beyond the row is `done`, the context, or one that a marked callback asks for by name.
   const slots = Math.max(...origins.map((origin) => longestRow(origin, code)));
   const patterns = fn ? parametersOf(fn).slice(0, slots) : [];
+  const last = slots === Infinity && patterns.length > 1 && patterns.at(-1)!;
+  if (last && last.type === 'Identifier' && mayBeDone(last.name)) patterns.pop();
   const keys = origins.flatMap((origin): Keys => {
     if (origin.call.type === 'TaggedTemplateExpression') return headingsOf(origin);
     const scope = code.placeOf(origin.call)?.scope;
@@ -51,7 +56,8 @@ export function fromTable({ call, origins, callbacks, isDescribe }: model.Table,
   });
   const isOfTests = !isDescribe && code.isTest(place);
   const names = namesFrom(patterns, fn ? keys : [...keys, ...UNREADABLE]);
-  return { place, body: fn ?? call, isOfTests, origins, items: undefined, ...names };
+  const isCertain = code.meanings.ofCallee(place).role !== undefined;
+  return { place, body: fn ?? call, isCertain, isOfTests, origins, items: undefined, ...names };
 }
 
 /** How many values the callback gets at most. */
@@ -79,7 +85,8 @@ export function fromLoop({ node, body, patterns: head, rows }: model.Loop, code:
   const patterns = declaration ? declaration.declarations.map(({ id }) => id) : head;
   const place = code.placeOf(node);
   const keys = rows ? keysOfRows({ node: rows, scope: place.scope }, code) : [];
-  return { place, body, isOfTests: false, origins: [], items: rows, ...namesFrom(patterns, keys) };
+  const isCertain = code.showsTests(body);
+  return { place, body, isCertain, isOfTests: false, origins: [], items: rows, ...namesFrom(patterns, keys) };
 }
 
 function namesFrom(

@@ -27,7 +27,9 @@ export const markHooks: Rule.RuleModule = {
         const { hook, place, kind, isMarked } = asker;
         if (!hook || kind !== 'hook' || isMarked) continue;
         const certain = rowNameOf(asker, file.tables.surelyOf(asker), file);
-        const possible = isInHelper(place) ? file.tables.possiblyOf(asker) : [];
+        const possible = isInHelper(place)
+          ? file.tables.possiblyOf(asker).filter(({ isCertain }) => isCertain)
+          : [];
         const name = certain ?? rowNameOf(asker, possible, file);
         if (name === undefined) continue;
 

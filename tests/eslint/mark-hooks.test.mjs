@@ -34,6 +34,10 @@ const valid = [
   "const dbTest = test.extend({ db: 1 }); beforeEach(({ db }) => {}); dbTest.each([{ db: 1 }])('a', () => {});",
   `describe('a', () => { ${HOOK} }); ${TABLE}`,
   `router.beforeEach(${FN}); ${TABLE}`,
+  `${HOOK} flags.for('ann')('checkout', (platform) => {});`,
+  "beforeEach((finish) => finish()); it.each(load())('a', (row, finish) => finish());",
+  "beforeAll(({}, { name }) => {}); describe.each([{ name: 'a' }])('a', () => {});",
+  { code: `import { add } from './a'; ${HOOK} for (const platform of all) add(platform);`, settings: LOOPS },
   `beforeEach(inject([Platform], ${FN})); ${TABLE}`,
   `function render(platform = 'ios') {} beforeEach(render); render('web'); ${TABLE}`,
   `${HOOK} for (const platform of all) it('a', () => {});`,
@@ -58,6 +62,9 @@ const invalid = [
       errors: [{ ...error, data: { name: 'context' } }],
     },
   ),
+  marks(`beforeEach(«${FN}»); const add = () => it('a', () => {}); for (const platform of all) add();`, {
+    settings: LOOPS,
+  }),
   // Which tables a helper's hook meets depends on who calls it.
   suggests(`function useDevice() { beforeEach(«${FN}»); } ${TABLE}`),
 

@@ -19,6 +19,7 @@ const used = [
   `${IMPORT} beforeEach(withArgs(({ ...row }) => start(row))); ${TABLE}`,
   `${IMPORT} describe.each(rows)('a', (platform) => { it('b', withArgs((platform) => start(platform))); });`,
   `function useDevice() { ${HOOK} } describe('a', () => { useDevice(); ${TABLE} });`,
+  `${HOOK} scenario.each(rows)('a', (platform) => {});`,
   `setUp((platform) => start(platform)); ${TABLE}`,
   `beforeEach(retry((platform) => start(platform))); ${TABLE}`,
   { code: `${HOOK} for (const [platform] of rows) it('a', () => {});`, settings: LOOPS },
