@@ -31,6 +31,15 @@ export function show(value) {
 
 const sleep = (ms) => new Promise((wake) => setTimeout(wake, ms));
 
+/** With the test's own frame and no more, because the runners look for a source map of each frame's file. */
+function failure(message) {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 3;
+  const error = new Error(message);
+  Error.stackTraceLimit = stackTraceLimit;
+  return error;
+}
+
 function finish(received, pause) {
   const done = Object.values(received).find((value) => typeof value === 'function' && !value.task);
   if (!done) return pause ? sleep(pause) : undefined;
@@ -61,7 +70,7 @@ export function probeFor(suite) {
       const isFirst = !seen.has(event);
       seen.add(event);
       log(event);
-      if (outcome === 'fails' || (outcome === 'flaky' && isFirst)) throw new Error(`${id} threw`);
+      if (outcome === 'fails' || (outcome === 'flaky' && isFirst)) throw failure(`${id} threw`);
       return finish(received, pause);
     },
     provide(id, name, { index, attempt, onFinished }) {
