@@ -71,7 +71,7 @@ export function loadedMochas(): NodeJS.Module[] {
     createRequire(join(process.cwd(), 'index.js'))('mocha');
   } catch (cause) {
     throw new Error(
-      'each-hooks: each-hooks/mocha is for Mocha\'s "require" option, and Mocha was not found.',
+      'each-hooks: Mocha was not found. Install it, and name this module in its config.',
       { cause },
     );
   }

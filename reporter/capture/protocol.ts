@@ -80,6 +80,13 @@ export interface JestEnding {
   positions?: number[];
 }
 
+/** Mocha has no event for a test that it does not reach, so the titles come along. */
+export interface MochaRecord extends FileRecord {
+  path: string;
+  /** For each of `tests`: the enclosing titles, then its own. */
+  titles: string[][];
+}
+
 /** Adds one test to a file's fingerprint, which starts at 0. A hash, because the titles of a large file are megabytes. */
 export function addToFingerprint(
   hash: number,

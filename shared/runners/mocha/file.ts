@@ -44,6 +44,11 @@ export class MochaFile implements Runner {
     this.file = new TestFile(this, warned);
   }
 
+  /** The run's root suite and options, through which the reporter asks for rows. */
+  get run(): { suite: object | undefined; options: object | undefined } {
+    return { suite: this.collector?.root, options: this.collector?.mocha?.options };
+  }
+
   get hookTimeout(): number {
     return this.progress.timeout;
   }

@@ -20,5 +20,10 @@ describe('no row name, and no hook', () => {
 export const expected = {
   log: ['stored undefined'],
   skipped: ['member > row'],
-  warnings: ['<here>', 'takes "os", which is a row name, but it cannot be given its row'],
+  warnings: {
+    jest: ['<here>', 'takes "os", which is a row name, but it cannot be given its row'],
+    vitest: ['<here>', 'takes "os", which is a row name, but it cannot be given its row'],
+    // Mocha keeps no hook of a skipped block.
+    mocha: ['<here>'],
+  },
 };

@@ -1,0 +1,159 @@
+/** Reads Mocha's events into the shape that all runners share. With `--parallel`, their objects are plain copies. */
+import type { EventEmitter } from 'node:events';
+import { resolve } from 'node:path';
+import type { ErrorDetails, FileRun, Outcome, OuterError, RawError } from '../assemble/run.js';
+import { CHANNEL, type MochaRecord, type TestKey } from '../capture/protocol.js';
+import { toError } from './errors.js';
+
+const CUT_OFF = 'the run ended before this test did';
+
+interface Runnable {
+  __mocha_id__: string;
+  type?: string;
+  title: string;
+  file?: string;
+  duration?: number;
+  titlePath(): string[];
+}
+
+type Result = Outcome & { errors: ErrorDetails[] };
+
+interface FileResults {
+  record?: MochaRecord;
+  outcomes: Map<TestKey, Result>;
+  errors: OuterError[];
+}
+
+export class Results {
+  /** Those that belong to no file. */
+  readonly errors: RawError[] = [];
+  private readonly files = new Map<string, FileResults>();
+  private readonly unloaded = new Set<string>();
+  /** The `before` and `beforeEach` hooks that ended a suite, which for the root suite has no file. */
+  private readonly failedHooks: { file: string | undefined; path: string[]; message: string }[] = [];
+  /** A retry is a copy of the test, with an id of its own. */
+  private readonly byId = new Map<string, Result>();
+  private running: Result | undefined;
+  private retried: Result | undefined;
+  private latestFile: string | undefined;
+  /** The file of each test that has a row. A helper's test may bear the path of another. */
+  private readonly owners = new Map<TestKey, FileResults>();
+
+  constructor(
+    runner: EventEmitter,
+    private readonly isParallel: boolean,
+  ) {
+    runner.on('suite', (suite: { [CHANNEL]?: string }) => {
+      const text = suite[CHANNEL];
+      if (typeof text === 'string') this.receive(JSON.parse(text) as MochaRecord);
+    });
+    runner.on('test', (test: Runnable) => {
+      if (this.retried) this.byId.set(test.__mocha_id__, this.retried);
+      this.retried = undefined;
+      this.running = this.resultOf(test);
+    });
+    runner.on('retry', (test: Runnable) => ((this.retried = this.resultOf(test)).flaky = true));
+    runner.on('suite end', () => (this.retried = undefined));
+    runner.on('pass', (test: Runnable) => this.end(test, 'passed'));
+    runner.on('pending', (test: Runnable) => this.end(test, 'skipped'));
+    runner.on('fail', (failed: Runnable, error: unknown) => this.fail(failed, error));
+  }
+
+  readonly receive = (record: MochaRecord): void => {
+    const file = this.fileAt(record.path);
+    file.record = record;
+    for (const { key } of record.tests) this.owners.set(key!, file);
+  };
+
+  /** `wasCutShort` says that Mocha may have left tests out for no reason of their own, as after `--bail`. */
+  fileRuns(paths: readonly string[], wasCutShort: boolean): FileRun[] {
+    const unreached = new Set(paths.map((path) => resolve(path)).filter((path) => !this.files.has(path)));
+    for (const path of unreached) this.fileAt(path);
+    return Array.from(this.files, ([testFile, { record, outcomes, errors }]) => {
+      const hasNoResults = outcomes.size === 0;
+      record?.tests.forEach(({ key }, position) => {
+        if (outcomes.has(key!)) return;
+        const titles = record.titles[position]!;
+        const skipReason = this.failedHookAbove(testFile, titles) ?? (wasCutShort ? CUT_OFF : undefined);
+        outcomes.set(key!, { ...newResult(titles), skipReason });
+      });
+      const isCutOff = [...outcomes.values()].some(({ skipReason }) => skipReason === CUT_OFF);
+      const isLeftOut = hasNoResults && (wasCutShort || this.failedHookAbove(testFile, []) !== undefined);
+      // Where the run stopped, tests outside tables may be missing too.
+      const isLast = wasCutShort && !this.isParallel && testFile === this.latestFile && !record;
+      return {
+        testFile,
+        project: undefined,
+        isFinished: !this.unloaded.has(testFile) && !isCutOff && !isLeftOut && !isLast,
+        record,
+        testKeys: outcomes.keys(),
+        outcomeOf: (key) => outcomes.get(key)!,
+        errors,
+      };
+    });
+  }
+
+  failToLoad(path: string | undefined, error: unknown): void {
+    if (path === undefined) return void this.errors.push(toError(error));
+    this.unloaded.add(resolve(path));
+    this.fileAt(path).errors.push({ error: toError(error) });
+  }
+
+  private failedHookAbove(testFile: string, titles: readonly string[]): string | undefined {
+    const hook = this.failedHooks.find(
+      ({ file = testFile, path }) => file === testFile && path.every((title, depth) => title === titles[depth]),
+    );
+    return hook && `its suite failed${hook.message ? `: ${hook.message}` : ''}`;
+  }
+
+  private fileAt(path: string): FileResults {
+    const file = this.files.get(resolve(path)) ?? { outcomes: new Map(), errors: [] };
+    this.files.set(resolve(path), file);
+    return file;
+  }
+
+  private resultOf(test: Runnable): Result {
+    const id = test.__mocha_id__;
+    const known = this.byId.get(id);
+    if (known) return known;
+    const result = { ...newResult(test.titlePath()), skipReason: CUT_OFF };
+    this.byId.set(id, result);
+    this.latestFile = resolve(test.file ?? '');
+    (this.owners.get(id) ?? this.fileAt(this.latestFile)).outcomes.set(id, result);
+    return result;
+  }
+
+  private end(test: Runnable, status: 'passed' | 'skipped'): void {
+    const result = this.resultOf(test);
+    Object.assign(result, { skipReason: undefined, durationMs: test.duration ?? 0 });
+    if (result.status !== 'failed') result.status = status;
+    result.flaky &&= result.status === 'passed';
+  }
+
+  private fail(failed: Runnable, thrown: unknown): void {
+    const error = toError(thrown);
+    if (failed.type !== 'test' && failed.type !== 'hook') return this.failToLoad(failed.file, thrown);
+    const isForTest = failed.type === 'test' || /^"\w+ each" hook/.test(failed.title);
+    const path = failed.titlePath().slice(0, -1);
+    // A root hook has no file. In a worker, it ends one file only.
+    const file = failed.file ? resolve(failed.file) : undefined;
+    if (failed.type === 'hook' && !failed.title.startsWith('"after all"') && (file || !this.isParallel || isForTest))
+      this.failedHooks.push({ file: file ?? (this.isParallel ? this.latestFile : undefined), path, message: error.message! });
+
+    const result = failed.type === 'test' ? this.resultOf(failed) : isForTest ? this.running : undefined;
+    if (result) {
+      Object.assign(result, { status: 'failed', flaky: undefined, skipReason: undefined });
+      if (failed.type === 'test') result.durationMs = failed.duration ?? 0;
+      result.errors.push(error);
+    } else if (file) this.fileAt(file).errors.push({ path, error });
+    else this.errors.push(error);
+  }
+}
+
+const newResult = (titles: readonly string[]): Result => ({
+  path: titles.slice(0, -1),
+  title: titles.at(-1)!,
+  status: 'skipped',
+  durationMs: 0,
+  errors: [],
+});
