@@ -20,6 +20,9 @@ const TEST_WORD =
   /\b(?:x?(?:describe|context|it|specify)|suite|test|(?:before|after)Each)\s*[.(]|['"](?:mocha|each-hooks)['"]/;
 const IMPORTS_PACKAGE = /(?:from|require\()\s*['"]each-hooks['"]/;
 
+/** In parts, or tools would take it for the map of this file. */
+const MAP_COMMENT = ['//#', 'sourceMappingURL='].join(' ');
+
 export const isScript = (filename: string): boolean => /\.[cm]?[jt]sx?$/.test(filename);
 export const isDependency = (filename: string): boolean => filename.includes(`${sep}node_modules${sep}`);
 
@@ -40,8 +43,8 @@ export function transform(code: string, filename: string, { settings, dist, tran
   });
   if (!result) return code;
   // A map of the file's own still holds for its lines, and one of ours would take its place.
-  if (/^\/\/# sourceMappingURL=/m.test(code)) return result.code;
-  return `${result.code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(result.map).toString('base64')}`;
+  if (code.includes(`\n${MAP_COMMENT}`)) return result.code;
+  return `${result.code}\n${MAP_COMMENT}data:application/json;base64,${Buffer.from(result.map).toString('base64')}`;
 }
 
 /** What the extension or the nearest package.json says. */

@@ -22,6 +22,7 @@ export function forFile(format: unknown, flag: unknown, caller: () => Caller): o
     );
   }
   if (format === 1 || flag === 'hooks') expectHooks();
+  activeAdapter()?.onModuleLoad?.();
   const module = new Module();
   const { hookOfFormat1, ...calls } = { ...tableCalls(module), ...hookCalls(module), ...loopCalls(module) };
   return format === 1 ? { ...calls, hook: hookOfFormat1 } : calls;

@@ -24,6 +24,8 @@ export interface Adapter<File> {
   textOfMarked?(keys: readonly string[]): string;
   /** Whether this process is one of the runner's. */
   isActive(): boolean;
+  /** Called as a transformed module starts to load. */
+  onModuleLoad?(): void;
   /** The file being collected or run; `undefined` if the runner's state cannot be read. */
   currentFile(): File | undefined;
 }

@@ -31,7 +31,7 @@ describe('loading', () => {
 
   it('names the config line when withArgs was not transformed', async () => {
     const files = { 'test/a.test.js': "beforeEach(require('each-hooks').withArgs((os) => {}));" };
-    expect((await runMocha(host, files, { require: [] })).output).toContain('"require": "each-hooks/mocha"');
+    expect((await runMocha(host, files, { require: undefined })).output).toContain('"require": "each-hooks/mocha"');
   });
 
   it('fails a bare row hook under an interface that is not supported', async () => {
@@ -71,7 +71,7 @@ it('changes nothing in a suite without row hooks', async () => {
     const project = mochaProject(host, files, { require, reporter: './events.cjs' });
     return (await project.run()).log.map((line) => line.replaceAll(project.folder, ''));
   };
-  const plain = await observe([]);
+  const plain = await observe(undefined);
   expect(plain.join()).toMatch(/"retry".*a\.test\.js:8:.*"pending".*untidy/);
   expect(await observe(['each-hooks/mocha'])).toEqual(plain);
 });

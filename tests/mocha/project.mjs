@@ -2,7 +2,7 @@
 import { createProject } from '../support/project.mjs';
 
 export function mochaProject(host, files, config = {}) {
-  const mocharc = { require: 'each-hooks/mocha', spec: 'test/**/*.test.*', timeout: 60_000, ...config };
+  const mocharc = { require: 'each-hooks/mocha', spec: 'test/**/*.test.*', timeout: 20_000, ...config };
   const project = createProject({ ...host, files: () => ({ '.mocharc.json': JSON.stringify(mocharc) }) }, files);
 
   /** `log` holds the lines that start with `>`. */

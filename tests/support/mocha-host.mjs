@@ -37,8 +37,7 @@ const COMPILERS = {
   }),
 };
 
-/** `isFirst` lists each-hooks/mocha ahead of the compiler. */
-export function mochaHost({ name, compiler = 'tsx', isFirst = false, lacks = [], ...rest }) {
+export function mochaHost({ name, compiler = 'tsx', lacks = [], ...rest }) {
   return {
     ...rest,
     name,
@@ -52,7 +51,7 @@ export function mochaHost({ name, compiler = 'tsx', isFirst = false, lacks = [],
       const { requires, hasPlugin, files } = COMPILERS[compiler](plugin && { loops: true, ...plugin });
       const hasOptions = plugin && !hasPlugin && Object.keys(plugin).some((key) => key !== 'loops');
       const ours = plugin && !hasPlugin ? [hasOptions ? './options.cjs' : 'each-hooks/mocha'] : [];
-      const loaders = isFirst ? [...ours, ...requires] : [...requires, ...ours];
+      const loaders = [...requires, ...ours];
       return {
         ...files,
         ...(hasOptions && { 'options.cjs': `require('each-hooks/mocha')(${json(plugin)});` }),

@@ -71,9 +71,7 @@ export class Hooks {
     const { hook } = registered;
     const task = (): Task => (hook.isPerTest ? progress.test! : hook.home.task);
     if (!hook.isRowHook) return void (entry.fn = observeHook(home, registered, task));
-    // Mocha took the title from the function that it was given, which was ours.
-    if (entry.title.endsWith(`: ${entry.fn.name}`) && hook.isMarked && !hook.site.isWrapped)
-      entry.title = entry.title.replace(/: [^:]*$/, () => hook.fn.name && `: ${hook.fn.name}`);
+    if (hook.isMarked && !hook.site.isWrapped) nameAfter(entry, hook.fn);
 
     const own = bind(home, registered, task);
     if (!hook.isPerTest) {
@@ -142,6 +140,12 @@ function bind(file: TestFile, registered: RegisteredHook, task: () => Task): Fn 
   const fn = bindRowHook(file, registered, task);
   if (fn.length > 0 || !asksForDone(hook.parameters)) return fn;
   return forRunner(received.given as Fn, true, ({ self }) => fn.call(self));
+}
+
+/** Mocha names a hook without a title after its function, and the one that it was given is ours. */
+function nameAfter(entry: HookEntry, { name }: Fn): void {
+  const [kind, title = ''] = entry.title.split(/: (.*)/s);
+  if (title === entry.fn.name) entry.title = name ? `${kind}: ${name}` : kind!;
 }
 
 const withLength = (length: number, fn: Fn): Fn => Object.defineProperty(fn, 'length', { value: length });

@@ -16,4 +16,6 @@ If it is there, the usual causes are:
   setUpFileAdvice: 'A set-up file that calls it goes in "require", after each-hooks/mocha.',
   isActive: () => announcedClasses() !== undefined || findGlobals() !== undefined,
   currentFile: mochaFile,
+  // With `--delay`, a file may declare nothing until the run has begun, and by then it has to be watched.
+  onModuleLoad: mochaFile,
 };

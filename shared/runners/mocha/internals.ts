@@ -83,6 +83,10 @@ export function findGlobals(): Globals | undefined {
     : undefined;
 }
 
+/** Whether a test file has begun to load, under whichever interface. */
+export const hasInterface = (): boolean =>
+  ['before', 'describe', 'suite'].some((name) => typeof globals[name] === 'function');
+
 /** Mocha hands out no root suite. An empty `describe`, which is taken out again, shows it and the file being loaded. */
 export function sampleSuite({ describe }: Globals): Suite | undefined {
   const samples: Suite[] = [];

@@ -6,6 +6,7 @@ import {
   beforeEachRun,
   findGlobals,
   type Globals,
+  hasInterface,
   hasStarted,
   innermostSuite,
   type MochaClass,
@@ -26,7 +27,7 @@ let latest: { before: unknown; run: Run | undefined } | undefined;
 export function mochaFile(): TestFile | undefined {
   if (latest?.run?.isUnderWay) return latest.run.currentFile();
   const globals = findGlobals();
-  if (!globals) return announcedClasses() && !latest ? setUpFile() : undefined;
+  if (!globals) return announcedClasses() && !hasInterface() ? setUpFile() : undefined;
   if (latest?.before !== globals.before) latest = { before: globals.before, run: findRun(globals) };
   return latest.run?.currentFile();
 }

@@ -1,3 +1,5 @@
+describe('slow', function () {
+  this.timeout(300);
 extend({
   name: 'values',
   resolve: {
@@ -5,8 +7,6 @@ extend({
     page: ({ onFinished }) => onFinished(({ errors }) => log('close', errors.length)),
   },
 });
-describe('slow', function () {
-  this.timeout(300);
   beforeEach((os, browser, page) => new Promise(() => {}));
   for (const os of ['ios', 'web']) it(os, () => log('never'));
 });
