@@ -1,4 +1,9 @@
+import { join } from 'node:path';
 import { jestHost } from '../support/hosts.mjs';
+import { scratch } from '../support/project.mjs';
+
+/** ts-jest looks for a transformer from its own folder, and the staged package is not above that. */
+export const STAGED = { env: { NODE_PATH: join(scratch, 'node_modules') } };
 
 const COMPILER_OPTIONS = {
   isolatedModules: true,
@@ -9,7 +14,7 @@ const COMPILER_OPTIONS = {
 };
 
 /** The `astTransformers` that a user writes: a string without options, and an object with them. */
-export function astTransformers(plugin) {
+function astTransformers(plugin) {
   const path = 'each-hooks/ts-jest';
   if (!plugin) return {};
   return { before: [Object.keys(plugin).length > 0 ? { path, options: plugin } : path] };

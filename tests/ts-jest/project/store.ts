@@ -1,0 +1,5 @@
+export class Store {
+  read(): string {
+    return 'real';
+  }
+}
