@@ -17,16 +17,20 @@ const QUOTES: [char; 3] = ['"', '\'', '`'];
 
 pub struct Annotation<'a> {
     pub is_optional: bool,
-    /// As written, from its first token to its last.
-    pub written: Option<&'a str>,
+    rest: Tokens<'a>,
+}
+
+impl<'a> Annotation<'a> {
+    /// The type, from its first token to its last.
+    pub fn written(mut self) -> Option<&'a str> {
+        self.rest.take_if(':').then(|| self.rest.take_type())
+    }
 }
 
 /// For a name or an object pattern.
 pub fn annotation_of<'a>(parameter: &Pat, code: &'a Code) -> Annotation<'a> {
-    let mut tokens = after_pattern(parameter, code);
-    let is_optional = tokens.take_if("?");
-    let written = tokens.take_if(":").then(|| tokens.take_type());
-    Annotation { is_optional, written }
+    let mut rest = after_pattern(parameter, code);
+    Annotation { is_optional: rest.take_if('?'), rest }
 }
 
 /// A pattern's own span may include its type, and its defaults may be any code, so this goes by its last part.
@@ -50,8 +54,8 @@ pub fn members_of(written: &str) -> Vec<(&str, &str)> {
     }
     let mut tokens = Tokens(&written[1..]);
     while let Some(key) = tokens.next() {
-        tokens.take_if("?");
-        if tokens.take_if(":") {
+        tokens.take_if('?');
+        if tokens.take_if(':') {
             let written = tokens.take_type();
             members.extend(name_of_key(key).map(|name| (name, written)));
         }
@@ -106,7 +110,7 @@ impl<'a> Iterator for Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    fn take_if(&mut self, sign: &str) -> bool {
+    fn take_if(&mut self, sign: char) -> bool {
         without_trivia(self.0).strip_prefix(sign).map(|rest| self.0 = rest).is_some()
     }
 
@@ -120,10 +124,11 @@ impl<'a> Tokens<'a> {
             let gap = &self.0[..self.0.len() - ahead.0.len() - token.len()];
             let starts_member =
                 gap.contains(is_line_end) && !OPERATORS.contains(&last) && !CONTINUATIONS.contains(&token);
-            if starts_member || is_closer(token) || [",", ";", "="].contains(&token) {
+            if starts_member || is_closer(token) || matches!(token, "," | ";" | "=") {
                 break;
             }
-            (*self, last) = (ahead, token);
+            // In `Status.new`, the word is a name and no operator.
+            (*self, last) = (ahead, if matches!(last, "." | "typeof") { "" } else { token });
         }
         &start[..start.len() - self.0.len()]
     }

@@ -75,9 +75,6 @@ fn distribute<'a>(
     mut give: impl FnMut(&'a Ident, Option<Value<'a>>),
 ) {
     target.distribute(whole.map(|_| &[][..]), &mut |name, keys| {
-        // TypeScript's compiler makes up a parameter and an assignment for a function that a namespace adds to.
-        if !name.span.is_dummy() {
-            give(name, whole.zip(keys).map(|(whole, keys)| Value { whole, keys: keys.to_vec() }));
-        }
+        give(name, whole.zip(keys).map(|(whole, keys)| Value { whole, keys: keys.to_vec() }));
     });
 }

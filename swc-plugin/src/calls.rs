@@ -212,7 +212,8 @@ impl Visit for Walk<'_> {
                     return self.visit_used(&awaited.arg, Usage::LikeStatement);
                 }
             }
-            Expr::Assign(AssignExpr { op, left, right, .. }) => {
+            // For a function that a namespace adds to, SWC makes up an assignment and a parameter of its name.
+            Expr::Assign(AssignExpr { op, left, right, span }) if !span.is_dummy() => {
                 let gives_right = *op == AssignOp::Assign || op.may_short_circuit();
                 self.contents.bindings.assign(left.into(), gives_right.then_some(Whole::Expression(right)));
             }
@@ -248,6 +249,10 @@ impl Visit for Walk<'_> {
         self.inside(Holder::Function(address_of(function)), |this| function.visit_children_with(this));
     }
 
+    fn visit_constructor(&mut self, method: &Constructor) {
+        self.inside(Holder::Function(address_of(method)), |this| method.visit_children_with(this));
+    }
+
     fn visit_arrow_expr(&mut self, arrow: &ArrowExpr) {
         self.inside(Holder::Function(address_of(arrow)), |this| {
             arrow.params.iter().for_each(|parameter| this.bind_unknown(parameter));
@@ -260,7 +265,9 @@ impl Visit for Walk<'_> {
     }
 
     fn visit_param(&mut self, parameter: &Param) {
-        self.bind_unknown(&parameter.pat);
+        if !parameter.span.is_dummy() {
+            self.bind_unknown(&parameter.pat);
+        }
         parameter.visit_children_with(self);
     }
 

@@ -6,7 +6,7 @@ use swc_ecma_ast::{Expr, Lit};
 
 use crate::callbacks::marked_by;
 use crate::calls::{Call, Contents, Place, Usage};
-use crate::hooks::{called_functions, hook_callback_at, hook_name_of, is_custom_hook};
+use crate::hooks::{called_functions, function_behind, hook_callback_at, hook_name_of, is_custom_hook};
 use crate::hooks::{is_in_test_or_hook, row_names_of};
 use crate::loops::{Surroundings, find_loops};
 use crate::meaning::{GLOBALS, Meanings};
@@ -22,7 +22,7 @@ pub struct Request {
 
 /// Empty for the output of a transform.
 pub fn describe_file<'a>(contents: &'a Contents<'a>, request: Request) -> Description<'a> {
-    let meanings = &Meanings::new(&contents.bindings);
+    let meanings = &Meanings::new(contents);
     let mut description =
         Description { imports_package: contents.imports.contains(&PACKAGE), ..Description::default() };
     if contents.calls.iter().any(|call| loads_runtime(call.syntax, meanings)) {
@@ -33,12 +33,17 @@ pub fn describe_file<'a>(contents: &'a Contents<'a>, request: Request) -> Descri
     let has_mocks = contents.calls.iter().any(|call| takes_mock_factory(call.syntax, meanings));
     let is_editable =
         |place: Place<'a>| !has_mocks || !place.calls_around().any(|call| takes_mock_factory(call, meanings));
-    let calls: &Vec<_> = &contents.calls.iter().filter(|call| is_editable(call.place)).copied().collect();
+    let mut calls = Vec::with_capacity(contents.calls.len());
+    calls.extend(contents.calls.iter().filter(|call| is_editable(call.place)));
 
     if request.loops {
         let statements: &Vec<_> = &contents.loops.iter().filter(|found| is_editable(found.place)).collect();
-        let file =
-            Surroundings { calls, statements, meanings, looks_like_test_code: request.looks_like_test_code };
+        let file = Surroundings {
+            calls: &calls,
+            statements,
+            meanings,
+            looks_like_test_code: request.looks_like_test_code,
+        };
         (description.loops, description.declared) = find_loops(contents, &file);
     }
     let mut others = Vec::new();
@@ -75,7 +80,11 @@ fn hooks_among<'a>(
         let is_declared = !callback.is_marked && inline_function(callback.inner).is_none();
         let is_called =
             is_declared && callback.function.is_some_and(|function| called.contains(&function.address()));
-        Some(Hook { call: call.syntax, name, callback, is_called })
+        let unread_function = match callback.function {
+            Some(_) => None,
+            None => function_behind(callback.argument, &contents.bindings, meanings),
+        };
+        Some(Hook { call: call.syntax, name, callback, is_called, unread_function })
     };
     calls.iter().filter_map(hook_at).collect()
 }

@@ -4,13 +4,13 @@ use std::ptr;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_common::{Span, Spanned};
-use swc_ecma_ast::{Expr, Ident, Stmt};
+use swc_ecma_ast::{Expr, Ident, Pat, Stmt};
 
 use crate::model::{Callback, Description, Hook, Loop, LoopForm, Marked, Origin, Table};
 use crate::patterns::has_default;
 use crate::position::Code;
 use crate::prelude::{Helpers, Names};
-use crate::signature::{Types, signature_of};
+use crate::signature::{Types, add_signature};
 use crate::syntax::{Address, CallNode, address_of, as_member, inline_function, is_chain_link};
 use crate::syntax::{parameters_of, string_literal, unwrap};
 use crate::title::{copy_of_path, recorded_title, title_text};
@@ -47,6 +47,13 @@ pub struct Plan {
     pub has_hooks: bool,
 }
 
+impl Plan {
+    fn add(&mut self, node: Address, edit: Edit) {
+        // Few nodes get a second edit, and a `Vec` would start with room for four.
+        self.edits.entry(node).or_insert_with(|| Vec::with_capacity(1)).push(edit);
+    }
+}
+
 pub struct Source<'a> {
     pub code: &'a Code,
     pub names: &'a Names<'a>,
@@ -66,12 +73,14 @@ pub fn plan_edits(description: &Description, source: Source) -> Result<Option<Pl
         return Ok(None);
     }
     let source = Source { bare_hooks: source.bare_hooks && has_rows, ..source };
+    let usual_count = 3 * (tables.len() + hooks.len());
     let mut planner = Planner {
         source,
         plan: Plan { has_hooks: *imports_package, ..Plan::default() },
-        part_edits: Vec::new(),
+        part_edits: Vec::with_capacity(usual_count),
         captured: FxHashSet::default(),
     };
+    planner.plan.edits.reserve(usual_count);
     // The inner loop first, for when it is the outer one's whole body.
     loops.iter().rev().for_each(|found| planner.plan_loop(found));
     declared.iter().for_each(|call| planner.plan_declared(call));
@@ -79,7 +88,7 @@ pub fn plan_edits(description: &Description, source: Source) -> Result<Option<Pl
     tables.iter().for_each(|table| planner.plan_table(table));
     hooks.iter().for_each(|hook| planner.plan_hook(hook));
     for (node, edit) in planner.part_edits {
-        planner.plan.edits.entry(node).or_default().push(edit);
+        planner.plan.add(node, edit);
     }
     Ok(Some(planner.plan))
 }
@@ -122,12 +131,16 @@ impl Planner<'_> {
                 self.wrap_part(callback.argument, "callback", None);
                 continue;
             };
-            let signature = (!callback.is_marked)
-                .then(|| signature_of(&parameters_of(function), self.source.code, Types::Omitted));
             site += flag(is_wrapped(callback), " wrapped");
-            site.extend(signature.iter().flat_map(|text| [" ", text]));
+            let signature = if callback.is_marked {
+                ""
+            } else {
+                let start = site.len() + 1;
+                site = self.with_signature(site, &parameters_of(function), Types::Omitted);
+                &site[start..]
+            };
             // The runtime needs to know of patterns early: a `describe` runs its callback before the site is told.
-            self.wrap_inner(callback, "callback", signature.filter(|text| text.contains(['{', '['])));
+            self.wrap_inner(callback, "callback", signature.contains(['{', '[']).then_some(signature));
         }
         let title = call.first_argument().map(|title| recorded_title(title, self.source.code));
         self.wrap(call.node, "table", [string_literal(site)].into_iter().chain(title).collect());
@@ -155,21 +168,24 @@ impl Planner<'_> {
             return Err(Misuse { span: call.span, message: message.into() });
         };
         self.plan.has_hooks = true;
-        let signature = signature_of(&parameters_of(function), self.source.code, Types::Written);
-        self.wrap_part(argument, "marked", Some(self.position_of(call.span) + " " + &signature));
+        let site = self.with_signature(self.position_of(call.span), &parameters_of(function), Types::Written);
+        self.wrap_part(argument, "marked", Some(&site));
         Ok(())
     }
 
     fn plan_hook(&mut self, hook: &Hook) {
-        let Hook { call, callback, .. } = hook;
+        let Hook { call, callback, unread_function, .. } = hook;
         let site = self.site_of_bare_hook(hook);
         self.plan.has_hooks |= site.is_some();
         // Without a function to read, the hook may be marked: only the runtime can tell.
         let inner = unwrap(callback.inner);
-        let names_unread_function =
-            callback.function.is_none() && (inner.is_ident() || as_member(inner).is_some());
-        if site.is_some() || callback.is_marked || names_unread_function {
-            self.wrap_inner(callback, "hookFn", site);
+        let wraps_unknown_name = callback.function.or(*unread_function).is_none()
+            && is_wrapped(callback)
+            && (inner.is_ident() || inner.is_super_prop() || as_member(inner).is_some());
+        if site.is_some() || callback.is_marked || wraps_unknown_name {
+            self.wrap_inner(callback, "hookFn", site.as_deref());
+        } else if callback.function.is_none() && self.source.bare_hooks {
+            self.wrap_part(callback.argument, "hookFn", Some(&self.site_of_unread_hook(hook)));
         } else if callback.function.is_none() || is_wrapped_by_name(callback) {
             self.wrap_part(callback.argument, "hookFn", None);
         } else {
@@ -184,14 +200,21 @@ impl Planner<'_> {
         self.wrap(call.node, "hook", Vec::new());
     }
 
-    fn site_of_bare_hook(&self, Hook { call, name, callback, is_called }: &Hook) -> Option<String> {
+    fn site_of_unread_hook(&self, Hook { call, unread_function, .. }: &Hook) -> String {
+        let site = self.position_of(call.span) + " unread";
+        match *unread_function {
+            Some(function) => self.with_signature(site, &parameters_of(function), Types::Omitted),
+            None => site,
+        }
+    }
+
+    fn site_of_bare_hook(&self, Hook { call, name, callback, is_called, .. }: &Hook) -> Option<String> {
         let parameters =
             parameters_of(callback.function.filter(|_| self.source.bare_hooks && !callback.is_marked)?);
         let runners_parameters = usize::from(name.is_some_and(|name| name.starts_with("around")));
         (parameters.len() > runners_parameters).then(|| {
             let (wrapped, called) = (flag(is_wrapped(callback), " wrapped"), flag(*is_called, " called"));
-            let signature = signature_of(&parameters, self.source.code, Types::Written);
-            self.position_of(call.span) + wrapped + called + " " + &signature
+            self.with_signature(self.position_of(call.span) + wrapped + called, &parameters, Types::Written)
         })
     }
 
@@ -208,11 +231,12 @@ impl Planner<'_> {
 
     fn plan_statement_loop(&mut self, found: &Loop, node: &Stmt, labelled: &Stmt, body: &Stmt) {
         let local = self.source.names.local("_loop");
-        let head = if node.is_for_stmt() {
+        let position = self.position_of(node.span());
+        let site = if node.is_for_stmt() {
             let names: Vec<&str> = found.names.iter().map(|name| &*name.sym).collect();
-            [" counted (", &names.join(", "), ")"].concat()
+            position + " counted (" + &names.join(", ") + ")"
         } else {
-            [" ", &signature_of(&found.patterns, self.source.code, Types::Omitted)].concat()
+            self.with_signature(position, &found.patterns, Types::Omitted)
         };
         if let Stmt::ForOf(statement) = node
             && !statement.is_await
@@ -221,7 +245,6 @@ impl Planner<'_> {
             self.part_edits.push((address_of(&*statement.right), Edit::Over { local: local.clone() }));
         }
         let next = StatementEdit::Next { local: local.clone(), names: copies_of(&found.names) };
-        let site = self.position_of(node.span()) + &head;
         let whole = StatementEdit::Loop { local, helper: self.helper("startLoop"), site };
         for (statement, edit) in [(body, next), (labelled, whole)] {
             self.plan.statement_edits.entry(address_of(statement)).or_default().push(edit);
@@ -236,8 +259,8 @@ impl Planner<'_> {
             awaits.iter().for_each(|node| self.add(node, Edit::Await { local: local.clone() }));
             self.add(unwrap(callback), Edit::Bind { local, helper, names: copies_of(&found.names) });
         }
-        let signature = signature_of(&found.patterns, self.source.code, Types::Omitted);
-        self.wrap_part(callback, "eachItem", Some(self.position_of(call.span) + " " + &signature));
+        let site = self.with_signature(self.position_of(call.span), &found.patterns, Types::Omitted);
+        self.wrap_part(callback, "eachItem", Some(&site));
     }
 
     fn plan_declared(&mut self, call: &CallNode) {
@@ -246,7 +269,7 @@ impl Planner<'_> {
         self.wrap(call.node, "declared", extra);
     }
 
-    fn wrap_inner(&mut self, callback: &Callback, method: &'static str, site: Option<String>) {
+    fn wrap_inner(&mut self, callback: &Callback, method: &'static str, site: Option<&str>) {
         self.wrap_part(callback.inner, method, site);
         if is_wrapped_by_name(callback) {
             self.wrap_part(callback.argument, "outer", None);
@@ -258,18 +281,24 @@ impl Planner<'_> {
         self.add(node, Edit::Wrap { helper, extra });
     }
 
-    fn wrap_part(&mut self, node: &Expr, method: &'static str, site: Option<String>) {
+    fn wrap_part(&mut self, node: &Expr, method: &'static str, site: Option<&str>) {
         let edit =
             Edit::Wrap { helper: self.helper(method), extra: site.into_iter().map(string_literal).collect() };
         self.part_edits.push((address_of(node), edit));
     }
 
     fn add(&mut self, node: &Expr, edit: Edit) {
-        self.plan.edits.entry(address_of(node)).or_default().push(edit);
+        self.plan.add(address_of(node), edit);
     }
 
     fn helper(&mut self, method: &'static str) -> Ident {
         self.plan.helpers.variable_for(method, self.source.names)
+    }
+
+    fn with_signature(&self, mut site: String, parameters: &[&Pat], types: Types) -> String {
+        site.push(' ');
+        add_signature(&mut site, parameters, self.source.code, types);
+        site
     }
 
     fn position_of(&self, span: Span) -> String {

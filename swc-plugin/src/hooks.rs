@@ -3,12 +3,15 @@
 use rustc_hash::FxHashSet;
 use swc_ecma_ast::{Expr, Pat};
 
+use crate::bindings::{Bindings, Value, Whole};
 use crate::callbacks::callback_in;
 use crate::calls::{Call, Place, Usage};
 use crate::meaning::{GLOBALS, Meanings, Role};
 use crate::model::{Callback, Loop, Table};
 use crate::patterns::{keys_of, names_in, without_default};
-use crate::syntax::{Address, CallNode, as_member, inline_function, is_text, keys_of_literal};
+use crate::syntax::{
+    Address, CallNode, FunctionNode, as_call, as_member, inline_function, is_text, keys_of_literal,
+};
 use crate::syntax::{last_name, parameters_of, unspread, unwrap};
 use crate::tables::headings_of;
 
@@ -31,12 +34,43 @@ pub fn hook_name_of<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<&
 pub fn hook_callback_at<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<Callback<'a>> {
     // Mocha's hooks can have a title.
     let argument = call.arguments().nth(is_text(call.first_argument()?).into())?;
+    Some(hook_callback_in(argument, meanings))
+}
+
+fn hook_callback_in<'a>(argument: &'a Expr, meanings: &Meanings<'a>) -> Callback<'a> {
     let is_function =
         |item: &&'a Expr| inline_function(item).is_some() || meanings.as_with_args(item).is_some();
-    Some(callback_in(argument, meanings, |wrapper| {
+    callback_in(argument, meanings, |wrapper| {
         let mut functions = wrapper.args.iter().filter_map(unspread).filter(is_function);
         wrapper.only_argument().or_else(|| functions.next().filter(|_| functions.next().is_none()))
-    }))
+    })
+}
+
+/// The function behind `setUp.bind(x)`, or behind a variable such as `const setUp = fakeAsync((os) => {})`.
+pub fn function_behind<'a>(
+    argument: &'a Expr,
+    bindings: &Bindings<'a>,
+    meanings: &Meanings<'a>,
+) -> Option<FunctionNode<'a>> {
+    let written = unwrap(argument);
+    let binding = written.as_ident().and_then(|name| bindings.find(name));
+    let node = match binding.map(|binding| &binding.values[..]) {
+        Some([Some(Value { whole: Whole::Expression(value), keys })]) if keys.is_empty() => unwrap(value),
+        Some([Some(Value { whole: Whole::Function(function), .. })]) => {
+            return Some(FunctionNode::Plain(function));
+        }
+        _ => written,
+    };
+    function_bound_by(node, meanings).or_else(|| {
+        let callback = hook_callback_in(node, meanings);
+        callback.function.filter(|_| !callback.is_marked)
+    })
+}
+
+fn function_bound_by<'a>(node: &'a Expr, meanings: &Meanings<'a>) -> Option<FunctionNode<'a>> {
+    let callee = as_call(node).filter(|call| call.only_argument().is_some())?.unwrapped_callee()?;
+    let member = as_member(callee).filter(|_| last_name(callee) == Some("bind"))?;
+    meanings.of(&member.obj).function
 }
 
 fn without_underscores(name: &str) -> &str {
@@ -53,7 +87,8 @@ pub fn is_custom_hook<'a>(
         return false;
     };
     let is_plain = || callee.is_ident() && meanings.of_callee(call.syntax).role.is_none();
-    let is_computed = as_member(callee).is_some_and(|member| member.prop.is_computed());
+    let is_computed = as_member(callee).is_some_and(|member| member.prop.is_computed())
+        || callee.as_super_prop().is_some_and(|member| member.prop.is_computed());
     if call.usage != Usage::Statement || !(is_computed || is_plain()) {
         return false;
     }

@@ -2,11 +2,10 @@
 //!
 //! SWC's `#[plugin_transform]` writes the same, but it decodes every file before the plugin can decline it.
 
+use std::convert::Infallible;
+
 use cbor4ii::core::dec::{Decode, Error, IgnoredAny};
-use cbor4ii::core::enc::Encode;
-use cbor4ii::core::error::Never;
 use cbor4ii::core::types::Array;
-use cbor4ii::core::utils::{BufWriter, SliceReader};
 use swc_common::errors::{Diagnostic, Level};
 use swc_common::plugin::PLUGIN_TRANSFORM_AST_SCHEMA_VERSION;
 use swc_common::plugin::diagnostics::PluginCorePkgDiagnostics;
@@ -14,6 +13,8 @@ use swc_common::plugin::metadata::TransformPluginMetadataContextKind as Context;
 use swc_common::plugin::serialized::PluginError;
 use swc_common::{BytePos, Span};
 use swc_ecma_ast::Program;
+
+use crate::cbor::{Reader, encode};
 
 /// Where the host writes the address and the length of bytes that it has allocated in our memory.
 type Answer = [usize; 2];
@@ -78,7 +79,7 @@ pub fn file_at(position: BytePos) -> File {
 
 /// Reads the start of a `PartialLoc`. Its own decoder also reads the file's name, which can be a URL, and the
 /// URL parser's Unicode tables would add a quarter to the Wasm, and to the cost of each instance.
-fn decode_file(reader: &mut SliceReader<'static>) -> Result<File, Error<Never>> {
+fn decode_file(reader: &mut Reader<'static>) -> Result<File, Error<Infallible>> {
     for _header in ["PartialLoc", "Option", "SourceFile"] {
         Array::len(reader)?;
     }
@@ -92,7 +93,7 @@ fn decode_file(reader: &mut SliceReader<'static>) -> Result<File, Error<Never>> 
 
 /// None if the host belongs to another line, which encodes the tree differently.
 pub fn decode_program(bytes: &[u8]) -> Option<Program> {
-    Program::decode(&mut SliceReader::new(bytes)).ok()
+    Program::decode(&mut Reader(bytes)).ok()
 }
 
 /// A diagnostic, because the host shows a panic as a version mismatch.
@@ -114,20 +115,12 @@ pub fn refuse_encoding() -> u32 {
     1
 }
 
-pub fn encode(value: &impl Encode, capacity: usize) -> Vec<u8> {
-    let mut writer = BufWriter::new(Vec::with_capacity(capacity));
-    assert!(value.encode(&mut writer).is_ok(), "there should be memory for the result");
-    writer.into_inner()
-}
-
-fn ask(question: impl FnOnce(&mut Answer) -> u32) -> Option<SliceReader<'static>> {
+fn ask(question: impl FnOnce(&mut Answer) -> u32) -> Option<Reader<'static>> {
     let mut answer = [0; 2];
     (question(&mut answer) != 0).then(|| {
         let [address, length] = answer;
         // SAFETY: the host has filled this memory, which is never freed.
-        SliceReader::new(unsafe {
-            std::slice::from_raw_parts(std::ptr::with_exposed_provenance(address), length)
-        })
+        Reader(unsafe { std::slice::from_raw_parts(std::ptr::with_exposed_provenance(address), length) })
     })
 }
 

@@ -5,6 +5,7 @@ mod annotation;
 mod bindings;
 mod callbacks;
 mod calls;
+mod cbor;
 mod description;
 mod edits;
 mod hooks;
@@ -40,7 +41,7 @@ use crate::position::Code;
 use crate::prelude::{Loader, Names, Prelude, is_module};
 use crate::rewrite::rewrite;
 use crate::specifier::specifier_for;
-use crate::test_code::{is_test_path, uses_test_api};
+use crate::test_code::looks_like_test_code;
 use crate::triage::may_need_edits;
 
 /// What the host calls for each file.
@@ -70,7 +71,7 @@ unsafe extern "C" fn __transform_plugin_process_impl(
         .and_then(|options| transform(&mut program, &options, Mark::from_u32(unresolved_mark)))
         .inspect_err(|Misuse { span, message }| host::report(*span, message));
     match is_changed {
-        Ok(true) => host::succeed(&host::encode(&*program, length * 2)),
+        Ok(true) => host::succeed(&cbor::encode(&*program, length * 2)),
         _ => host::succeed(encoded),
     }
 }
@@ -80,12 +81,7 @@ fn transform(program: &mut Program, options: &Options, unresolved: Mark) -> Resu
     let [filename, cwd, env] =
         [Context::Filename, Context::Cwd, Context::Env].map(|key| host::context(key).unwrap_or_default());
     let contents = ManuallyDrop::new(contents_of(program));
-    // A product's build removes in-source tests, but would keep our import.
-    let looks_like_test_code = if contents.has_in_source_tests {
-        env != "production"
-    } else {
-        is_test_path(&filename, &cwd) || uses_test_api(&contents)
-    };
+    let looks_like_test_code = looks_like_test_code(&contents, &filename, &cwd, env == "production");
     if env != "test" && !looks_like_test_code {
         return Ok(false);
     }

@@ -3,10 +3,11 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_ecma_ast::*;
 
+use crate::callbacks::callback_in;
 use crate::calls::{Call, Contents, Holder, LoopStatement, Place, Usage};
 use crate::hooks::{hook_name_of, is_in_test_or_hook};
 use crate::meaning::{GLOBALS, Meanings, is_table_method};
-use crate::model::{Loop, LoopForm};
+use crate::model::{Callback, Loop, LoopForm};
 use crate::patterns::{Target, head_of, names_in};
 use crate::prelude::PACKAGE;
 use crate::syntax::{Address, CallNode, FunctionNode, address_of, as_member, inline_function, is_text};
@@ -14,7 +15,7 @@ use crate::syntax::{parameters_of, unspread, unwrap};
 
 /// The part of a file that may be edited.
 pub struct Surroundings<'a, 'file> {
-    pub calls: &'file [Call<'a>],
+    pub calls: &'file [&'a Call<'a>],
     pub statements: &'file [&'a LoopStatement<'a>],
     pub meanings: &'file Meanings<'a>,
     pub looks_like_test_code: bool,
@@ -26,7 +27,15 @@ pub fn find_loops<'a>(
     file: &Surroundings<'a, '_>,
 ) -> (Vec<Loop<'a>>, Vec<CallNode<'a>>) {
     let meanings = file.meanings;
-    let declarations: Vec<_> = file.calls.iter().filter(|call| is_declaration(call, meanings)).collect();
+    // Elsewhere, names such as `test` and `describeError` are too common to count alone.
+    let is_plausible =
+        |call: &Call<'a>| file.looks_like_test_code || may_be_built_test(call.syntax, meanings);
+    let declarations: Vec<_> = file
+        .calls
+        .iter()
+        .copied()
+        .filter(|call| is_declaration(call, meanings) && is_plausible(call))
+        .collect();
     let declaring = declaring_bodies(&declarations, file);
     let counts = |body: Address, place| declaring.contains(&body) && !is_in_test_or_hook(place, meanings);
     let mut awaits = own_awaits(contents);
@@ -43,13 +52,7 @@ pub fn find_loops<'a>(
                 callback,
                 awaits: awaits.remove(&body).unwrap_or_default(),
             };
-            loops.push(Loop {
-                form,
-                names: names_in(patterns.iter().copied()),
-                patterns,
-                rows: Some(rows),
-                body,
-            });
+            loops.push(Loop { form, names: names_in(patterns.iter().copied()), patterns, rows, body });
         }
     }
     let declared = declared_in(&loops, &declarations, meanings);
@@ -107,7 +110,8 @@ fn declaring_bodies<'a>(declarations: &[&Call<'a>], file: &Surroundings<'a, '_>)
     let mut callers: FxHashMap<Address, Vec<Place>> = FxHashMap::default();
     for call in file.calls {
         let callee = meanings.of_callee(call.syntax);
-        if !callee.origins.is_empty() || (file.looks_like_test_code && may_be_shared_tests(call, meanings)) {
+        let may_declare = || may_be_shared_tests(call, meanings) || may_be_built_test(call.syntax, meanings);
+        if !callee.origins.is_empty() || (file.looks_like_test_code && may_declare()) {
             pending.push(call.place);
         }
         if let Some(function) = callee.function.or_else(|| Some(loop_callback_of(call.syntax, meanings)?.2)) {
@@ -132,14 +136,24 @@ fn may_be_shared_tests<'a>(Call { syntax: call, usage, .. }: &Call<'a>, meanings
         && (module.starts_with('.') || call.unwrapped_callee().is_some_and(Expr::is_ident))
 }
 
+/// A test function can be made in any way, so `kit.test(title, fn)` and `itIf(ok)(title, fn)` may declare one.
+fn may_be_built_test<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> bool {
+    let may_be_body = |argument| {
+        let Callback { inner, function, .. } = callback_in(argument, meanings, CallNode::only_argument);
+        function.is_some() || meanings.of(inner).module.is_some_and(|module| module != GLOBALS)
+    };
+    call.arguments().skip(1).any(may_be_body) && hook_name_of(call, meanings).is_none()
+}
+
 /// For `rows.forEach(callback)` and `rows.map(callback)`: the rows, the callback and its function.
 fn loop_callback_of<'a>(
     call: CallNode<'a>,
     meanings: &Meanings<'a>,
-) -> Option<(&'a Expr, &'a Expr, FunctionNode<'a>)> {
+) -> Option<(Option<&'a Expr>, &'a Expr, FunctionNode<'a>)> {
     meanings.of_callee(call).name.filter(|name| matches!(*name, "forEach" | "map"))?;
-    let callback = call.first_argument()?;
-    Some((&as_member(call.unwrapped_callee()?)?.obj, callback, meanings.of(callback).function?))
+    let (callee, callback) = (call.unwrapped_callee()?, call.first_argument()?);
+    let rows = if callee.is_super_prop() { None } else { Some(&*as_member(callee)?.obj) };
+    Some((rows, callback, meanings.of(callback).function?))
 }
 
 /// By function.

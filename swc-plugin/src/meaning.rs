@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use swc_ecma_ast::*;
 
 use crate::bindings::{Binding, Bindings, Value, Whole};
+use crate::calls::Contents;
 use crate::model::Origin;
 use crate::prelude::PACKAGE;
 use crate::syntax::{Address, CallNode, FunctionNode, address_of, as_call, as_member, as_name};
@@ -92,8 +93,9 @@ pub struct Meanings<'a> {
 }
 
 impl<'a> Meanings<'a> {
-    pub fn new(bindings: &'a Bindings<'a>) -> Self {
-        Self { bindings, known: RefCell::default(), members: RefCell::default() }
+    pub fn new(Contents { bindings, calls, .. }: &'a Contents<'a>) -> Self {
+        let known = FxHashMap::with_capacity_and_hasher(calls.len(), Default::default());
+        Self { bindings, known: known.into(), members: RefCell::default() }
     }
 
     /// Kept, so that a chain of calls is followed once and not once for each link.

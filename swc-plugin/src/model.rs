@@ -56,6 +56,8 @@ pub struct Hook<'a> {
     pub callback: Callback<'a>,
     /// Whether the function is a declared one that the file also calls itself.
     pub is_called: bool,
+    /// Where `callback` has no function: the one that it was probably made of. No row can reach that.
+    pub unread_function: Option<FunctionNode<'a>>,
 }
 
 /// A call of `withArgs`. Without a function it is an error.

@@ -1,28 +1,31 @@
 //! The file's text, and positions in it.
 
 use std::cell::OnceCell;
+use std::fmt::Write;
 
 use swc_common::{BytePos, Span};
 
 use crate::host::{File, file_at};
 
+const USUAL_SITE_LENGTH: usize = 64;
+
 /// Asks the host for the text once, and only if it is needed: every question is a slow call out of Wasm.
 #[derive(Default)]
 pub struct Code {
     file: OnceCell<File>,
-    line_starts: OnceCell<Vec<usize>>,
+    landmarks: OnceCell<Landmarks>,
 }
 
 impl Code {
-    /// `line:column`, both from 1. The column counts UTF-16 units, as JavaScript does.
+    /// `line:column`, both from 1, with room for the rest of a site. The column counts UTF-16 units, as
+    /// JavaScript does.
     pub fn position_of(&self, position: BytePos) -> String {
-        let Some((text, offset)) = self.locate(position) else {
-            return "1:1".into();
-        };
-        let line_starts = self.line_starts.get_or_init(|| line_starts(text));
-        let line = line_starts.partition_point(|&start| start <= offset);
-        let column = text[line_starts[line - 1]..offset].encode_utf16().count() + 1;
-        format!("{line}:{column}")
+        let (line, column) = self.locate(position).map_or((1, 1), |(text, offset)| {
+            self.landmarks.get_or_init(|| landmarks_in(text)).position_of(offset)
+        });
+        let mut site = String::with_capacity(USUAL_SITE_LENGTH);
+        _ = write!(site, "{line}:{column}");
+        site
     }
 
     pub fn text_from(&self, position: BytePos) -> &str {
@@ -44,18 +47,43 @@ impl Code {
     }
 }
 
-/// SWC's own table of lines knows fewer line terminators than JavaScript and Babel do.
-fn line_starts(text: &str) -> Vec<usize> {
-    let mut starts = vec![0];
-    for (index, character) in text.char_indices() {
-        let ends_line = match character {
-            '\n' | '\u{2028}' | '\u{2029}' => true,
-            '\r' => !text[index..].starts_with("\r\n"),
-            _ => false,
-        };
-        if ends_line {
-            starts.push(index + character.len_utf8());
+/// What turns an offset into a position without reading the text again, however long its line is.
+struct Landmarks {
+    /// SWC's own table of lines knows fewer line terminators than JavaScript and Babel do.
+    line_starts: Vec<usize>,
+    /// For each character beyond ASCII: its offset, and by how much the bytes up to its end outnumber the units.
+    surpluses: Vec<(usize, usize)>,
+}
+
+impl Landmarks {
+    fn position_of(&self, offset: usize) -> (usize, usize) {
+        let line = self.line_starts.partition_point(|&start| start <= offset);
+        (line, self.units_before(offset) - self.units_before(self.line_starts[line - 1]) + 1)
+    }
+
+    fn units_before(&self, offset: usize) -> usize {
+        let before = &self.surpluses[..self.surpluses.partition_point(|&(at, _)| at < offset)];
+        offset - before.last().map_or(0, |&(_, surplus)| surplus)
+    }
+}
+
+fn landmarks_in(text: &str) -> Landmarks {
+    let (mut line_starts, mut surpluses, mut surplus) = (vec![0], Vec::new(), 0);
+    let mut rest = text;
+    while let Some(skipped) = rest.bytes().position(|byte| !(b' '..=b'~').contains(&byte)) {
+        let offset = text.len() - rest.len() + skipped;
+        let mut characters = rest[skipped..].chars();
+        let character = characters.next().unwrap_or_default();
+        rest = characters.as_str();
+        if !character.is_ascii() {
+            surplus += character.len_utf8() - character.len_utf16();
+            surpluses.push((offset, surplus));
+        }
+        if matches!(character, '\n' | '\u{2028}' | '\u{2029}')
+            || (character == '\r' && !rest.starts_with('\n'))
+        {
+            line_starts.push(offset + character.len_utf8());
         }
     }
-    starts
+    Landmarks { line_starts, surpluses }
 }

@@ -2,7 +2,7 @@
 
 use std::mem::take;
 
-use swc_common::{DUMMY_SP, Spanned};
+use swc_common::{DUMMY_SP, Span, Spanned};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
@@ -31,7 +31,8 @@ impl VisitMut for Plan {
     fn visit_mut_stmt(&mut self, node: &mut Stmt) {
         node.visit_mut_children_with(self);
         if let Some(edits) = self.statement_edits.remove(&address_of(node)) {
-            *node = edits.into_iter().fold(take(node), apply_to_statement);
+            let end = node.span().shrink_to_hi();
+            *node = edits.into_iter().fold(take(node), |node, edit| apply_to_statement(node, edit, end));
         }
     }
 }
@@ -58,23 +59,25 @@ fn apply(mut node: Expr, edit: Edit) -> Expr {
             if let Expr::Await(AwaitExpr { arg, .. }) = &mut node {
                 **arg = call_method(&local, "pause", vec![take(arg)]);
             }
-            call_method(&local, "resume", vec![node])
+            call_at(span, member(local.into(), "resume").into(), vec![node.into()])
         }
     }
 }
 
-fn apply_to_statement(node: Stmt, edit: StatementEdit) -> Stmt {
-    let statements = match edit {
+fn apply_to_statement(node: Stmt, edit: StatementEdit, end: Span) -> Stmt {
+    match edit {
         StatementEdit::Next { local, names } => {
-            vec![statement(call_method(&local, "next", vec![object_of(names)])), node]
+            let next = statement(call_method(&local, "next", vec![object_of(names)]));
+            // The loop now ends with this block, and coverage drops a statement whose end has no place in the source.
+            BlockStmt { span: end, ..block(vec![next, node]) }.into()
         }
         StatementEdit::Loop { local, helper, site } => {
             let finalizer = Some(block(vec![statement(call_method(&local, "end", Vec::new()))]));
             let guarded = TryStmt { span: DUMMY_SP, block: block(vec![node]), handler: None, finalizer };
-            vec![constant(local.into(), call(helper, vec![string_literal(site)])), guarded.into()]
+            block(vec![constant(local.into(), call(helper, vec![string_literal(site)])), guarded.into()])
+                .into()
         }
-    };
-    block(statements).into()
+    }
 }
 
 fn spread(mut node: Expr, helper: Ident) -> Expr {
@@ -106,14 +109,29 @@ fn start_body(function: &mut Expr, first: Stmt) {
         Expr::Fn(expression) => expression.function.body.visit_mut_with(&mut added),
         Expr::Arrow(arrow) => {
             if let Some(result) = arrow.body.as_mut_expr().map(take) {
-                added.0.push(ReturnStmt { span: result.span(), arg: Some(result) }.into());
-                // An empty block.
+                let span = result.span();
+                added.0.push(ReturnStmt { span, arg: Some(result) }.into());
+                // An empty block in the result's place, by which coverage finds the function.
                 *arrow.body = Default::default();
+                arrow.body.visit_mut_with(&mut Placing(span));
             }
             arrow.body.visit_mut_with(&mut added);
         }
         _ => {}
     }
+}
+
+/// Gives a node a span, whatever its type.
+struct Placing(Span);
+
+impl VisitMut for Placing {
+    fn visit_mut_span(&mut self, span: &mut Span) {
+        *span = self.0;
+    }
+
+    fn visit_mut_expr(&mut self, _: &mut Expr) {}
+
+    fn visit_mut_stmts(&mut self, _: &mut Vec<Stmt>) {}
 }
 
 /// Adds statements after a body's directives. A visitor, because the two lines of SWC type bodies differently.

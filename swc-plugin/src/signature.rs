@@ -1,7 +1,7 @@
 //! Writes a parameter list for the runtime: `(a as 'string', b?, { c, d: e }, [f, , g], ...h)`.
 //! `?` marks a default or an optional parameter, and `[]` as a key is a computed one.
 
-use swc_ecma_ast::{ObjectPatProp, Pat};
+use swc_ecma_ast::{KeyValuePatProp, ObjectPatProp, Pat};
 
 use crate::annotation::{annotation_of, members_of, with_uniform_spaces};
 use crate::patterns::without_default;
@@ -17,88 +17,145 @@ pub enum Types {
 /// The keys and types of an inline type literal.
 type Members<'a> = [(&'a str, &'a str)];
 
-pub fn signature_of(parameters: &[&Pat], code: &Code, types: Types) -> String {
-    let parameters: Vec<_> =
-        parameters.iter().map(|parameter| print_parameter(parameter, code, types)).collect();
-    ["(", &parameters.join(", "), ")"].concat()
+/// Adds to `site`, and does not join pieces: each would take new memory, as the allocator never frees.
+pub fn add_signature(site: &mut String, parameters: &[&Pat], code: &Code, types: Types) {
+    site.push('(');
+    print_list(site, parameters, |text, parameter| print_parameter(text, parameter, code, types));
+    site.push(')');
 }
 
-fn quote(text: &str) -> String {
-    ["'", &text.replace('\\', "\\\\").replace('\'', "\\'"), "'"].concat()
-}
-
-fn print_parameter(parameter: &Pat, code: &Code, types: Types) -> String {
-    match without_default(parameter) {
-        target @ Pat::Ident(_) => {
-            let annotation = annotation_of(target, code);
-            let mark = if annotation.is_optional { "?" } else { "" };
-            print_pattern(parameter, &[])
-                + mark
-                + &print_type(annotation.written.filter(|_| types == Types::Written))
+fn print_list<Item>(
+    text: &mut String,
+    items: impl IntoIterator<Item = Item>,
+    print: impl Fn(&mut String, Item),
+) {
+    for (index, item) in items.into_iter().enumerate() {
+        if index > 0 {
+            text.push_str(", ");
         }
-        target @ Pat::Object(_) if types == Types::Written => {
-            print_pattern(parameter, &members_of(annotation_of(target, code).written.unwrap_or_default()))
-        }
-        _ => print_pattern(parameter, &[]),
+        print(text, item);
     }
 }
 
-fn print_type(written: Option<&str>) -> String {
-    written.map(|written| [" as ", &quote(&with_uniform_spaces(written))].concat()).unwrap_or_default()
+fn print_quoted(text: &mut String, value: &str) {
+    text.push('\'');
+    for character in value.chars() {
+        if matches!(character, '\\' | '\'') {
+            text.push('\\');
+        }
+        text.push(character);
+    }
+    text.push('\'');
+}
+
+fn print_parameter(text: &mut String, parameter: &Pat, code: &Code, types: Types) {
+    match without_default(parameter) {
+        target @ Pat::Ident(_) => {
+            print_pattern(text, parameter, &[]);
+            let annotation = annotation_of(target, code);
+            if annotation.is_optional {
+                text.push('?');
+            }
+            if types == Types::Written {
+                print_type(text, annotation.written());
+            }
+        }
+        target @ Pat::Object(_) if types == Types::Written => {
+            let members = members_of(annotation_of(target, code).written().unwrap_or_default());
+            print_pattern(text, parameter, &members);
+        }
+        _ => print_pattern(text, parameter, &[]),
+    }
+}
+
+fn print_type(text: &mut String, written: Option<&str>) {
+    if let Some(written) = written {
+        text.push_str(" as ");
+        print_quoted(text, &with_uniform_spaces(written));
+    }
+}
+
+fn name_of(pattern: &Pat) -> Option<&str> {
+    match pattern {
+        Pat::Ident(name) => Some(&name.sym),
+        _ => Some(&unwrap(pattern.as_expr()?).as_ident()?.sym),
+    }
 }
 
 /// A member, which a loop can assign to, has no name and gives no text.
-fn print_pattern(pattern: &Pat, members: &Members) -> String {
+fn has_text(pattern: &Pat) -> bool {
     match pattern {
-        Pat::Ident(name) => name.sym.as_str().into(),
-        Pat::Expr(target) => {
-            unwrap(target).as_ident().map(|name| name.sym.as_str()).unwrap_or_default().into()
+        Pat::Assign(default) => has_text(&default.left),
+        Pat::Rest(rest) => has_text(&rest.arg),
+        _ => pattern.is_array() || pattern.is_object() || name_of(pattern).is_some(),
+    }
+}
+
+fn print_pattern(text: &mut String, pattern: &Pat, members: &Members) {
+    match pattern {
+        Pat::Assign(default) if has_text(pattern) => {
+            print_pattern(text, &default.left, members);
+            text.push('?');
         }
-        Pat::Assign(default) => surround("", print_pattern(&default.left, members), "?"),
-        Pat::Rest(rest) => surround("...", print_pattern(&rest.arg, &[]), ""),
+        Pat::Rest(rest) if has_text(pattern) => {
+            text.push_str("...");
+            print_pattern(text, &rest.arg, &[]);
+        }
         Pat::Array(array) => {
-            let print = |element: &Option<Pat>| element.as_ref().map(|element| print_pattern(element, &[]));
-            let elements: Vec<_> =
-                array.elems.iter().map(|element| print(element).unwrap_or_default()).collect();
-            ["[", &elements.join(", "), "]"].concat()
+            text.push('[');
+            print_list(text, &array.elems, |text, element| {
+                element.iter().for_each(|element| print_pattern(text, element, &[]));
+            });
+            text.push(']');
         }
         Pat::Object(object) => {
-            let printed = object.props.iter().map(|property| print_property(property, members));
-            let properties: Vec<_> = printed.filter(|text| !text.is_empty()).collect();
-            ["{", &surround(" ", properties.join(", "), ""), " }"].concat()
+            let mut properties =
+                object.props.iter().filter(|property| property_has_text(property)).peekable();
+            text.push_str(if properties.peek().is_some() { "{ " } else { "{" });
+            print_list(text, properties, |text, property| print_property(text, property, members));
+            text.push_str(" }");
         }
-        _ => String::new(),
+        _ => text.push_str(name_of(pattern).unwrap_or_default()),
     }
 }
 
-/// No text stays no text.
-fn surround(before: &str, text: String, after: &str) -> String {
-    if text.is_empty() { text } else { [before, &text, after].concat() }
+fn property_has_text(property: &ObjectPatProp) -> bool {
+    match property {
+        ObjectPatProp::Rest(rest) => has_text(&rest.arg),
+        ObjectPatProp::KeyValue(property) => has_text(&property.value),
+        _ => property.is_assign(),
+    }
 }
 
-fn print_property(property: &ObjectPatProp, members: &Members) -> String {
-    let type_of =
-        |key: &str| print_type(members.iter().find(|member| member.0 == key).map(|member| member.1));
-    match property {
-        ObjectPatProp::Rest(rest) => surround("...", print_pattern(&rest.arg, &[]), ""),
+fn print_property(text: &mut String, property: &ObjectPatProp, members: &Members) {
+    let key = match property {
+        ObjectPatProp::Rest(rest) => {
+            text.push_str("...");
+            return print_pattern(text, &rest.arg, &[]);
+        }
         ObjectPatProp::Assign(shorthand) => {
-            let mark = if shorthand.value.is_some() { "?" } else { "" };
-            [&shorthand.key.sym, mark, &type_of(&shorthand.key.sym)].concat()
+            text.push_str(&shorthand.key.sym);
+            text.extend(shorthand.value.is_some().then_some('?'));
+            Some(&*shorthand.key.sym)
         }
         ObjectPatProp::KeyValue(property) => {
-            let value = print_pattern(&property.value, &[]);
-            let Some(key) = key_name(&property.key) else { return surround("[]: ", value, "") };
-            let label = if !is_word(key) && !property.key.is_ident() {
-                quote(key) + ": "
-            } else if value.strip_suffix('?').unwrap_or(&value) == key {
-                String::new()
-            } else {
-                [key, ": "].concat()
-            };
-            surround(&label, value, &type_of(key))
+            print_key(text, property);
+            print_pattern(text, &property.value, &[]);
+            key_name(&property.key)
         }
-        _ => String::new(),
+        _ => return,
+    };
+    print_type(text, members.iter().find(|member| Some(member.0) == key).map(|member| member.1));
+}
+
+fn print_key(text: &mut String, KeyValuePatProp { key, value }: &KeyValuePatProp) {
+    match key_name(key) {
+        None => text.push_str("[]"),
+        Some(name) if !is_word(name) && !key.is_ident() => print_quoted(text, name),
+        name if name == name_of(without_default(value)) => return,
+        Some(name) => text.push_str(name),
     }
+    text.push_str(": ");
 }
 
 fn is_word(key: &str) -> bool {

@@ -181,6 +181,7 @@ pub fn last_name(node: &Expr) -> Option<&str> {
     match node {
         Expr::Ident(name) => Some(&name.sym),
         Expr::SuperProp(SuperPropExpr { prop: SuperProp::Ident(name), .. }) => Some(&name.sym),
+        Expr::SuperProp(SuperPropExpr { prop: SuperProp::Computed(key), .. }) => computed_name(&key.expr),
         _ => member_name(&as_member(node)?.prop),
     }
 }

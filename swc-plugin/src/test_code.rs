@@ -5,23 +5,40 @@ use swc_ecma_ast::Expr;
 use crate::bindings::Bindings;
 use crate::calls::Contents;
 use crate::hooks::is_hook_name;
-use crate::meaning::without_prefix;
+use crate::meaning::{Meanings, Role, without_prefix};
 use crate::prelude::PACKAGE;
 use crate::syntax::{CallNode, as_member, unwrap};
 
 const TEST_MODULES: [&str; 5] = ["vitest", "@jest/globals", "mocha", "node:test", PACKAGE];
 
-pub fn is_test_path(filename: &str, cwd: &str) -> bool {
-    let mut names = filename.rsplit(['/', '\\']);
-    let name = names.next().unwrap_or_default();
-    // A project may itself be kept in a folder named `test`.
-    let below = filename.strip_prefix(cwd).filter(|below| below.starts_with(['/', '\\'])).unwrap_or(name);
-    let mut folders = below.rsplit(['/', '\\']).skip(1);
+/// A plugin cannot tell a production build from tests that run with `NODE_ENV=production`, so both get one rule.
+pub fn looks_like_test_code(contents: &Contents, filename: &str, cwd: &str, is_production: bool) -> bool {
+    if contents.has_in_source_tests {
+        // A product's build removes them, but would keep our import.
+        return !is_production;
+    }
+    let name = filename.rsplit(['/', '\\']).next().unwrap_or_default();
     [".test.", ".spec."].iter().any(|infix| name.contains(infix))
-        || folders.any(|folder| matches!(folder, "__tests__" | "test" | "tests"))
+        || uses_test_api(contents)
+        // A product can have such a folder too, as for a page about tests.
+        || (is_in_test_folder(filename, cwd) && (!is_production || calls_test_function(contents)))
 }
 
-pub fn uses_test_api(Contents { imports, calls, bindings, .. }: &Contents) -> bool {
+fn is_in_test_folder(filename: &str, cwd: &str) -> bool {
+    // A project may itself be kept in a folder named `test`.
+    let below = filename.strip_prefix(cwd).filter(|below| below.starts_with(['/', '\\'])).unwrap_or_default();
+    below.rsplit(['/', '\\']).skip(1).any(|folder| matches!(folder, "__tests__" | "test" | "tests"))
+}
+
+fn calls_test_function(contents: &Contents) -> bool {
+    let meanings = Meanings::new(contents);
+    contents
+        .calls
+        .iter()
+        .any(|call| matches!(meanings.of_callee(call.syntax).role, Some(Role::Test | Role::Describe)))
+}
+
+fn uses_test_api(Contents { imports, calls, bindings, .. }: &Contents) -> bool {
     imports.iter().any(|source| TEST_MODULES.contains(source))
         || calls.iter().any(|call| is_call_of_test_global(call.syntax, bindings))
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fixtures, normalize } from '../support/fixtures.mjs';
+import { runBabelAlone } from './babel.mjs';
 import { readDiagnostic, runSwc, setups, thrownBy } from './hosts.mjs';
 
 const commonJs = { module: { type: 'commonjs' } };
@@ -30,7 +31,9 @@ describe.for(setups)(
 
       // The expected output goes through SWC too, which renames variables that hide a global.
       it.for(['es6', 'commonjs'])("gives Babel's output, printed as %s", (type) => {
-        const expected = runWithoutPlugin({ ...fixture, code: fixture.output }, { module: { type } });
+        // The two compilers write a namespace differently, so SWC is given that of both plugins to compile.
+        const code = /^namespace /m.test(fixture.code) ? runBabelAlone(fixture) : fixture.output;
+        const expected = runWithoutPlugin({ ...fixture, code }, { module: { type } });
         expect(normalize(run(fixture, { module: { type } }))).toBe(normalize(expected));
       });
 

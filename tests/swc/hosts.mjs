@@ -18,7 +18,7 @@ export const setups = hosts.flatMap((host) =>
 
 /** Runs the built Wasm in real @swc/core. `options: null` leaves the plugin out. */
 export function runSwc(host, { code, filename, options = {}, isScript = false }, settings = {}) {
-  const { runPluginFirst = false, target = 'esnext', ...extra } = settings;
+  const { runPluginFirst = false, target = 'esnext', transform, ...extra } = settings;
   const jsx = !/\.[cm]?ts$/.test(filename);
   return require(host.core).transformSync(code, {
     swcrc: false,
@@ -27,9 +27,9 @@ export function runSwc(host, { code, filename, options = {}, isScript = false },
     jsc: {
       target,
       parser: /\.[cm]?tsx?$/.test(filename)
-        ? { syntax: 'typescript', tsx: jsx }
-        : { syntax: 'ecmascript', jsx },
-      transform: { react: { runtime: 'preserve' } },
+        ? { syntax: 'typescript', tsx: jsx, decorators: true }
+        : { syntax: 'ecmascript', jsx, decorators: true },
+      transform: { react: { runtime: 'preserve' }, ...transform },
       experimental: { cacheRoot, runPluginFirst, plugins: options ? [[host.wasm, options]] : [] },
     },
     ...extra,

@@ -1,11 +1,13 @@
 /**
  * Runs every transform over the test files in a folder, and lists the files where one crashes or differs from
- * the Babel plugin. Needs the built package: `node tests/swc/real-code.mjs <folder>`.
+ * the Babel plugin. Needs the built package: `node tests/swc/real-code.mjs [--loops] <folder>`.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
 import vitePlugin from '../../dist/vite-plugin.mjs';
-import { normalize, runBabel, withImportedRuntime } from '../support/fixtures.mjs';
+import { normalize, withImportedRuntime } from '../support/fixtures.mjs';
+import { runBabelAlone } from './babel.mjs';
 import { hosts, runSwc, setups } from './hosts.mjs';
 
 const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$/;
@@ -16,15 +18,6 @@ function testFilesIn(folder) {
     .filter((entry) => entry.isFile() && SOURCE_FILE.test(entry.name))
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
     .filter((file) => TEST_PATH.test(file) && !file.includes('node_modules'));
-}
-
-/** Keeps the types, so that one compiler strips them from every output and only the plugins can differ. */
-function runBabelAlone(source) {
-  const isTypeScript = /\.[cm]?tsx?$/.test(source.filename);
-  const plugins = [isTypeScript && 'typescript', !/\.[cm]?ts$/.test(source.filename) && 'jsx'].filter(
-    Boolean,
-  );
-  return runBabel(source, { presets: [], compact: false, parserOpts: { plugins } });
 }
 
 function isReadable(source) {
@@ -40,25 +33,35 @@ function isReadable(source) {
   }
 }
 
+/** `undefined` if there is none. */
+function firstDifference(name, actual, expected) {
+  if (actual === expected) return undefined;
+  const [got, wanted] = [actual, expected].map((code) => code.split('\n'));
+  const at = wanted.findIndex((line, index) => line !== got[index]);
+  return `differs in ${name}\n  Babel: ${wanted[at]?.trim()}\n  there: ${got[at]?.trim()}`;
+}
+
 function compare(source) {
   const printed = (host, code) => normalize(runSwc(host, { ...source, code, options: null }).code);
   const byBabel = runBabelAlone(source);
-  const tables = byBabel.match(/\b_table\d*\(/g)?.length ?? 0;
   const expected = new Map(hosts.map((host) => [host, printed(host, byBabel)]));
 
-  const differing = setups
-    .filter(
-      ({ host, runPluginFirst }) =>
-        normalize(runSwc(host, source, { runPluginFirst }).code) !== expected.get(host),
-    )
-    .map(({ host, runPluginFirst }) => `SWC ${host.version}${runPluginFirst ? ' run first' : ''}`);
+  const faults = setups.map(({ host, runPluginFirst }) =>
+    firstDifference(
+      `SWC ${host.version}${runPluginFirst ? ' run first' : ''}`,
+      normalize(runSwc(host, source, { runPluginFirst, envName: 'test' }).code),
+      expected.get(host),
+    ),
+  );
 
   const warn = (message) => {
     throw new Error(message);
   };
-  const byVite = vitePlugin().transform.call({ warn }, source.code, source.filename)?.code ?? source.code;
-  if (printed(hosts[0], byVite) !== withImportedRuntime(expected.get(hosts[0]))) differing.push('Vite');
-  return { tables, fault: differing.length > 0 ? `differs in ${differing.join(', ')}` : undefined };
+  const result = vitePlugin(source.options).transform.call({ warn }, source.code, source.filename);
+  const byVite = printed(hosts[0], result?.code ?? source.code);
+  faults.push(firstDifference('Vite', byVite, withImportedRuntime(expected.get(hosts[0]))));
+  const tables = byBabel.match(/\b_(?:table|startLoop|eachItem)\d*\(/g)?.length ?? 0;
+  return { tables, fault: faults.find(Boolean) };
 }
 
 function check(source) {
@@ -69,15 +72,19 @@ function check(source) {
   }
 }
 
-const [folder] = process.argv.slice(2);
+const { values: options, positionals } = parseArgs({
+  options: { loops: { type: 'boolean', default: false } },
+  allowPositionals: true,
+});
+const [folder] = positionals;
 if (!folder) {
-  console.error('Usage: node tests/swc/real-code.mjs <folder>');
+  console.error('Usage: node tests/swc/real-code.mjs [--loops] <folder>');
   process.exit(2);
 }
 
 const counts = { compared: 0, withTables: 0, tables: 0, faults: 0, unreadableWithoutPlugin: 0 };
 for (const filename of testFilesIn(folder)) {
-  const source = { filename, code: readFileSync(join(folder, filename), 'utf8') };
+  const source = { filename, code: readFileSync(join(folder, filename), 'utf8'), options: { ...options } };
   if (!isReadable(source)) {
     counts.unreadableWithoutPlugin++;
     continue;

@@ -2,6 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import plugin from '../../dist/babel-plugin.mjs';
 import { runBabel } from '../support/fixtures.mjs';
+import { hosts, runSwc } from '../swc/hosts.mjs';
 import { runVite } from './vite.mjs';
 
 const options = { loops: true };
@@ -18,6 +19,8 @@ const compilers = {
       plugins: [[plugin, options]],
       presets: [['@babel/preset-env', { targets: 'ie 11' }]],
     }),
+  SWC: (code) => runSwc(hosts[0], script(code)).code,
+  'SWC to ES5': (code) => runSwc(hosts[0], script(code), { target: 'es5' }).code,
   Vite: (code) => runVite(script(code)).code.replace(/import \{.*?;/, 'const _forFile = require().forFile;'),
 };
 
