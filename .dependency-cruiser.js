@@ -24,7 +24,8 @@ module.exports = {
     forbid(
       'an-adapter-knows-one-runner',
       { path: '^shared/runners/([^/]+)/' },
-      { path: '^shared/runners/', pathNot: '^shared/runners/$1/' },
+      // `done/` is no adapter, but the calling convention that Jest and Mocha share.
+      { path: '^shared/runners/', pathNot: '^shared/runners/(?:$1|done)/' },
     ),
     forbid(
       'the-runtime-imports-nothing-else',

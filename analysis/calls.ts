@@ -154,7 +154,11 @@ export function contentsOf(program: t.Program): Contents {
     const { type } = node;
     if (type === 'Identifier' || type === 'JSXIdentifier') noteName(node, parent, key);
     // `declare const it: any` describes a global.
-    if (isLeaf(node) || ((key === 'body' || key === 'declaration') && (node as t.VariableDeclaration).declare)) return;
+    if (
+      isLeaf(node) ||
+      ((key === 'body' || key === 'declaration') && (node as t.VariableDeclaration).declare)
+    )
+      return;
     walk(placeIn(parent, node, key));
   }
 

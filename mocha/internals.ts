@@ -70,10 +70,9 @@ export function loadedMochas(): NodeJS.Module[] {
   try {
     createRequire(join(process.cwd(), 'index.js'))('mocha');
   } catch (cause) {
-    throw new Error(
-      'each-hooks: Mocha was not found. Install it, and name this module in its config.',
-      { cause },
-    );
+    throw new Error('each-hooks: Mocha was not found. Install it, and name this module in its config.', {
+      cause,
+    });
   }
   return loaded();
 }

@@ -1,6 +1,6 @@
 /** Builds dist/: every entry point as CommonJS and as an ES module, with its types. */
 import { build, type BuildOptions } from 'esbuild';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 
 /** Entry points that run in the host's process and have one default export. */
 const TOOLS = {
@@ -86,16 +86,15 @@ async function buildPage(): Promise<Constants> {
 async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   mkdirSync('dist');
-  const tools = Object.entries(TOOLS).filter(([, source]) => existsSync(`${source}.ts`));
   if (!process.argv.includes('--no-types')) {
     const { buildTypes } = await import('./build-types.js');
-    await buildTypes({ ...Object.fromEntries(tools), index: 'shared/index', runtime: 'shared/runtime' });
+    await buildTypes({ ...TOOLS, index: 'shared/index', runtime: 'shared/runtime' });
   }
   const define = await buildPage();
   await Promise.all([
     buildRuntime(),
-    ...tools.map(([name, source]) => buildTool(name, source, define)),
-    existsSync('mocha/loader.ts') && bundle('mocha/loader', 'mocha-loader.mjs', { format: 'esm' }),
+    ...Object.entries(TOOLS).map(([name, source]) => buildTool(name, source, define)),
+    bundle('mocha/loader', 'mocha-loader.mjs', { format: 'esm' }),
     bundle('reporter/cli/index', 'cli.js', { format: 'cjs', banner: { js: '#!/usr/bin/env node' }, define }),
   ]);
 }

@@ -13,7 +13,8 @@ function textOf(error: unknown, causesLeft: number): string {
   const { name = 'Error', message, stack, cause } = Object(error) as Partial<Error>;
   if (typeof message !== 'string') return `thrown: ${inspect(error, { depth: 4 })}`;
   // A message that was changed after the error was made is not in its stack.
-  const own = typeof stack === 'string' && stack.includes(message) ? stack : `${name}: ${message}\n${stack ?? ''}`;
+  const own =
+    typeof stack === 'string' && stack.includes(message) ? stack : `${name}: ${message}\n${stack ?? ''}`;
   const hasCause = cause !== undefined && causesLeft > 0;
   return hasCause ? `${own.trimEnd()}\nCaused by: ${textOf(cause, causesLeft - 1)}` : own.trimEnd();
 }

@@ -58,7 +58,10 @@ export default class EachHooksReporter {
 
     const request: MochaRequest = { redact: settings.redact };
     Object.assign(options, { [CHANNEL]: request });
-    Object.defineProperty(events.suite, CHANNEL, { value: { ...request, receive: results.receive }, configurable: true });
+    Object.defineProperty(events.suite, CHANNEL, {
+      value: { ...request, receive: results.receive },
+      configurable: true,
+    });
     // Ctrl-C and a change in watch mode end a run this way, and no event tells.
     const { abort } = events;
     events.abort = () => ((this.wasAborted = true), abort.call(events));
@@ -85,7 +88,9 @@ interface Run {
 }
 
 function newRun(runner: EventEmitter, options: MochaOptions): Run {
-  const { redact, ...others } = (options.reporterOption ?? options.reporterOptions ?? {}) as { redact?: unknown };
+  const { redact, ...others } = (options.reporterOption ?? options.reporterOptions ?? {}) as {
+    redact?: unknown;
+  };
   // Mocha's `key=value` has no lists, and splits at commas.
   const names = typeof redact === 'string' ? redact.split('+') : redact;
   const settings = readOptions({ ...others, redact: names } as ReporterOptions);
@@ -94,7 +99,11 @@ function newRun(runner: EventEmitter, options: MochaOptions): Run {
 }
 
 /** False if the report could not be written. */
-function publish({ results, settings, options, root, startedAt }: Run, hasFailed: boolean, wasCutShort: boolean): boolean {
+function publish(
+  { results, settings, options, root, startedAt }: Run,
+  hasFailed: boolean,
+  wasCutShort: boolean,
+): boolean {
   const report = assembleReport({
     root,
     startedAt,

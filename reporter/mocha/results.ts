@@ -101,7 +101,8 @@ export class Results {
 
   private failedHookAbove(testFile: string, titles: readonly string[]): string | undefined {
     const hook = this.failedHooks.find(
-      ({ file = testFile, path }) => file === testFile && path.every((title, depth) => title === titles[depth]),
+      ({ file = testFile, path }) =>
+        file === testFile && path.every((title, depth) => title === titles[depth]),
     );
     return hook && `its suite failed${hook.message ? `: ${hook.message}` : ''}`;
   }
@@ -137,8 +138,16 @@ export class Results {
     const path = failed.titlePath().slice(0, -1);
     // A root hook has no file. In a worker, it ends one file only.
     const file = failed.file ? resolve(failed.file) : undefined;
-    if (failed.type === 'hook' && !failed.title.startsWith('"after all"') && (file || !this.isParallel || isForTest))
-      this.failedHooks.push({ file: file ?? (this.isParallel ? this.latestFile : undefined), path, message: error.message! });
+    if (
+      failed.type === 'hook' &&
+      !failed.title.startsWith('"after all"') &&
+      (file || !this.isParallel || isForTest)
+    )
+      this.failedHooks.push({
+        file: file ?? (this.isParallel ? this.latestFile : undefined),
+        path,
+        message: error.message!,
+      });
 
     const result = failed.type === 'test' ? this.resultOf(failed) : isForTest ? this.running : undefined;
     if (result) {

@@ -33,24 +33,38 @@ export function testJavaScript(host) {
         });`,
     };
     const { log, code, output } = await runMocha(host, files);
-    const names = ['required helper', 'script', 'imported helper', 'module', 'module without imports', 'dependency', 'mjs', 'module by its syntax'];
+    const names = [
+      'required helper',
+      'script',
+      'imported helper',
+      'module',
+      'module without imports',
+      'dependency',
+      'mjs',
+      'module by its syntax',
+    ];
     expect(log.sort(), output).toEqual(names.map((name) => `${name} ios`).sort());
     expect(code).toBe(0);
   });
 
-  it.each(['setup.cjs', 'setup.mjs'])('transforms %s, whose root hooks and extensions are for every file', async (name) => {
-    const body = `extend({ name: 'user', resolve: { user: () => 'ann' } });
+  it.each(['setup.cjs', 'setup.mjs'])(
+    'transforms %s, whose root hooks and extensions are for every file',
+    async (name) => {
+      const body = `extend({ name: 'user', resolve: { user: () => 'ann' } });
       const hooks = { beforeEach: withArgs((os, user) => console.log('>', os, user)) };`;
-    const files = {
-      [name]: name.endsWith('.mjs')
-        ? `import { extend, withArgs } from 'each-hooks'; ${body} export const mochaHooks = hooks;`
-        : `const { extend, withArgs } = require('each-hooks'); ${body} exports.mochaHooks = hooks;`,
-      'test/a.test.js': "for (const os of ['ios']) it('row', () => {});",
-      'test/b.test.js': "it('plain', () => {}); for (const os of ['web']) it('row', () => {});",
-    };
-    const { log, code, output } = await runMocha(host, files, { require: ['each-hooks/mocha', `./${name}`] });
-    expect([log, code], output).toEqual([['ios ann', 'web ann'], 0]);
-  });
+      const files = {
+        [name]: name.endsWith('.mjs')
+          ? `import { extend, withArgs } from 'each-hooks'; ${body} export const mochaHooks = hooks;`
+          : `const { extend, withArgs } = require('each-hooks'); ${body} exports.mochaHooks = hooks;`,
+        'test/a.test.js': "for (const os of ['ios']) it('row', () => {});",
+        'test/b.test.js': "it('plain', () => {}); for (const os of ['web']) it('row', () => {});",
+      };
+      const { log, code, output } = await runMocha(host, files, {
+        require: ['each-hooks/mocha', `./${name}`],
+      });
+      expect([log, code], output).toEqual([['ios ann', 'web ann'], 0]);
+    },
+  );
 
   it("points a stack at the user's line", async () => {
     const body = (name) => `describe('${name}', () => {
@@ -68,7 +82,8 @@ export function testJavaScript(host) {
 async function expectTypesSeen(host, type, config) {
   const files = {
     'package.json': JSON.stringify({ type }),
-    'test/a.test.ts': type === 'module' || config ? `import './b.ts';${typed('a')}` : `require('./b.ts');${typed('a')}`,
+    'test/a.test.ts':
+      type === 'module' || config ? `import './b.ts';${typed('a')}` : `require('./b.ts');${typed('a')}`,
     'test/b.ts': typed('b'),
   };
   const { log, output } = await runMocha(host, files, config);

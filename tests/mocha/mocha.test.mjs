@@ -13,16 +13,20 @@ describe('loading', () => {
 
   it('leaves production code as it is', async () => {
     const files = {
-      'src/routes.js': "exports.add = (route, paths) => { for (const path of paths) route('GET', () => /x/.test(path)); };",
+      'src/routes.js':
+        "exports.add = (route, paths) => { for (const path of paths) route('GET', () => /x/.test(path)); };",
       'test/a.test.js': "it('a', () => console.log('>', require('../src/routes.js').add.toString()));",
     };
-    expect((await runMocha(host, files)).log).toEqual([files['src/routes.js'].slice('exports.add = '.length, -1)]);
+    expect((await runMocha(host, files)).log).toEqual([
+      files['src/routes.js'].slice('exports.add = '.length, -1),
+    ]);
   });
 
   it('takes options from a set-up file, and refuses an unknown one', async () => {
     const files = (options) => ({
       'setup.mjs': `import eachHooks from 'each-hooks/mocha'; eachHooks(${options});`,
-      'test/a.test.mjs': "beforeEach((os) => os(console.log('>', typeof os))); for (const os of ['ios']) it('row', () => {});",
+      'test/a.test.mjs':
+        "beforeEach((os) => os(console.log('>', typeof os))); for (const os of ['ios']) it('row', () => {});",
     });
     const config = { require: ['each-hooks/mocha', './setup.mjs'] };
     expect((await runMocha(host, files('{ bareHooks: false }'), config)).log).toEqual(['function']);
@@ -31,11 +35,15 @@ describe('loading', () => {
 
   it('names the config line when withArgs was not transformed', async () => {
     const files = { 'test/a.test.js': "beforeEach(require('each-hooks').withArgs((os) => {}));" };
-    expect((await runMocha(host, files, { require: undefined })).output).toContain('"require": "each-hooks/mocha"');
+    expect((await runMocha(host, files, { require: undefined })).output).toContain(
+      '"require": "each-hooks/mocha"',
+    );
   });
 
   it('fails a bare row hook under an interface that is not supported', async () => {
-    const files = { 'test/a.test.js': "beforeEach((os) => {});\nfor (const os of ['ios']) test('row', () => {});" };
+    const files = {
+      'test/a.test.js': "beforeEach((os) => {});\nfor (const os of ['ios']) test('row', () => {});",
+    };
     const { output, code } = await runMocha(host, files, { ui: 'qunit' });
     expect(output).toMatch(/a\.test\.js:1:\d+ asks for the row name "os".*bdd or tdd/);
     expect(code).toBe(1);

@@ -3,7 +3,10 @@ import { createProject } from '../support/project.mjs';
 
 export function mochaProject(host, files, config = {}) {
   const mocharc = { require: 'each-hooks/mocha', spec: 'test/**/*.test.*', timeout: 20_000, ...config };
-  const project = createProject({ ...host, files: () => ({ '.mocharc.json': JSON.stringify(mocharc) }) }, files);
+  const project = createProject(
+    { ...host, files: () => ({ '.mocharc.json': JSON.stringify(mocharc) }) },
+    files,
+  );
 
   /** `log` holds the lines that start with `>`. */
   async function run(...args) {
@@ -11,7 +14,11 @@ export function mochaProject(host, files, config = {}) {
     const log = [...output.matchAll(/^> (.*)/gm)].map(([, line]) => line);
     return { code, output, log, warnings: output.match(/^each-hooks: .*/gm) ?? [] };
   }
-  return { ...project, run, report: (folder = 'each-hooks-report') => JSON.parse(project.read(`${folder}/report.json`)) };
+  return {
+    ...project,
+    run,
+    report: (folder = 'each-hooks-report') => JSON.parse(project.read(`${folder}/report.json`)),
+  };
 }
 
 export const runMocha = (host, files, config, ...args) => mochaProject(host, files, config).run(...args);

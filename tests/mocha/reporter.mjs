@@ -24,7 +24,8 @@ describe('once', () => {
   'test/c.test.js': "describe('c', () => it('fails', () => { throw new Error('outside'); }));",
 };
 
-const reporting = (host, files, config) => mochaProject(host, files, { reporter: 'each-hooks/mocha-reporter', ...config });
+const reporting = (host, files, config) =>
+  mochaProject(host, files, { reporter: 'each-hooks/mocha-reporter', ...config });
 
 const rowsOf = ({ tables }) =>
   tables.map(({ file, line, rows }) => [
@@ -35,29 +36,32 @@ const rowsOf = ({ tables }) =>
   ]);
 
 export function testReporter(host) {
-  it.each([[[]], [['--parallel', '--jobs=2']]])('prints the spec output and writes the report, with %j', async (args) => {
-    const project = reporting(host, FILES);
-    const { output, code } = await project.run(...args);
-    expect(output).toMatch(/✔ opens on ios.*6 passing.*1 pending.*4 failing/s);
-    expect(code).toBe(4);
+  it.each([[[]], [['--parallel', '--jobs=2']]])(
+    'prints the spec output and writes the report, with %j',
+    async (args) => {
+      const project = reporting(host, FILES);
+      const { output, code } = await project.run(...args);
+      expect(output).toMatch(/✔ opens on ios.*6 passing.*1 pending.*4 failing/s);
+      expect(code).toBe(4);
 
-    const report = project.report();
-    expect(rowsOf(report).sort()).toEqual([
-      ['test/a.test.js:13', 'lite passed', 'pg failed', 'my skipped its suite failed: no server'],
-      ['test/a.test.js:6', 'ios passed', 'web failed'],
-      ['test/a.test.js:7', 'ios passed flaky', 'web passed'],
-      ['test/b.test.js:4', 'prod skipped not there', 'dev skipped its suite failed: no boot', 'qa passed'],
-    ]);
-    expect(report).toMatchObject({ result: 'failed', otherTests: { passed: 1, failed: 1, skipped: 0 } });
-    expect(report.files.map(({ state }) => state)).toEqual(['finished', 'finished', 'finished']);
-    expect(report.errors.map(({ file, path, text }) => [file, path, text.split('\n')[0]]).sort()).toEqual([
-      ['test/b.test.js', ['once', 'dev'], 'Error: no boot'],
-      ['test/c.test.js', ['c', 'fails'], 'Error: outside'],
-    ]);
-    const written = JSON.stringify(report) + project.read('each-hooks-report/index.html');
-    expect(written).toContain('refused [redacted]');
-    expect(written).not.toContain('hunter2');
-  });
+      const report = project.report();
+      expect(rowsOf(report).sort()).toEqual([
+        ['test/a.test.js:13', 'lite passed', 'pg failed', 'my skipped its suite failed: no server'],
+        ['test/a.test.js:6', 'ios passed', 'web failed'],
+        ['test/a.test.js:7', 'ios passed flaky', 'web passed'],
+        ['test/b.test.js:4', 'prod skipped not there', 'dev skipped its suite failed: no boot', 'qa passed'],
+      ]);
+      expect(report).toMatchObject({ result: 'failed', otherTests: { passed: 1, failed: 1, skipped: 0 } });
+      expect(report.files.map(({ state }) => state)).toEqual(['finished', 'finished', 'finished']);
+      expect(report.errors.map(({ file, path, text }) => [file, path, text.split('\n')[0]]).sort()).toEqual([
+        ['test/b.test.js', ['once', 'dev'], 'Error: no boot'],
+        ['test/c.test.js', ['c', 'fails'], 'Error: outside'],
+      ]);
+      const written = JSON.stringify(report) + project.read('each-hooks-report/index.html');
+      expect(written).toContain('refused [redacted]');
+      expect(written).not.toContain('hunter2');
+    },
+  );
 
   it('takes its options, and tells a filtered run and one that bailed', async () => {
     const project = reporting(host, FILES, { 'reporter-option': ['outputDir=out', 'redact=pin+os'] });
@@ -65,17 +69,28 @@ export function testReporter(host) {
     const filtered = project.report('out');
     expect(filtered.result).toBe('passed');
     expect(filtered.files.map(({ state }) => state)).toEqual(['filtered', 'filtered', 'filtered']);
-    expect(filtered.tables.flatMap(({ rows }) => rows).find(({ status }) => status === 'passed').args.os).toBe('[redacted]');
+    expect(
+      filtered.tables.flatMap(({ rows }) => rows).find(({ status }) => status === 'passed').args.os,
+    ).toBe('[redacted]');
 
     await project.run('--bail');
     expect(project.report('out').unfinished).toEqual(['test/a.test.js', 'test/b.test.js', 'test/c.test.js']);
   });
 
-  it.each([[[]], [['--parallel', '--jobs=2']]])('reports a file that does not load, with %j', async (args) => {
-    const project = reporting(host, { 'test/a.test.js': "it('a', () => {});", 'test/b.test.js': "throw new Error('broken');" });
-    expect((await project.run(...args)).code).toBe(1);
-    const { result, errors, unfinished } = project.report();
-    expect([result, errors.map(({ text }) => text)]).toEqual(['failed', [expect.stringContaining('broken')]]);
-    expect(unfinished).toContain('test/b.test.js');
-  });
+  it.each([[[]], [['--parallel', '--jobs=2']]])(
+    'reports a file that does not load, with %j',
+    async (args) => {
+      const project = reporting(host, {
+        'test/a.test.js': "it('a', () => {});",
+        'test/b.test.js': "throw new Error('broken');",
+      });
+      expect((await project.run(...args)).code).toBe(1);
+      const { result, errors, unfinished } = project.report();
+      expect([result, errors.map(({ text }) => text)]).toEqual([
+        'failed',
+        [expect.stringContaining('broken')],
+      ]);
+      expect(unfinished).toContain('test/b.test.js');
+    },
+  );
 }

@@ -6,9 +6,12 @@ import { expect, it } from 'vitest';
 import { repository, writeFiles } from '../support/project.mjs';
 import { mochaProject, runMocha } from './project.mjs';
 
-const HEAD = "const { extend, sharedBy, withArgs } = require('each-hooks'); const log = console.log.bind(0, '>');";
+const HEAD =
+  "const { extend, sharedBy, withArgs } = require('each-hooks'); const log = console.log.bind(0, '>');";
 const filesOf = (files) =>
-  Object.fromEntries(Object.entries(files).map(([name, code]) => [`test/${name}.test.js`, `${HEAD}\n${code}`]));
+  Object.fromEntries(
+    Object.entries(files).map(([name, code]) => [`test/${name}.test.js`, `${HEAD}\n${code}`]),
+  );
 
 const DEVICES = filesOf({
   devices: `extend({ name: 'app', resolve: { app: sharedBy(['os'], ({ args, onFinished }) => onFinished(() => log('quit', args.os))) } });
@@ -64,7 +67,9 @@ export function testTopLevel(host) {
     };
     const { log, warnings, output } = await runMocha(host, files);
     expect(log, output).toEqual(['common a', 'own a', 'helper a', 'common b']);
-    expect(warnings).toEqual([expect.stringMatching(/"helper" applies to .*a\.test\.js alone.*helper\.js only once/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/"helper" applies to .*a\.test\.js alone.*helper\.js only once/),
+    ]);
   });
 }
 
@@ -92,7 +97,8 @@ export function testFlags(host) {
 
   it('gives each file its rows with --parallel, also when a worker has several', async () => {
     const names = ['a', 'b', 'c', 'd', 'e'];
-    const code = (name) => `beforeEach((os) => log('${name}', os)); for (const os of ['${name}']) it('row', () => {});`;
+    const code = (name) =>
+      `beforeEach((os) => log('${name}', os)); for (const os of ['${name}']) it('row', () => {});`;
     const files = {
       ...filesOf(Object.fromEntries(names.map((name) => [name, code(name)]))),
       'setup.js': `${HEAD} extend({ name: 'all', afterTest: ({ args }) => log('after', args.os) });`,
@@ -111,18 +117,28 @@ export function testFlags(host) {
         run();
       }, 20);`,
     });
-    const { log, code, output } = await runMocha(host, files, { ui: 'tdd', delay: true, 'check-leaks': true });
+    const { log, code, output } = await runMocha(host, files, {
+      ui: 'tdd',
+      delay: true,
+      'check-leaks': true,
+    });
     expect([log, code], output).toEqual([['once pg', 'pg'], 0]);
   });
 
   it('starts afresh for each run of --watch, also after a file that did not load', async () => {
     const version = (os, end = '') =>
       filesOf({ a: `beforeEach((os) => log(os)); for (const os of ['${os}']) it('row', () => {}); ${end}` });
-    const files = { ...version('ios'), 'setup.js': `${HEAD} extend({ name: 'all', afterTest: () => log('after') });` };
+    const files = {
+      ...version('ios'),
+      'setup.js': `${HEAD} extend({ name: 'all', afterTest: () => log('after') });`,
+    };
     const config = { require: ['each-hooks/mocha', './setup.js'], reporter: 'each-hooks/mocha-reporter' };
     const { folder, report } = mochaProject(host, files, config);
     const bin = join(host.root ?? repository, 'node_modules', host.bin);
-    const child = spawn(host.node ?? process.execPath, [bin, '--watch'], { cwd: folder, env: { ...process.env, ...host.env } });
+    const child = spawn(host.node ?? process.execPath, [bin, '--watch'], {
+      cwd: folder,
+      env: { ...process.env, ...host.env },
+    });
     let output = '';
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
     const until = (pattern) => expect.poll(() => output, { timeout: 120_000 }).toMatch(pattern);

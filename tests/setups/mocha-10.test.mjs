@@ -5,5 +5,8 @@ import { testProject } from './support/project.mjs';
 
 testProject(import.meta, {
   packages: [...mochaPackages(10), ...BABEL_7, '@babel/register@7'],
-  hosts: [withTsx, mochaHost({ name: 'the Babel plugin under @babel/register', compiler: 'babel', ...MOCHA_CASES })],
+  hosts: [
+    withTsx,
+    mochaHost({ name: 'the Babel plugin under @babel/register', compiler: 'babel', ...MOCHA_CASES }),
+  ],
 });

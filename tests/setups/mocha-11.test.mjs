@@ -4,5 +4,8 @@ import { testProject } from './support/project.mjs';
 
 testProject(import.meta, {
   packages: [...mochaPackages(11), '@swc/core@1.16', '@swc/register'],
-  hosts: [withTsx, mochaHost({ name: 'the SWC plugin under @swc/register', compiler: 'swc', ...MOCHA_CASES })],
+  hosts: [
+    withTsx,
+    mochaHost({ name: 'the SWC plugin under @swc/register', compiler: 'swc', ...MOCHA_CASES }),
+  ],
 });

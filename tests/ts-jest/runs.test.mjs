@@ -9,7 +9,11 @@ import { STAGED, tsJestHost } from './host.mjs';
 const files = filesUnder(join(import.meta.dirname, 'project'));
 const decorators = { experimentalDecorators: true, emitDecoratorMetadata: true };
 const checks = { strict: true, noUnusedLocals: true, skipLibCheck: true, types: ['jest'], lib: ['es2022'] };
-const COVERAGE = { collectCoverage: true, collectCoverageFrom: ['suite.ts'], coverageReporters: ['json-summary'] };
+const COVERAGE = {
+  collectCoverage: true,
+  collectCoverageFrom: ['suite.ts'],
+  coverageReporters: ['json-summary'],
+};
 const tsJest = { diagnostics: true };
 
 describe.for([

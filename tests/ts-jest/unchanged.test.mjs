@@ -82,7 +82,14 @@ describe.for(['es5', 'es2016', 'es2022'])('compiled to %s', (target) => {
   });
 
   it.for([
-    ['that hide others', 'const a = 0, b = 0; for (const { a: b, b: a } of [{ a: 1, b: 2 }]) it("t", () => a)', [['b', 1], ['a', 2]]],
+    [
+      'that hide others',
+      'const a = 0, b = 0; for (const { a: b, b: a } of [{ a: 1, b: 2 }]) it("t", () => a)',
+      [
+        ['b', 1],
+        ['a', 2],
+      ],
+    ],
     ['that are exported', 'export let a; for (a of [1]) it("t", () => a)', [['a', 1]]],
     ['that have a default', '[undefined].forEach((a = 1) => it("t", () => a))', [['a', 1]]],
     ['named __proto__', 'for (const __proto__ of [1]) it("t", () => 1)', [['__proto__', 1]]],
@@ -92,7 +99,12 @@ describe.for(['es5', 'es2016', 'es2022'])('compiled to %s', (target) => {
 
   it('keeps nested loops and their labels apart', () => {
     const code = `outer: for (const a of [1, 2]) for (const b of [3, 4]) { it('t', () => [a, b]); continue outer; }`;
-    expect(compare(code).rows.flat()).toEqual([['a', 1], ['b', 3], ['a', 2], ['b', 3]]);
+    expect(compare(code).rows.flat()).toEqual([
+      ['a', 1],
+      ['b', 3],
+      ['a', 2],
+      ['b', 3],
+    ]);
   });
 });
 
@@ -105,9 +117,13 @@ it('maps each of the names in the source to the same place', () => {
   function places(options) {
     const output = compile({ code, options }, { module: 'commonjs', inlineSourceMap: true });
     const map = new TraceMap(Buffer.from(output.split('base64,')[1], 'base64').toString());
-    return output.split('\n').flatMap((text, at) =>
-      [...text.matchAll(/\$\d\(/g)].map(({ index }) => originalPositionFor(map, { line: at + 1, column: index })),
-    );
+    return output
+      .split('\n')
+      .flatMap((text, at) =>
+        [...text.matchAll(/\$\d\(/g)].map(({ index }) =>
+          originalPositionFor(map, { line: at + 1, column: index }),
+        ),
+      );
   }
   expect(places(null).map(({ line }) => line)).toEqual([2, 3, 4, 5, 5]);
   expect(places({ loops: true })).toEqual(places(null));

@@ -1,5 +1,6 @@
 // The set-ups that several versions of a runner share.
 import { describe } from 'vitest';
+import { findBrowser } from '../../../examples/browsers/find-browser.mjs';
 import { jestHost, vitestHost } from '../../support/hosts.mjs';
 import { testAsyncStorage } from './async-storage.mjs';
 import { testInlineProjects } from './inline-projects.mjs';
@@ -51,7 +52,7 @@ export function jestModes({ nativeModules } = {}) {
   return Object.entries(modes).map(([name, mode]) => jestHost({ name, transform: 'babel', ...mode }));
 }
 
-const CHROMIUM = JSON.stringify({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+const CHROMIUM = JSON.stringify({ executablePath: findBrowser() });
 const BROWSER = 'enabled: true, headless: true, screenshotFailures: false, connectTimeout: 300000';
 
 function testRunnerFeatures(host) {

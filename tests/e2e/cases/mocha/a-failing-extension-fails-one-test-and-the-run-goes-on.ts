@@ -18,6 +18,18 @@ beforeEach(function () {
 for (const step of ['beforeTest', 'teardown', 'afterTest', 'none']) it(step, () => {});
 
 export const expected = {
-  failures: { beforeTest: 'fault in beforeTest', teardown: 'fault in teardown', afterTest: 'fault in afterTest' },
-  log: ['beforeTest failed', 'hook for teardown', 'teardown failed', 'hook for afterTest', 'afterTest passed', 'hook for none', 'none passed'],
+  failures: {
+    beforeTest: 'fault in beforeTest',
+    teardown: 'fault in teardown',
+    afterTest: 'fault in afterTest',
+  },
+  log: [
+    'beforeTest failed',
+    'hook for teardown',
+    'teardown failed',
+    'hook for afterTest',
+    'afterTest passed',
+    'hook for none',
+    'none passed',
+  ],
 };

@@ -5,7 +5,11 @@ beforeEach((os, late, done) => setTimeout(() => done(log(os, late)), 1));
 for (const db of ['pg']) {
   describe(db, () => {
     it('has no os', (done) => done());
-    for (const os of ['ios']) it(os, withArgs((late, done) => setTimeout(() => done(log('test', late)), 1)));
+    for (const os of ['ios'])
+      it(
+        os,
+        withArgs((late, done) => setTimeout(() => done(log('test', late)), 1)),
+      );
   });
 }
 describe('error', () => {

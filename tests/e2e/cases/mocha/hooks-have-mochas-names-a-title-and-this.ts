@@ -2,14 +2,18 @@ before('opens', function (db) {
   this.connection = `to ${db}`;
   log(this.test.title);
 });
-after(withArgs(function close(db) {
-  log(this.test.title, db);
-}));
+after(
+  withArgs(function close(db) {
+    log(this.test.title, db);
+  }),
+);
 for (const db of ['pg', 'lite']) {
   context(db, () => {
-    beforeEach(withArgs(function (size) {
-      log(this.test.title, this.currentTest.title, this.connection, size);
-    }));
+    beforeEach(
+      withArgs(function (size) {
+        log(this.test.title, this.currentTest.title, this.connection, size);
+      }),
+    );
     for (const size of [1]) {
       specify(`holds ${size}`, function () {
         log('test', this.connection);

@@ -34,7 +34,9 @@ for (const db of ['pg', 'lite']) describe(db, () => it('test', () => {}));
 export const expected = {
   skipped: ['at once', 'with done', 'in a callback', 'behind a wrapper', 'in the test', 'pg > test'],
   log: [
-    ...['at once', 'with done', 'in a callback', 'behind a wrapper', 'in the test'].map((way) => `${way} skipped`),
+    ...['at once', 'with done', 'in a callback', 'behind a wrapper', 'in the test'].map(
+      (way) => `${way} skipped`,
+    ),
     'not passed',
     'test passed',
   ],
