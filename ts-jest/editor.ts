@@ -2,20 +2,22 @@
 import type * as t from '@babel/types';
 import type * as ts from 'typescript';
 import type { Edit, Plan } from '../analysis/model.js';
-import { afterDirectives, constant, flatBlock } from './nodes.js';
+import { afterDirectives, constant, flatBlock, uncounted } from './nodes.js';
 
 type InlineFunction = ts.ArrowFunction | ts.FunctionExpression;
 
 export class Editor {
   private readonly f: ts.NodeFactory;
+  private readonly isES5: boolean;
   private readonly loopVariables = new Map<ts.Node, ts.Identifier>();
 
   constructor(
     private readonly typescript: typeof ts,
     private readonly file: ts.SourceFile,
     private readonly locals: Plan['locals'],
-    private readonly options: ts.CompilerOptions,
+    { target = typescript.ScriptTarget.ES5 }: ts.CompilerOptions,
   ) {
+    this.isES5 = target < typescript.ScriptTarget.ES2015;
     this.f = typescript.factory;
   }
 
@@ -41,11 +43,11 @@ export class Editor {
         return f.createComma(this.call(edit.helper, this.valueOf(edit.callee, original)), expression);
       case 'loop': {
         const loop = this.variableOf(this.withoutLabels(original));
-        const end = flatBlock(typescript, [f.createExpressionStatement(this.method(loop, 'end'))]);
-        return flatBlock(typescript, [
-          constant(typescript, loop, this.call(edit.helper, f.createStringLiteral(edit.site))),
-          f.createTryStatement(flatBlock(typescript, [node as ts.Statement]), undefined, end),
-        ]);
+        const start = constant(typescript, loop, this.call(edit.helper, f.createStringLiteral(edit.site)));
+        const end = flatBlock(typescript, [this.added(this.method(loop, 'end'))]);
+        const guarded = f.createTryStatement(flatBlock(typescript, [node as ts.Statement]), undefined, end);
+        // A hint on the `try` would hide the loop too. With the loop's place, the two count as one statement.
+        return flatBlock(typescript, [uncounted(typescript, start), typescript.setSourceMapRange(guarded, original)]);
       }
       case 'next': {
         const next = this.method(
@@ -53,7 +55,9 @@ export class Editor {
           'next',
           this.objectOf(edit.names, original.parent),
         );
-        return flatBlock(typescript, [f.createExpressionStatement(next), node as ts.Statement]);
+        const statements = [this.added(next), node as ts.Statement];
+        // TypeScript indents a body without braces, and the text of the functions in it has to stay the same.
+        return typescript.isBlock(node) ? flatBlock(typescript, statements) : f.createBlock(statements, true);
       }
       case 'over':
         return this.method(this.variableOf(original.parent), 'over', expression);
@@ -79,11 +83,14 @@ export class Editor {
 
   private bind(fn: InlineFunction, item: ts.Expression): ts.Node {
     const { f, typescript } = this;
-    const first = constant(typescript, f.createIdentifier(this.locals.item), item);
+    const first = uncounted(typescript, constant(typescript, f.createIdentifier(this.locals.item), item));
+    // For ES5, TypeScript would have made an indented block of the body itself, to hold the defaults.
+    const block = (statements: ts.Statement[]): ts.Block =>
+      this.isES5 ? f.createBlock(statements, true) : flatBlock(typescript, statements);
     // The `return` takes the body's place, so that a comment above the body does not come between the two.
     const body = typescript.isBlock(fn.body)
       ? f.updateBlock(fn.body, afterDirectives(typescript, fn.body.statements, [first]))
-      : flatBlock(typescript, [first, typescript.setTextRange(f.createReturnStatement(fn.body), fn.body)]);
+      : block([first, typescript.setTextRange(f.createReturnStatement(fn.body), fn.body)]);
     const { modifiers, typeParameters, parameters, type } = fn;
     return typescript.isArrowFunction(fn)
       ? f.updateArrowFunction(
@@ -109,10 +116,8 @@ export class Editor {
 
   /** For ES5, `const` becomes `var`, and nested loops would share one variable. */
   private variableOf(loop: ts.Node): ts.Identifier {
-    const { f, typescript, locals, loopVariables } = this;
-    const hasBlockScope =
-      (this.options.target ?? typescript.ScriptTarget.ES5) >= typescript.ScriptTarget.ES2015;
-    if (hasBlockScope) return f.createIdentifier(locals.loop);
+    const { f, locals, loopVariables } = this;
+    if (!this.isES5) return f.createIdentifier(locals.loop);
     if (!loopVariables.has(loop)) loopVariables.set(loop, f.createUniqueName(locals.loop));
     return loopVariables.get(loop)!;
   }
@@ -129,10 +134,11 @@ export class Editor {
     const properties = names.map((name) => {
       const mention = this.find(owner, (node) => this.isVariable(node) && node.text === name);
       const value = typescript.setOriginalNode(f.createIdentifier(name), mention);
-      // For ES5 the shorthand would become `__proto__: __proto__`, which sets the prototype.
-      return name === '__proto__'
-        ? f.createPropertyAssignment(f.createComputedPropertyName(f.createStringLiteral(name)), value)
-        : f.createShorthandPropertyAssignment(value);
+      // As a plain key, it would set the prototype.
+      if (name === '__proto__')
+        return f.createPropertyAssignment(f.createComputedPropertyName(f.createStringLiteral(name)), value);
+      // For ES5, TypeScript renames a variable that hides another, and would rename a shorthand's key with it.
+      return this.isES5 ? f.createPropertyAssignment(name, value) : f.createShorthandPropertyAssignment(value);
     });
     return f.createObjectLiteralExpression(properties);
   }
@@ -157,6 +163,10 @@ export class Editor {
 
   private find(owner: ts.Node, isWanted: (node: ts.Node) => boolean): ts.Node | undefined {
     return this.typescript.forEachChild(owner, (node) => (isWanted(node) ? node : this.find(node, isWanted)));
+  }
+
+  private added(expression: ts.Expression): ts.Statement {
+    return uncounted(this.typescript, this.f.createExpressionStatement(expression));
   }
 
   private call(helper: string, ...args: ts.Expression[]): ts.Expression {

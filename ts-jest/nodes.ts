@@ -1,5 +1,11 @@
 /** Small builders of TypeScript nodes. */
 import type * as ts from 'typescript';
+import { UNCOUNTED } from '../analysis/hints.js';
+
+/** Jest instruments what TypeScript has printed, and would count an added statement as the user's. */
+export function uncounted({ addSyntheticLeadingComment, SyntaxKind }: typeof ts, statement: ts.Statement): ts.Statement {
+  return addSyntheticLeadingComment(statement, SyntaxKind.MultiLineCommentTrivia, UNCOUNTED.slice(2, -2));
+}
 
 export function constant(
   { factory, NodeFlags }: typeof ts,

@@ -25,7 +25,8 @@ export function testJavaScript(host) {
       'test/b/shared.js': `export default () => { ${suite('imported helper')} };`,
       'test/b/plain.test.js': suite('module without imports'),
       'test/c.test.mjs': `import declare from 'base'; await declare(); ${suite('mjs')}`,
-      'test/d.test.js': `import 'node:os';\n${suite('module by its syntax')}`,
+      'test/d/package.json': '{}',
+      'test/d/d.test.js': `import 'node:os';\n${suite('module by its syntax')}`,
       'node_modules/base/index.js': `const { withArgs } = require('each-hooks');
         module.exports = () => describe('base', () => {
           beforeEach(withArgs((os) => console.log('> dependency', os)));

@@ -13,6 +13,9 @@ const MIXES = [
   { mix: 'with a new test file', main: '.ts', helpers: '.js' },
 ];
 
+/** These run as they did, and get a warning that their release did not have. */
+const SHARES_A_KEY = /^vitest\/(?:a-key-of-the-suite|a-row-hook-gets-fixtures|the-names-of-vitest)/;
+
 function filesOf(folder, { mix, main, helpers }, testCase) {
   const own = dirname(fileOf(testCase));
   const isWanted = (name) => name.endsWith(name.startsWith('case.test') ? main : helpers);
@@ -45,6 +48,7 @@ describe.for(flavours)('format 1, as $name', ({ name, host }) => {
   describe.for(MIXES)('$mix', (mix) => {
     for (const stored of casesOf(mix)) {
       const testCase = { ...stored, extension: mix.main };
+      if (SHARES_A_KEY.test(stored.name)) testCase.warnings = ["both the row's and the runner's"];
       it(stored.name, () => checkCase(host, testCase, run.files[`${mix.mix}/${fileOf(testCase)}`]));
     }
   });

@@ -31,6 +31,7 @@ export const fixtures = readdirSync(root, { withFileTypes: true })
 export function normalize(code) {
   const ast = parseSync(code, { ...isolated, sourceType: 'unambiguous', parserOpts: { plugins: ['jsx'] } });
   types.traverseFast(ast, (node) => {
+    types.removeComments(node);
     if (node.type !== 'DirectiveLiteral' && node.type !== 'JSXText') delete node.extra;
     else if (node.type === 'DirectiveLiteral') node.extra = { raw: `"${node.value}"`, rawValue: node.value };
   });

@@ -82,8 +82,8 @@ it("is compiled anew when the options or the transformer change, and else comes 
   writeFiles(folder, hostWith({ loops: true }).files({}));
   expect((await run()).code).toBe(0);
 
-  const announce = `const { factory } = tool;
-    tool.factory = (...args) => (process.stderr.write('compiling'), factory(...args));`;
+  const announce = `const quiet = tool.factory;
+    tool.factory = (...args) => (process.stderr.write('compiling'), quiet(...args));`;
   appendFileSync(join(installed, 'dist/ts-jest.js'), announce);
   expect((await run()).output).toContain('compiling');
   expect((await run()).output).not.toContain('compiling');

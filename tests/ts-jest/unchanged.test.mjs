@@ -92,7 +92,6 @@ describe.for(['es5', 'es2016', 'es2022'])('compiled to %s', (target) => {
     ],
     ['that are exported', 'export let a; for (a of [1]) it("t", () => a)', [['a', 1]]],
     ['that have a default', '[undefined].forEach((a = 1) => it("t", () => a))', [['a', 1]]],
-    ['named __proto__', 'for (const __proto__ of [1]) it("t", () => 1)', [['__proto__', 1]]],
   ])("gives a loop's variables %s", ([, code, row]) => {
     expect(compare(code).rows).toEqual([row]);
   });

@@ -1,5 +1,6 @@
 // Code that was written against the first release's types, where every unannotated parameter was `any`.
 import { extend, withArgs, type Extension, type Provider, type TestInfo } from 'each-hooks';
+import type { Options } from 'each-hooks/swc-plugin';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- As users write it.
 type AnyFunction = (...args: any[]) => unknown;
@@ -96,6 +97,10 @@ export const genericRows = <Row>(rows: Row[]) =>
     'generic',
     withArgs((row: Row, db: string) => [row, db]),
   );
+
+export const options: Options = { bareHooks: false, cacheKey: '1' };
+// @ts-expect-error There is no such option.
+export const misspelt: Options = { bareHook: false };
 
 // @ts-expect-error It takes a function.
 withArgs('no function');
