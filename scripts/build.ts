@@ -1,6 +1,6 @@
 /** Builds dist/: every entry point as CommonJS and as an ES module, with its types. */
 import { build, type BuildOptions } from 'esbuild';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 
 /** Entry points that run in the host's process and have one default export. */
 const TOOLS = {
@@ -97,6 +97,8 @@ async function main(): Promise<void> {
     bundle('mocha/loader', 'mocha-loader.mjs', { format: 'esm' }),
     bundle('reporter/cli/index', 'cli.js', { format: 'cjs', banner: { js: '#!/usr/bin/env node' }, define }),
   ]);
+  // npm does this only when it first links the command.
+  chmodSync('dist/cli.js', 0o755);
 }
 
 void main();

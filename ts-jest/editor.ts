@@ -47,7 +47,10 @@ export class Editor {
         const end = flatBlock(typescript, [this.added(this.method(loop, 'end'))]);
         const guarded = f.createTryStatement(flatBlock(typescript, [node as ts.Statement]), undefined, end);
         // A hint on the `try` would hide the loop too. With the loop's place, the two count as one statement.
-        return flatBlock(typescript, [uncounted(typescript, start), typescript.setSourceMapRange(guarded, original)]);
+        return flatBlock(typescript, [
+          uncounted(typescript, start),
+          typescript.setSourceMapRange(guarded, original),
+        ]);
       }
       case 'next': {
         const next = this.method(
@@ -138,7 +141,9 @@ export class Editor {
       if (name === '__proto__')
         return f.createPropertyAssignment(f.createComputedPropertyName(f.createStringLiteral(name)), value);
       // For ES5, TypeScript renames a variable that hides another, and would rename a shorthand's key with it.
-      return this.isES5 ? f.createPropertyAssignment(name, value) : f.createShorthandPropertyAssignment(value);
+      return this.isES5
+        ? f.createPropertyAssignment(name, value)
+        : f.createShorthandPropertyAssignment(value);
     });
     return f.createObjectLiteralExpression(properties);
   }

@@ -3,7 +3,10 @@ import type * as ts from 'typescript';
 import { UNCOUNTED } from '../analysis/hints.js';
 
 /** Jest instruments what TypeScript has printed, and would count an added statement as the user's. */
-export function uncounted({ addSyntheticLeadingComment, SyntaxKind }: typeof ts, statement: ts.Statement): ts.Statement {
+export function uncounted(
+  { addSyntheticLeadingComment, SyntaxKind }: typeof ts,
+  statement: ts.Statement,
+): ts.Statement {
   return addSyntheticLeadingComment(statement, SyntaxKind.MultiLineCommentTrivia, UNCOUNTED.slice(2, -2));
 }
 

@@ -1,11 +1,16 @@
 /** Reads Mocha's events into the shape that all runners share. With `--parallel`, their objects are plain copies. */
 import type { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
-import type { ErrorDetails, FileRun, Outcome, OuterError, RawError } from '../assemble/run.js';
+import {
+  CUT_OFF,
+  type ErrorDetails,
+  type FileRun,
+  type Outcome,
+  type OuterError,
+  type RawError,
+} from '../assemble/run.js';
 import { CHANNEL, type MochaRecord, type TestKey } from '../capture/protocol.js';
 import { toError } from './errors.js';
-
-const CUT_OFF = 'the run ended before this test did';
 
 interface Runnable {
   __mocha_id__: string;
@@ -33,6 +38,8 @@ export class Results {
   private readonly failedHooks: { file: string | undefined; path: string[]; message: string }[] = [];
   /** A retry is a copy of the test, with an id of its own. */
   private readonly byId = new Map<string, Result>();
+  /** With `--parallel`, Mocha 10 and 11 do not say which file failed to load. */
+  private hasLostFile = false;
   private running: Result | undefined;
   private retried: Result | undefined;
   private latestFile: string | undefined;
@@ -78,7 +85,8 @@ export class Results {
         outcomes.set(key!, { ...newResult(titles), skipReason });
       });
       const isCutOff = [...outcomes.values()].some(({ skipReason }) => skipReason === CUT_OFF);
-      const isLeftOut = hasNoResults && (wasCutShort || this.failedHookAbove(testFile, []) !== undefined);
+      const isLeftOut =
+        hasNoResults && (wasCutShort || this.hasLostFile || this.failedHookAbove(testFile, []) !== undefined);
       // Where the run stopped, tests outside tables may be missing too.
       const isLast = wasCutShort && !this.isParallel && testFile === this.latestFile && !record;
       return {
@@ -94,6 +102,7 @@ export class Results {
   }
 
   failToLoad(path: string | undefined, error: unknown): void {
+    this.hasLostFile ||= path === undefined;
     if (path === undefined) return void this.errors.push(toError(error));
     this.unloaded.add(resolve(path));
     this.fileAt(path).errors.push({ error: toError(error) });

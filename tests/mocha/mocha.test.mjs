@@ -76,7 +76,11 @@ it('changes nothing in a suite without row hooks', async () => {
     };`,
   };
   const observe = async (require) => {
-    const project = mochaProject(host, files, { require, reporter: './events.cjs', 'enable-source-maps': true });
+    const project = mochaProject(host, files, {
+      require,
+      reporter: './events.cjs',
+      'enable-source-maps': true,
+    });
     // A line never moves. A column is right where Node applies the transform's source map.
     return (await project.run()).log.map((line) => line.replaceAll(project.folder, ''));
   };

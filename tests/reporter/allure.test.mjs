@@ -18,6 +18,9 @@ const suite = `
     if (delay === 1) throw new Error('too quick');
   });
   it('is plain', () => {});
+  let tries = 0;
+  it.each(['k3y'])('is retried', { retry: 2 }, (apiKey) => { if (++tries < 3) throw new Error('again'); });
+  it.each([1])('is repeated', { repeats: 2 }, (n) => {});
 `;
 
 it("sends every row's names and values to the real Allure adapter", async () => {
@@ -34,6 +37,8 @@ it("sends every row's names and values to the real Allure adapter", async () => 
     ]);
   expect(results.sort()).toEqual([
     ['is plain', 'passed'],
+    ['is repeated', 'passed', 'n=1'],
+    ['is retried', 'passed', 'apiKey=[redacted]'],
     ['on ios logs in', 'passed', 'password=[redacted]', 'platform=ios', 'version=17n'],
     ['on web logs in', 'passed', 'password=[redacted]', 'platform=web', 'version=17n'],
     ['waits 1', 'broken', 'delay=1'],

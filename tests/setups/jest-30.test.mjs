@@ -1,5 +1,5 @@
 import { jestHost } from '../support/hosts.mjs';
-import { BABEL_7, babelTo, FEW_CASES, jestModes, NATIVE_MODULES } from './support/modes.mjs';
+import { BABEL_7, FEW_CASES, jestModes, NATIVE_MODULES, TO_ES5 } from './support/modes.mjs';
 import { testProject } from './support/project.mjs';
 
 const tsJest = (target, lacks) => ({
@@ -31,7 +31,7 @@ testProject(import.meta, {
   hosts: [
     // Native ES modules get every case with SWC below, and with Babel on Jest 29.
     ...jestModes({ nativeModules: FEW_CASES }),
-    jestHost({ name: 'Babel 7 to ES5', transform: 'babel', presets: babelTo({ targets: { ie: '11' } }) }),
+    jestHost({ name: 'Babel 7 to ES5', transform: 'babel', ...TO_ES5 }),
     jestHost({ name: '@swc/core 1.16', transform: 'swc', ...FEW_CASES }),
     jestHost({ name: '@swc/core 1.16 with native ES modules', transform: 'swc', ...NATIVE_MODULES }),
     // The same as the next, which runs every case, but for what ES2016 lacks.

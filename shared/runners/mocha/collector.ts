@@ -65,14 +65,14 @@ export class Collector {
     return child.parent?.parent ? this.pathOf(child.parent) : (this.paths.get(child) ?? child.file ?? '');
   }
 
-  private logOf(suite: Suite): Log {
-    const known = this.logs.get(suite);
+  private logOf(scope: Suite): Log {
+    const known = this.logs.get(scope);
     if (known) return known;
     const log: Log = { tasks: [], hooks: [] };
-    for (const event of ['test', 'suite']) suite.on(event, (child: Child) => log.tasks.push(child));
+    for (const event of ['test', 'suite']) scope.on(event, (child: Child) => log.tasks.push(child));
     for (const kind of HOOK_KINDS)
-      suite.on(kind, (entry: HookEntry) => log.hooks.push({ kind, entry, given: entry.fn }));
-    this.logs.set(suite, log);
+      scope.on(kind, (entry: HookEntry) => log.hooks.push({ kind, entry, given: entry.fn }));
+    this.logs.set(scope, log);
     return log;
   }
 }

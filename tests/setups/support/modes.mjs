@@ -8,6 +8,8 @@ import { testListing } from './list.mjs';
 
 export const BABEL_7 = ['@babel/core@7', '@babel/preset-env@7', '@babel/preset-typescript@7'];
 export const babelTo = (options) => [['@babel/preset-env', options], '@babel/preset-typescript'];
+/** There, a method that calls a global of its own name is hidden behind a wrapper. */
+export const TO_ES5 = { presets: babelTo({ targets: { ie: '11' } }), lacks: ['methods as written'] };
 export const SWC_1_15 = { transform: 'swc', swcEntry: 'each-hooks/swc-plugin-1.15' };
 
 /** For a set-up whose twin, here or in `npm test`, runs every case. */
@@ -43,7 +45,8 @@ export function jestModes({ nativeModules } = {}) {
     },
     '--randomize, injectGlobals: false and V8 coverage': {
       args: ['--randomize', '--seed=7'],
-      config: { injectGlobals: false, ...coverage('v8') },
+      // V8 reports on all the code that a process has ever loaded, so a worker that lives on gets ever slower.
+      config: { injectGlobals: false, workerIdleMemoryLimit: '200MB', ...coverage('v8') },
       shuffles: true,
       hasGlobals: false,
       lacks: ['globals', 'declared order'],

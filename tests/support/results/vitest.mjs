@@ -6,7 +6,9 @@ import { join, relative } from 'node:path';
 function describeError(error, project) {
   const frames = error.stacks ?? project?.browser?.parseErrorStacktrace(error);
   const lines = frames?.map(({ file, line, column }) => `    at ${file}:${line}:${column}`);
-  return [error.message, ...(lines ?? error.stack?.match(/^ +at .*/gm) ?? [])].join('\n');
+  // In a browser, what a file threw as it loaded is the cause of another error.
+  const message = [error.message, error.cause?.message].filter(Boolean).join(': ');
+  return [message, ...(lines ?? error.stack?.match(/^ +at .*/gm) ?? [])].join('\n');
 }
 
 export default class {

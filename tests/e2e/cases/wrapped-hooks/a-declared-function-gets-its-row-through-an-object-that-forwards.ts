@@ -14,4 +14,8 @@ describe('opaque', () => {
   it.each(['ios'])('row', (os) => {});
 });
 
-export const expected = { log: ['ios', 'inline ios'], failures: { 'opaque > row': '<here>' } };
+export const expected = {
+  needs: 'methods as written',
+  log: ['ios', 'inline ios'],
+  failures: { 'opaque > row': '<here>' },
+};
