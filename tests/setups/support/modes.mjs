@@ -43,14 +43,15 @@ export function jestModes({ nativeModules } = {}) {
         ...coverage('babel'),
       },
     },
-    '--randomize, injectGlobals: false and V8 coverage': {
+    '--randomize and injectGlobals: false': {
       args: ['--randomize', '--seed=7'],
-      // V8 reports on all the code that a process has ever loaded, so a worker that lives on gets ever slower.
-      config: { injectGlobals: false, workerIdleMemoryLimit: '200MB', ...coverage('v8') },
+      config: { injectGlobals: false },
       shuffles: true,
       hasGlobals: false,
       lacks: ['globals', 'declared order'],
     },
+    // V8 reports on all the code that a process has ever loaded, so each further file costs more.
+    'V8 coverage': { config: coverage('v8'), ...FEW_CASES },
   };
   return Object.entries(modes).map(([name, mode]) => jestHost({ name, transform: 'babel', ...mode }));
 }
