@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { stage } from '../scripts/stage.js';
 
 export type Files = Record<string, string>;
 
@@ -23,6 +24,13 @@ export interface Cost {
 
 const SCRATCH = resolve('.tmp/benchmarks');
 
+/** Puts the built package where every project finds it. */
+export function install(): void {
+  stage(SCRATCH);
+  // Without this, Vitest takes the reporter from the repository above, and compiles it as source.
+  writeFileSync(join(SCRATCH, 'package.json'), '{}');
+}
+
 const PROBE = `() => {
   const peak = process.resourceUsage().maxRSS * 1024;
   globalThis.gc?.();
@@ -39,7 +47,7 @@ export const PROBE_AT_EXIT = `process.on('exit', ${PROBE});\n`;
 const TIMED = `TIMEFORMAT='%3R %3U %3S'; { time "$@" > output.txt 2>&1; } 2> time.txt`;
 
 export class Project {
-  private readonly folder: string;
+  readonly folder: string;
   private readonly command: string[];
 
   constructor(name: string, { command, config }: Tool, files: Files) {
@@ -59,19 +67,20 @@ export class Project {
     rmSync(join(this.folder, 'node_modules'), { recursive: true, force: true });
   }
 
-  /** `launcher` is a command that runs Node, such as `taskset`. A run that fails is an error. */
-  async run({ launcher = [] as string[], nodeFlags = [] as string[] } = {}): Promise<Cost> {
+  /** `launcher` is a command that runs Node, such as `taskset`. A run that ends with another code is an error. */
+  async run({ launcher = [] as string[], nodeFlags = [] as string[], exitCode = 0 } = {}): Promise<Cost> {
     // tsx and Mocha keep their caches in the temporary folder, and `clearCaches` has to reach them.
     const TMPDIR = join(this.folder, 'node_modules/.tmp');
     mkdirSync(TMPDIR, { recursive: true });
     const command = [...launcher, process.execPath, ...nodeFlags, ...this.command];
     const child = spawn('bash', ['-c', TIMED, 'bash', ...command], {
       cwd: this.folder,
-      env: { ...process.env, TMPDIR, LC_NUMERIC: 'C' },
+      // ts-jest and Mocha look for a package from their own folder, and the staged one is not above that.
+      env: { ...process.env, TMPDIR, LC_NUMERIC: 'C', NODE_PATH: join(SCRATCH, 'node_modules') },
       stdio: 'ignore',
     });
     const [status] = await once(child, 'exit');
-    if (status !== 0) throw new Error(`${this.folder} failed:\n${this.read('output.txt').slice(-3000)}`);
+    if (status !== exitCode) throw new Error(`${this.folder} failed:\n${this.read('output.txt').slice(-3000)}`);
     const [wall, user, system] = this.read('time.txt').split(' ').map(Number) as [number, number, number];
     return { cpu: user + system, wall, ...JSON.parse(this.read('memory.json')) } as Cost;
   }

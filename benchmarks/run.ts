@@ -3,11 +3,11 @@
  * `--effort 3` measures three times as long.
  */
 import { parseArgs } from 'node:util';
-import { stage } from '../scripts/stage.js';
 import { type Figure, HEADING, rowOf } from './figures.js';
 import { measureEslint, measureMocha, measureOneFile, measureTsJest } from './files.js';
 import { measureGrowth } from './growth.js';
-import { measureReport } from './report.js';
+import { measurePage } from './page.js';
+import { install } from './projects.js';
 import { measureReporter, measureReporterMemory } from './reporter.js';
 import { setEffort } from './rounds.js';
 import { measureRows, measureWorkaround } from './rows.js';
@@ -29,7 +29,7 @@ const GROUPS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   'reporter-vitest': () => measureReporter('Vitest'),
   'reporter-memory': measureReporterMemory,
   'shared-browser': measureSharedBrowser,
-  page: measureReport,
+  page: measurePage,
   'growth-rows': () => measureGrowth('rows'),
   'growth-tables': () => measureGrowth('tables'),
   'growth-hooks': () => measureGrowth('hooks'),
@@ -55,7 +55,7 @@ async function main(): Promise<void> {
   if (!(Number(values.effort) > 0)) throw new Error('--effort takes a number above 0.');
   setEffort(Number(values.effort));
   const groups = positionals.length > 0 ? positionals.flatMap(groupsNamed) : Object.keys(GROUPS);
-  stage('.tmp');
+  install();
   console.log(HEADING);
   for (const group of groups) {
     try {
