@@ -80,7 +80,8 @@ export class Project {
       stdio: 'ignore',
     });
     const [status] = await once(child, 'exit');
-    if (status !== exitCode) throw new Error(`${this.folder} failed:\n${this.read('output.txt').slice(-3000)}`);
+    if (status !== exitCode)
+      throw new Error(`${this.folder} failed:\n${this.read('output.txt').slice(-3000)}`);
     const [wall, user, system] = this.read('time.txt').split(' ').map(Number) as [number, number, number];
     return { cpu: user + system, wall, ...JSON.parse(this.read('memory.json')) } as Cost;
   }

@@ -43,7 +43,13 @@ export function mocha(hasPlugin: boolean, extension: 'js' | 'ts'): Tool {
   const require = [...(extension === 'ts' ? ['tsx'] : []), ...(hasPlugin ? ['each-hooks/mocha'] : [])];
   return {
     command: [bin('mocha/bin/mocha.js')],
-    config: { '.mocharc.json': JSON.stringify({ ...(require.length > 0 && { require }), spec: `*.test.${extension}` }), ...TSCONFIG },
+    config: {
+      '.mocharc.json': JSON.stringify({
+        ...(require.length > 0 && { require }),
+        spec: `*.test.${extension}`,
+      }),
+      ...TSCONFIG,
+    },
   };
 }
 

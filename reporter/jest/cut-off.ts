@@ -5,14 +5,20 @@ import { toOutcome, type AssertionResult } from './outcomes.js';
 
 /** The finished tests of the files that are under way. By path, as Jest does not say which project a test ran in. */
 export class Progress {
-  private readonly byPath = new Map<string, { keys: Set<string>; finished: AssertionResult[] }>();
+  private readonly byPath = new Map<string, { keys: Set<string>; finished: Outcome[] }>();
 
   start(path: string, key: string): void {
     if (!this.byPath.get(path)?.keys.add(key)) this.byPath.set(path, { keys: new Set([key]), finished: [] });
   }
 
   add(path: string, result: AssertionResult): void {
-    this.byPath.get(path)?.finished.push(result);
+    const { finished = [] } = this.byPath.get(path) ?? {};
+    const outcome = toOutcome(result);
+    // These are held until the file ends, so neighbours share their list of titles.
+    const previous = finished.at(-1)?.path;
+    if (previous?.length === outcome.path.length && previous.every((title, at) => title === outcome.path[at]))
+      outcome.path = previous;
+    finished.push(outcome);
   }
 
   end(path: string, key: string): void {
@@ -23,7 +29,7 @@ export class Progress {
   }
 
   /** Leaves out a file that two projects were running. */
-  *cutOff(): Generator<[key: string, finished: AssertionResult[]]> {
+  *cutOff(): Generator<[key: string, finished: Outcome[]]> {
     for (const { keys, finished } of this.byPath.values()) {
       if (keys.size === 1 && finished.length > 0) yield [[...keys][0]!, finished];
     }
@@ -38,10 +44,10 @@ const nameOf = (path: readonly string[], title: string): string => JSON.stringif
  */
 export function resultsSoFar(
   { record, outline }: Begun,
-  finished: readonly AssertionResult[],
+  finished: readonly Outcome[],
 ): Pick<FileRun, 'record' | 'testKeys' | 'outcomeOf'> {
   // Of a test's attempts, the last one stays.
-  const results = new Map(finished.map((result) => [nameOf(result.ancestorTitles, result.title), result]));
+  const results = new Map(finished.map((outcome) => [nameOf(outcome.path, outcome.title), outcome]));
   const tests = outline.blocks.flatMap(({ path, titles }) => titles.map((title) => ({ path, title })));
   const seen = new Set<string>();
   for (const { path, title } of tests) {
@@ -52,10 +58,16 @@ export function resultsSoFar(
 
   function outcomeOf(position: unknown): Outcome {
     const { path, title } = tests[position as number]!;
-    const result = results.get(nameOf(path, title));
-    return result
-      ? toOutcome(result)
-      : { path, title, status: 'skipped', skipReason: CUT_OFF, durationMs: 0, errors: [] };
+    return (
+      results.get(nameOf(path, title)) ?? {
+        path,
+        title,
+        status: 'skipped',
+        skipReason: CUT_OFF,
+        durationMs: 0,
+        errors: [],
+      }
+    );
   }
   return { record, testKeys: tests.keys(), outcomeOf };
 }

@@ -15,6 +15,9 @@ import { findBeginnings, Pieces } from './pieces.js';
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const DIGIT = /\d/;
+/** With no escape and no ellipsis, a secret can only be there as it is spelt. */
+const PLAIN_WORDS = /^[\w [\]-]{0,40}$/;
+const MAX_REMEMBERED = 1000;
 /** What may be a file's path, with its line and column. */
 const PATH =
   /(?<![^\s("'`<[])([^\s()"'`<>[\]]{1,500}?\.[a-z]{1,5})(?::\d+){0,2}(?![^\s)"'`>\],:.])(?!\.\w)/gi;
@@ -32,6 +35,7 @@ export class Scrubber {
   private readonly byteLists: ByteLists;
   private readonly isRedacted: IsRedacted;
   private readonly needles = new Map<Secret, Needle[]>();
+  private readonly harmless = new Map<string, boolean>();
   private readonly hasSecrets: boolean;
 
   constructor(
@@ -66,6 +70,7 @@ export class Scrubber {
 
   json(value: Json, own: readonly Secret[] = []): Json {
     if (typeof value === 'string') {
+      if (this.isHarmless(value) && !own.some((secret) => this.isSpeltIn(value, secret))) return value;
       if (own.length === 0) return this.text(value);
       if (own.includes(`t${value}`) || own.includes(`n${value}`)) return REDACTED;
       return this.text(value, own.filter(isSearchableSecret));
@@ -77,10 +82,24 @@ export class Scrubber {
     if (typeof value !== 'object' || value === null) return value;
 
     const entries = Object.entries(value);
-    const scrubbed = entries.map(([key, item]) => [this.text(key), this.json(item, own)] as const);
+    const scrubbed = entries.map(
+      ([key, item]) => [this.isHarmless(key) ? key : this.text(key), this.json(item, own)] as const,
+    );
     if (scrubbed.every(([key, item], at) => key === entries[at]![0] && item === entries[at]![1]))
       return value;
     return Array.isArray(value) ? scrubbed.map(([, item]) => item) : Object.fromEntries(scrubbed);
+  }
+
+  /** Whether it is a plain word that the search for every row's secrets leaves alone. Most values and keys recur. */
+  private isHarmless(text: string): boolean {
+    let answer = this.harmless.get(text);
+    if (answer === undefined && this.harmless.size < MAX_REMEMBERED)
+      this.harmless.set(text, (answer = PLAIN_WORDS.test(text) && this.text(text) === text));
+    return answer ?? false;
+  }
+
+  private isSpeltIn(text: string, secret: Secret): boolean {
+    return this.needlesOf(secret).some((needle) => text.includes(needle.text));
   }
 
   private find(text: string, own: readonly Secret[]): Range[] {

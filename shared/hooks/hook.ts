@@ -50,7 +50,7 @@ export class Hook {
   /** Set when its wrapper has been seen to pass every parameter that is named like a row name. */
   isServedByWrapper = false;
   /** For the table that it last ran for: each parameter's place in a row, unless the hook needs more than that. */
-  shortcut: { table: Table; positions: number[] | undefined } | undefined;
+  shortcut: { table: Table; names: string[]; positions: number[] | undefined } | undefined;
 
   constructor(
     readonly context: HookContext,

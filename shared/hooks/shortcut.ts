@@ -3,7 +3,7 @@
  * row of a table goes through the whole lookup, with its checks and warnings, and the others then repeat the result.
  */
 import type { Call } from '../model/task.js';
-import { take } from '../rows/agreement.js';
+import { takeAll } from '../rows/agreement.js';
 import type { Node } from '../rows/tree.js';
 import type { Hook } from './hook.js';
 
@@ -17,7 +17,8 @@ export function learnShortcut(hook: Hook, test: Node, call: Call): void {
   const positions = hook.parameters.slots.map(({ isObject, asks: [ask] }) =>
     isObject || !ask || ask.name !== ask.spelling ? -1 : table.positionOf(ask.name),
   );
-  hook.shortcut = { table, positions: positions.includes(-1) ? undefined : positions };
+  const names = hook.parameters.asks.map(({ name }) => name);
+  hook.shortcut = { table, names, positions: positions.includes(-1) ? undefined : positions };
 }
 
 /** The hook's arguments, or `undefined` if they take a lookup. */
@@ -30,6 +31,6 @@ export function argumentsByShortcut(hook: Hook, test: Node, call: Call): unknown
     if (positions[index]! >= row.values.length) return undefined;
     args.push(row.values[positions[index]!]);
   }
-  for (let index = 0; index < positions.length; index++) take(test, hook.parameters.asks[index]!.name);
+  takeAll(test, hook.shortcut!.names);
   return args;
 }

@@ -20,6 +20,13 @@ export function take({ rows }: Node, spelling: string): void {
   if (error) throw error;
 }
 
+/** The same for several names of the test's own row. Its rows share the list, which saves one for each. */
+export function takeAll(test: Node, spellings: readonly string[]): void {
+  const row = test.row!;
+  if (row.isTest && row.table.isWatched && !row.taken && !row.received) row.taken = spellings;
+  else for (const spelling of spellings) take(test, spelling);
+}
+
 /** Notes what the callback received for one of `rows`, and gives the error if that is not what was handed out. */
 export function receive(rows: readonly Row[], args: readonly unknown[]): Error | undefined {
   for (const row of rows) if (isIntact(row, args)) return void (row.received = undefined);

@@ -89,7 +89,7 @@ export class Row {
   /** The value whose keys are names too. */
   item: unknown;
   /** The names whose values a hook or an extension was given. */
-  taken: string[] | undefined;
+  taken: readonly string[] | undefined;
   /** The arguments of the test's callback, if they were not the row. */
   received: readonly unknown[] | undefined;
 

@@ -37,3 +37,10 @@ it('ships one file of types for each entry point, and none of its insides', () =
   expect(entries).toEqual(expect.arrayContaining(shipped));
   expect(shipped).toContain('index.d.ts');
 });
+
+// npm refuses the whole install over an optional peer, though the project may never load the entry that needs it.
+it('can be installed beside any version of a tool that only one entry needs', () => {
+  const { peerDependencies } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
+  const limited = Object.keys(peerDependencies).filter((name) => peerDependencies[name] !== '*');
+  expect(limited).toEqual(['@babel/core', 'vitest']);
+});
