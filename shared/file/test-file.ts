@@ -1,7 +1,7 @@
 /** Puts the parts of the core together for one test file. Only adapters and the transforms' calls use it. */
 import { Attempts } from '../extensions/attempts.js';
 import { Registry } from '../extensions/registry.js';
-import { classifyBareHook } from '../hooks/bare.js';
+import { classifyBareHook, wantsRow } from '../hooks/bare.js';
 import type { HookContext } from '../hooks/context.js';
 import type { Hook } from '../hooks/hook.js';
 import { runMarkedCallback } from '../hooks/marked-callback.js';
@@ -115,9 +115,20 @@ export class TestFile {
     }
   }
 
-  /** Calls `outer`, the function that the runner was given, and does `action` when that calls the hook's stand-in. */
-  relayHook({ hook, path }: RegisteredHook, task: Task, outer: () => unknown, action: Action): unknown {
+  /**
+   * Calls `outer`, the function that the runner was given, and does `action` when that calls the hook's stand-in.
+   * `outerCall` is for a runner whose own arguments have keys.
+   */
+  relayHook(
+    { hook, path }: RegisteredHook,
+    task: Task,
+    outer: () => unknown,
+    action: Action,
+    outerCall?: () => Call,
+  ): unknown {
     if (path.isBypassed && hook.isRowHook) {
+      const call = outerCall?.();
+      if (call && !wantsRow(hook, call)) return this.runHook(hook, task, call, outer);
       throw hook.site.error(
         `${hook} reached the runner through an object that does not look like the runner's, so it was left as it ` +
           'is and cannot get its row. Mark it with withArgs, or write the function in place.',

@@ -32,6 +32,9 @@ export function unsuppliedIn({ candidates }: Hook, call: Call): Ask[] {
   );
 }
 
+export const wantsRow = (hook: Hook, call: Call): boolean =>
+  unsuppliedIn(hook, call).some(({ name }) => hook.findings.rowNames.has(name));
+
 /** For a test of another file, which a bare hook takes no row from. It fits only if it needs no name. */
 export function runWithoutRow({ fn, candidates, parameters, site }: Hook, call: Call): unknown {
   if (site.isWrapped || candidates.some(({ optional }) => !optional)) return undefined;

@@ -2,7 +2,7 @@
 import type { Call } from '../model/task.js';
 import type { Node } from '../rows/tree.js';
 import type { Fn } from '../util/values.js';
-import { unsuppliedIn } from './bare.js';
+import { unsuppliedIn, wantsRow } from './bare.js';
 import type { Hook } from './hook.js';
 import { Lookup } from './lookup.js';
 import { type Ask, Parameters } from './parameters.js';
@@ -17,12 +17,11 @@ export function runHook(hook: Hook, node: Node, call: Call, asWritten: () => unk
     return hook.fn.apply(call.self, args);
   }
   if (hook.isMarked) return runByName(hook, node, call, call.leading);
-  const unsupplied = unsuppliedIn(hook, call);
-  const wantsRow = unsupplied.some(({ name }) => hook.findings.rowNames.has(name));
-  if (hook.isRowHook) warnOfSharedKey(hook, node, call, wantsRow ? 'row' : 'runner');
-  if (wantsRow) return runByName(hook, node, call, [...call.leading, ...(call.fromWrapper ?? [])]);
+  const takesRow = wantsRow(hook, call);
+  if (hook.isRowHook) warnOfSharedKey(hook, node, call, takesRow ? 'row' : 'runner');
+  if (takesRow) return runByName(hook, node, call, [...call.leading, ...(call.fromWrapper ?? [])]);
 
-  if (!hook.isRowHook) warnOfUnexplained(hook, node, unsupplied);
+  if (!hook.isRowHook) warnOfUnexplained(hook, node, unsuppliedIn(hook, call));
   hook.isServedByWrapper ||= Boolean(call.fromWrapper?.length);
   return hook.isPerTest || node === hook.home ? asWritten() : passOver(hook, call);
 }
@@ -31,8 +30,7 @@ export function runHook(hook: Hook, node: Node, call: Call, asWritten: () => unk
 export function keysNeeded(hook: Hook, node: Node, call: Call): string[] {
   const { keys } = hook.parameters;
   if (keys.length === 0 || !hook.isPerTest || node.lineage.some(({ unpaired }) => unpaired)) return keys;
-  if (!hook.isMarked && !unsuppliedIn(hook, call).some(({ name }) => hook.findings.rowNames.has(name)))
-    return keys;
+  if (!hook.isMarked && !wantsRow(hook, call)) return keys;
   const { unfound, usesRow } = new Lookup(hook.context, node, hook.parameters, call);
   const required = unfound.filter(({ optional }) => !optional);
   if (usesRow) return keys;

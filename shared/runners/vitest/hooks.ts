@@ -90,7 +90,13 @@ export class Hooks {
       (self, args) =>
         this.run(hook, task, self, args);
     const relay = (task: Test | Suite, args: unknown[], action: Action): unknown =>
-      file.relayHook(registered, task, () => vitestsOwn(...args), action);
+      file.relayHook(
+        registered,
+        task,
+        () => vitestsOwn(...args),
+        action,
+        () => this.callOf(hook, task, undefined, args),
+      );
     path.taskIn = (args) => (hook.isPerTest ? args.find(isContext)?.task : args.find(isSuite));
     const askFor = (keys: readonly string[]): void => {
       if (hook.isRowHook) path.text = textAskingFor(keys, hook.isAround);
