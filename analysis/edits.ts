@@ -1,5 +1,6 @@
 /** Turns a file's description into edits. docs/transforms.md shows the code that results. */
 import type * as t from '@babel/types';
+import { indirectCalleeOf } from './hooks.js';
 import type {
   Callback,
   CallbackLoop,
@@ -156,7 +157,12 @@ class Planner {
     }
 
     const callee = unwrap(call.callee);
-    if (isMember(callee) && callee.object.type !== 'Super' && !isChainLink(callee.object)) {
+    if (
+      isMember(callee) &&
+      !indirectCalleeOf(call) &&
+      callee.object.type !== 'Super' &&
+      !isChainLink(callee.object)
+    ) {
       this.wrapPart(callee.object, 'receiver');
     }
     this.wrap(call, 'hook');

@@ -28,18 +28,36 @@ const HOOKS = new Set(['beforeEach', 'afterEach', 'beforeAll', 'afterAll', 'arou
 const MOCHA_HOOKS = new Set(['before', 'after', 'setup', 'teardown', 'suiteSetup', 'suiteTeardown']);
 const MOCHA_HOOK_SOURCES = new Set<string | undefined>([GLOBALS, 'mocha', 'node:test']);
 
+/** The `fn` of `fn.call(…)` and `fn.apply(…)`. */
+export function indirectCalleeOf(call: Call): t.Node | undefined {
+  const callee = unwrap(call.callee);
+  const name = lastName(callee);
+  return isMember(callee) && (name === 'call' || name === 'apply') ? callee.object : undefined;
+}
+
 export function hookNameOf(place: Place<Call>, meanings: Meanings): string | undefined {
-  const { name = '', module } = meanings.ofCallee(place);
+  const indirect = indirectCalleeOf(place.node);
+  const { name = '', module } = indirect ? meanings.of(indirect, place.scope) : meanings.ofCallee(place);
   if (HOOKS.has(name) || (MOCHA_HOOKS.has(name) && MOCHA_HOOK_SOURCES.has(module))) return name;
-  const written = lastName(unwrap(place.node.callee));
+  const written = lastName(unwrap(indirect ?? place.node.callee));
   return written !== undefined && HOOKS.has(written) ? written : undefined;
 }
 
 export function hookCallbackAt({ node, scope }: Place<Call>, meanings: Meanings): Callback | undefined {
-  const [first, second] = argumentsOf(node);
+  const [first, second] = passedBy(node);
   // Mocha's hooks can have a title.
   const argument = first && isText(first) ? second : first;
-  return argument && hookCallbackIn(argument, scope, meanings);
+  return argument ? hookCallbackIn(argument, scope, meanings) : undefined;
+}
+
+function passedBy(call: Call): (t.Node | null)[] {
+  const all = argumentsOf(call);
+  if (!indirectCalleeOf(call)) return all;
+  if (lastName(unwrap(call.callee)) === 'call') return all.slice(1);
+  const list = all[1] && unwrap(all[1]);
+  const isWrittenOut =
+    list?.type === 'ArrayExpression' && list.elements.every((item) => item && item.type !== 'SpreadElement');
+  return isWrittenOut ? list.elements : [];
 }
 
 function hookCallbackIn(argument: t.Node, scope: Scope, meanings: Meanings): Callback {
@@ -106,10 +124,8 @@ export function rowNamesOf(tables: Table[], loops: Loop[]): Set<string> {
 export function calledFunctions(calls: Place<Call>[], meanings: Meanings): Set<FunctionNode> {
   const called = new Set<FunctionNode>();
   for (const place of calls) {
-    const callee = unwrap(place.node.callee);
-    const { name, fn: direct } = meanings.ofCallee(place);
-    const isIndirect = isMember(callee) && (name === 'call' || name === 'apply');
-    const fn = isIndirect ? meanings.of(callee.object, place.scope).fn : direct;
+    const indirect = indirectCalleeOf(place.node);
+    const { fn } = indirect ? meanings.of(indirect, place.scope) : meanings.ofCallee(place);
     if (fn && !isInside(place, fn)) called.add(fn);
   }
   return called;

@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use swc_common::{Span, Spanned};
 use swc_ecma_ast::{Expr, Ident, Pat, Stmt};
 
+use crate::hooks::indirect_callee_of;
 use crate::model::{Callback, Description, Hook, Loop, LoopForm, Marked, Origin, Table};
 use crate::patterns::has_default;
 use crate::position::Code;
@@ -193,6 +194,7 @@ impl Planner<'_> {
         }
 
         if let Some(member) = call.unwrapped_callee().and_then(as_member)
+            && indirect_callee_of(*call).is_none()
             && !is_chain_link(&member.obj)
         {
             self.wrap_part(&member.obj, "receiver", None);

@@ -25,16 +25,40 @@ fn is_mocha_hook(name: &str, module: Option<&str>) -> bool {
         && matches!(module, Some(GLOBALS | "mocha" | "node:test"))
 }
 
+/// The `f` of `f.call(…)` and `f.apply(…)`.
+pub fn indirect_callee_of<'a>(call: CallNode<'a>) -> Option<&'a Expr> {
+    let callee = call.unwrapped_callee()?;
+    as_member(callee)
+        .filter(|_| matches!(last_name(callee), Some("call" | "apply")))
+        .map(|member| &*member.obj)
+}
+
 pub fn hook_name_of<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<&'a str> {
-    let callee = meanings.of_callee(call);
+    let indirect = indirect_callee_of(call);
+    let behind = indirect.map(|function| meanings.of(function));
+    let callee = behind.as_ref().unwrap_or_else(|| meanings.of_callee(call));
     let meant = callee.name.filter(|name| is_hook_name(name) || is_mocha_hook(name, callee.module));
-    meant.or_else(|| last_name(call.unwrapped_callee()?).filter(|written| is_hook_name(written)))
+    meant.or_else(|| {
+        last_name(indirect.map(unwrap).or(call.unwrapped_callee())?).filter(|written| is_hook_name(written))
+    })
 }
 
 pub fn hook_callback_at<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<Callback<'a>> {
+    let passed = passed_by(call)?;
     // Mocha's hooks can have a title.
-    let argument = call.arguments().nth(is_text(call.first_argument()?).into())?;
+    let argument = passed.get(usize::from(is_text(passed.first()?)))?;
     Some(hook_callback_in(argument, meanings))
+}
+
+fn passed_by<'a>(call: CallNode<'a>) -> Option<Vec<&'a Expr>> {
+    if indirect_callee_of(call).is_none() {
+        return Some(call.arguments().collect());
+    }
+    if last_name(call.unwrapped_callee()?) == Some("call") {
+        return Some(call.arguments().skip(1).collect());
+    }
+    let list = unwrap(call.arguments().nth(1)?).as_array()?;
+    list.elems.iter().map(|item| unspread(item.as_ref()?)).collect()
 }
 
 fn hook_callback_in<'a>(argument: &'a Expr, meanings: &Meanings<'a>) -> Callback<'a> {
@@ -123,10 +147,9 @@ pub fn row_names_of<'a>(tables: &[Table<'a>], loops: &[Loop<'a>]) -> FxHashSet<&
 /// The functions that the file calls itself, other than from their own bodies.
 pub fn called_functions<'a>(calls: &[Call<'a>], meanings: &Meanings<'a>) -> FxHashSet<Address> {
     let called_by = |call: &Call<'a>| {
-        let callee = meanings.of_callee(call.syntax);
-        let function = match (as_member(call.syntax.unwrapped_callee()?), callee.name) {
-            (Some(member), Some("call" | "apply")) => meanings.of(&member.obj).function?.address(),
-            _ => callee.function?.address(),
+        let function = match indirect_callee_of(call.syntax) {
+            Some(callee) => meanings.of(callee).function?.address(),
+            None => meanings.of_callee(call.syntax).function?.address(),
         };
         call.place.bodies().all(|body| body != function).then_some(function)
     };
