@@ -192,8 +192,7 @@ class Planner {
     this.edits.push({ type: 'loop', node: labelled, helper: this.helper('startLoop'), site });
   }
 
-  private planCallbackLoop({ node, fn, patterns, names, awaits }: CallbackLoop): void {
-    const callback = node.arguments[0]!;
+  private planCallbackLoop({ node, callback, fn, patterns, names, awaits }: CallbackLoop): void {
     // A default's value exists only inside the function, and after an `await` another item may be the current one.
     if (isInlineFunction(callback) && (awaits.length > 0 || patterns.some(hasDefault))) {
       for (const expression of awaits) this.edits.push({ type: 'await', node: expression });

@@ -9,7 +9,6 @@ import { PACKAGE } from './prelude.js';
 import {
   argumentsOf,
   type Call,
-  type FunctionNode,
   isInlineFunction,
   isMember,
   isText,
@@ -44,10 +43,19 @@ export function findLoops(contents: Contents, file: Surroundings): { loops: Loop
     loops.push({ ...statementLoop(place), describes: file.describesAround(place) });
   }
   for (const place of contents.calls) {
-    const fn = loopCallbackOf(place, meanings);
-    if (!fn || !declaring.has(fn.body) || file.isInTestOrHook(place)) continue;
-    const own = (awaits.get(fn) ?? []).map(({ node }) => node);
-    loops.push({ ...callbackLoop(place.node, fn), awaits: own, describes: file.describesAround(place) });
+    const found = loopCallbackOf(place, meanings);
+    if (!found || !declaring.has(found.fn.body) || file.isInTestOrHook(place)) continue;
+    const patterns = parametersOf(found.fn);
+    loops.push({
+      ...found,
+      type: 'callback',
+      node: place.node,
+      patterns,
+      names: patterns.flatMap(namesIn),
+      body: found.fn.body,
+      awaits: (awaits.get(found.fn) ?? []).map(({ node }) => node),
+      describes: file.describesAround(place),
+    });
   }
 
   const bodies = new Set(loops.map(({ body }) => body));
@@ -80,7 +88,7 @@ function isDeclaration(place: Place<Call>, meanings: Meanings): boolean {
 /** Every node that holds a declaration, a table, or a call of a function that holds one. */
 function declaringNodes(calls: Place<Call>[], declarations: Set<Place>, file: Surroundings): Set<t.Node> {
   const { meanings } = file;
-  const callers = groupBy(calls, (call) => meanings.ofCallee(call).fn ?? loopCallbackOf(call, meanings));
+  const callers = groupBy(calls, (call) => meanings.ofCallee(call).fn ?? loopCallbackOf(call, meanings)?.fn);
   const pending = calls.filter(
     (call) =>
       declarations.has(call) ||
@@ -121,17 +129,23 @@ function isStatement(place: Place): boolean {
   return parent!.node.type === 'ExpressionStatement' || key === 'body';
 }
 
-function loopCallbackOf(place: Place<Call>, meanings: Meanings): FunctionNode | undefined {
+/** `rows.forEach(fn)`, or lodash's `_.forEach(rows, fn)` and `_.each(rows, fn)`. */
+function loopCallbackOf(
+  place: Place<Call>,
+  meanings: Meanings,
+): Pick<CallbackLoop, 'rows' | 'callback' | 'fn'> | undefined {
   const { name } = meanings.ofCallee(place);
-  if ((name !== 'forEach' && name !== 'map') || !isMember(unwrap(place.node.callee))) return undefined;
-  const [callback] = argumentsOf(place.node);
-  return callback && meanings.of(callback, place.scope).fn;
-}
-
-function callbackLoop(node: Call, fn: FunctionNode): Omit<CallbackLoop, 'describes' | 'awaits'> {
-  const patterns = parametersOf(fn);
-  const { object: rows } = unwrap(node.callee) as t.MemberExpression;
-  return { type: 'callback', node, fn, patterns, names: patterns.flatMap(namesIn), rows, body: fn.body };
+  const callee = unwrap(place.node.callee);
+  if ((name !== 'forEach' && name !== 'map' && name !== 'each') || !isMember(callee)) return undefined;
+  const [first, second] = argumentsOf(place.node);
+  const over = (
+    rows: t.Node | undefined,
+    callback: t.Node | undefined,
+  ): ReturnType<typeof loopCallbackOf> => {
+    const fn = callback && meanings.of(callback, place.scope).fn;
+    return fn && { rows, callback, fn };
+  };
+  return (name === 'each' ? undefined : over(callee.object, first)) ?? over(first, second);
 }
 
 function statementLoop(place: Place<LoopStatement>): Omit<StatementLoop, 'describes'> {

@@ -99,6 +99,8 @@ export interface StatementLoop extends AnyLoop {
 export interface CallbackLoop extends AnyLoop {
   type: 'callback';
   node: Call;
+  /** The argument that is `fn` or names it. */
+  callback: t.Node;
   fn: FunctionNode;
   /** The function's own, not those of functions inside it. */
   awaits: t.AwaitExpression[];

@@ -150,10 +150,12 @@ fn loop_callback_of<'a>(
     call: CallNode<'a>,
     meanings: &Meanings<'a>,
 ) -> Option<(Option<&'a Expr>, &'a Expr, FunctionNode<'a>)> {
-    meanings.of_callee(call).name.filter(|name| matches!(*name, "forEach" | "map"))?;
-    let (callee, callback) = (call.unwrapped_callee()?, call.first_argument()?);
-    let rows = if callee.is_super_prop() { None } else { Some(&*as_member(callee)?.obj) };
-    Some((rows, callback, meanings.of(callback).function?))
+    let name = meanings.of_callee(call).name.filter(|name| matches!(*name, "forEach" | "map" | "each"))?;
+    let (callee, first) = (call.unwrapped_callee()?, call.first_argument()?);
+    let object = if callee.is_super_prop() { None } else { Some(&*as_member(callee)?.obj) };
+    let over = |rows, callback| Some((rows, callback, meanings.of(callback).function?));
+    // Lodash's `_.forEach(rows, fn)` and `_.each(rows, fn)` take the rows first.
+    over(object, first).filter(|_| name != "each").or_else(|| over(Some(first), call.arguments().nth(1)?))
 }
 
 /// By function.
