@@ -82,7 +82,9 @@ export async function runSuites(host, suites, { plugin = optionsFor(suites), bui
     ...renderFile(group, host),
   }));
   const sources = Object.fromEntries(files.map(({ name, code }) => [name, code]));
-  const project = createProject(host, { ...sources, ...support }, { plugin });
+  // Under Jest, a hook that another build misses takes its parameter for `done`, and waits out the timeout.
+  const config = build && host.runner === 'jest' ? { testTimeout: 300 } : {};
+  const project = createProject(host, { ...sources, ...support }, { plugin, config });
   if (build) {
     const { files: published } = JSON.parse(readFileSync(join(build, 'package.json'), 'utf8'));
     for (const name of ['package.json', ...published])
@@ -95,6 +97,6 @@ export async function runSuites(host, suites, { plugin = optionsFor(suites), bui
   const results = new Map(files.flatMap((file) => resultsOfFile(file, run.files[file.name])));
   for (const [, id, event] of project.read('events.log').matchAll(/^(\w+) (.*)/gm))
     results.get(id).events.push(event);
-  if (!process.env.KEEP) rmSync(project.folder, { recursive: true });
+  rmSync(project.folder, { recursive: true });
   return suites.map(({ id }) => results.get(id));
 }
