@@ -15,6 +15,7 @@ function markAt(site: Site, fn: Fn): Fn {
   // This also has the adapter listening by the end of collection, to find the function among the tests and hooks.
   const collecting = collectingFile();
   if (collecting) collecting.hasMarkedFunctions = true;
+  collecting?.runner.noteMarked?.(marked);
   function markedFunction(this: unknown, ...args: unknown[]): unknown {
     const file = currentFile();
     if (file?.isCollected) return file.runner.callUnrecorded(marked, this, args);

@@ -7,6 +7,8 @@ export interface Build {
   /** The builds whose values it asked for. */
   uses: Set<Build>;
   value?: Promise<unknown>;
+  /** What `value` gave, once it is built. */
+  result?: unknown;
 }
 
 export const newBuild = (offer: Offer): Build => ({ offer, state: 'pending', uses: new Set() });

@@ -56,6 +56,18 @@ export class Providers {
     return values;
   }
 
+  /** `undefined` unless all of them are built. */
+  builtValues(requests: readonly Request[]): Map<string, unknown> | undefined {
+    const values = new Map<string, unknown>();
+    for (const { name } of requests) {
+      const offer = this.chosen.get(name)?.[0];
+      const build = offer && this.builds.get(offer);
+      if (build?.state !== 'built') return undefined;
+      values.set(name, build.result);
+    }
+    return values;
+  }
+
   async get(name: string, asker = currentBuild()): Promise<unknown> {
     this.choose({ name });
     return this.valueOf(name, 0, asker);
@@ -102,7 +114,7 @@ export class Providers {
     try {
       const value = await askers.run(build, () => provider.call(from.providersHolder, info, next));
       build.state = 'built';
-      return value;
+      return (build.result = value);
     } catch (error) {
       build.state = 'failed';
       throw error;

@@ -4,9 +4,11 @@ import { Registry } from '../extensions/registry.js';
 import { classifyBareHook, wantsRow } from '../hooks/bare.js';
 import type { HookContext } from '../hooks/context.js';
 import type { Hook } from '../hooks/hook.js';
+import { Lookup } from '../hooks/lookup.js';
 import { runMarkedCallback } from '../hooks/marked-callback.js';
 import type { Marked } from '../hooks/marked.js';
 import { planOncePerRow } from '../hooks/once-per-row.js';
+import type { Parameters } from '../hooks/parameters.js';
 import { runHook } from '../hooks/run.js';
 import { findTypos } from '../hooks/typos.js';
 import { warnOfNearName, warnOfUnreadHook } from '../hooks/warnings.js';
@@ -149,6 +151,14 @@ export class TestFile {
   runMarkedCallback(marked: Marked, test: Task, call: Call): unknown {
     const node = this.nodeOf(test);
     return this.guard(node, () => runMarkedCallback(this.context, marked, node, call));
+  }
+
+  /** Calls the `wrapper` of a marked function once the values that `parameters` ask for are built. */
+  provideAhead(parameters: Parameters, test: Task, wrapper: () => unknown): unknown {
+    if (this.extensions.isEmpty) return wrapper();
+    const call: Call = { self: undefined, leading: [], own: () => undefined, holderOf: () => undefined };
+    const node = this.nodeOf(test);
+    return this.guard(node, () => new Lookup(this.context, node, parameters, call).provideAhead(wrapper));
   }
 
   runningTests(): Node[] {

@@ -57,15 +57,26 @@ export class Lookup {
     );
   }
 
-  /** Synchronous unless a provider is asked, so that a hook starts just when it would without us. */
+  /** Synchronous unless a value has to be built, so that a hook starts just when it would without us. */
   call(fn: Fn, byPosition: unknown[]): unknown {
-    if (this.provided.length === 0) return this.apply(fn, byPosition);
+    return this.onceProvided((values) => this.apply(fn, byPosition, values));
+  }
+
+  /** Builds the values before `wrapper` starts: one like Angular's `fakeAsync` lasts only as long as its own call. */
+  provideAhead(wrapper: () => unknown): unknown {
+    return this.missing || this.needsFailedValue ? wrapper() : this.onceProvided(() => wrapper());
+  }
+
+  private onceProvided(run: (values?: ReadonlyMap<string, unknown>) => unknown): unknown {
+    if (this.provided.length === 0) return run();
     const { attempt } = this;
-    const { phase } = attempt;
-    return attempt.providers.buildAll(this.provided).then((values) =>
-      // A slow provider may outlast the timeout, and then the runner has moved on.
-      attempt.phase === phase ? this.apply(fn, byPosition, values) : undefined,
-    );
+    const { phase, providers } = attempt;
+    const built = providers.builtValues(this.provided);
+    if (built) return run(built);
+    // A slow provider may outlast the timeout, and then the runner has moved on.
+    return providers
+      .buildAll(this.provided)
+      .then((values) => (attempt.phase === phase ? run(values) : undefined));
   }
 
   private get isTest(): boolean {

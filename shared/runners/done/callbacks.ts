@@ -20,10 +20,12 @@ export function bindCallback(
   file.attempts.expect(parameters.asks);
   return forRunner(marked.fn, asksForDone(parameters), (call) =>
     callback
-      ? callback.relay.through(
-          test,
-          () => given.call(call.self),
-          (self, leading) => file.runMarkedCallback(marked, test, { ...call, self, leading }),
+      ? file.provideAhead(parameters, test, () =>
+          callback.relay.through(
+            test,
+            () => given.call(call.self),
+            (self, leading) => file.runMarkedCallback(marked, test, { ...call, self, leading }),
+          ),
         )
       : file.runMarkedCallback(marked, test, call),
   );

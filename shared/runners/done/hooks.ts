@@ -32,7 +32,10 @@ export function bindRowHook(file: TestFile, registered: RegisteredHook, currentT
       return done ? run.call(self, done) : callLikeRunner(run, self);
     };
     const outer = (): unknown => callLikeRunner(received.given as Fn, this, (done) => (ourDone = done));
-    return file.relayHook(registered, task, outer, arrive);
+    const relay = (): unknown => file.relayHook(registered, task, outer, arrive);
+    if (!hook.isMarked || !hook.isPerTest) return relay();
+    if (hook.kind === 'afterEach') file.attempts.endBody(file.nodeOf(task));
+    return file.provideAhead(hook.parameters, task, relay);
   };
 }
 

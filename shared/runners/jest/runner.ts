@@ -2,7 +2,7 @@
 import type { Runner } from '../../file/adapter.js';
 import type { MarkedCallback } from '../../file/table-calls.js';
 import { TestFile } from '../../file/test-file.js';
-import { type Marked, notCalledByRunner } from '../../hooks/marked.js';
+import type { Marked } from '../../hooks/marked.js';
 import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
 import type { Timers } from '../../util/timeout.js';
 import { bindCallback } from '../done/callbacks.js';
@@ -22,6 +22,7 @@ import { Lifecycle } from './lifecycle.js';
 import { outcomeOf } from './outcome.js';
 import { OWN_ARGUMENTS } from '../done/own-names.js';
 import { TABLE_SYNTAX } from './tables.js';
+import { WrappedTests } from './wrapped.js';
 
 export class JestRunner implements Runner {
   readonly name = 'jest';
@@ -32,7 +33,8 @@ export class JestRunner implements Runner {
   private readonly hooks: Hooks;
   private readonly lifecycle: Lifecycle;
   private readonly concurrent: ConcurrentTests;
-  private readonly callbacks = new Map<Task, MarkedCallback>();
+  private readonly wrapped = new WrappedTests(this.file);
+  private readonly callbacks = new Map<Task, MarkedCallback | undefined>();
 
   constructor(private readonly state: State) {
     this.hooks = new Hooks(this.file, state);
@@ -72,7 +74,9 @@ export class JestRunner implements Runner {
   }
 
   prepareTable(callback: MarkedCallback | undefined): (tasks: readonly Task[]) => void {
-    return (tasks) => callback && tasks.forEach((task) => this.callbacks.set(task, callback));
+    const { file, callbacks } = this;
+    return (tasks) =>
+      (callback || file.hasMarkedFunctions) && tasks.forEach((task) => callbacks.set(task, callback));
   }
 
   isTest(task: Task): boolean {
@@ -120,9 +124,13 @@ export class JestRunner implements Runner {
     };
   }
 
-  /** `prepare` has replaced every marked function that circus holds. */
-  callUnrecorded({ site }: Marked): never {
-    throw notCalledByRunner(site);
+  noteMarked(marked: Marked): void {
+    this.wrapped.note(marked, this.state.currentDescribeBlock);
+  }
+
+  /** `prepare` has replaced every marked function that circus holds, so this one is inside a wrapper. */
+  callUnrecorded(marked: Marked, self: unknown, args: unknown[]): unknown {
+    return this.wrapped.call(marked, self, args);
   }
 
   private prepare(): void {
@@ -136,8 +144,10 @@ export class JestRunner implements Runner {
     const tests = [...blocksIn(root)].flatMap(({ children }) =>
       children.filter((child) => child.type === 'test'),
     );
-    if (file.hasMarkedFunctions)
+    if (file.hasMarkedFunctions) {
+      this.wrapped.install(tests, this.callbacks);
       for (const test of tests) test.fn = bindCallback(file, test, test.fn, this.callbacks.get(test));
+    }
     for (const test of tests) if (test.concurrent) this.concurrent.runHooksInside(test);
     this.lifecycle.install(tests);
   }

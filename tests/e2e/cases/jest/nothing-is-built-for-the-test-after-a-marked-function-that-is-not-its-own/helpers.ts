@@ -1,0 +1,2 @@
+export const unused = withArgs((db) => {});
+export const used = 1;
