@@ -43,16 +43,17 @@ export const homeMade = (base, wrap) => ({
 /** A library's version of a hook function, which awaits before it calls the hook. */
 export const deferring = (register) => (fn) => register(defer(fn));
 
-/** Has a `beforeEach` and an `afterEach` that are nothing to do with the runner. */
-export function createRouter(log) {
-  let guard;
-  const register = (fn) => void (guard = fn);
-  return {
-    beforeEach: register,
-    afterEach: register,
-    navigate() {
-      log(`guard takes ${guard.length}`);
-      return guard(...OWN_ARGUMENTS);
-    },
+const guards = [];
+const addGuard = (fn) => void guards.push(fn);
+
+/** A router. It has a `beforeEach` and an `afterEach` that are nothing to do with the runner. */
+export default { beforeEach: addGuard, afterEach: addGuard };
+
+/** Gives a function that has the router call the guard that it got last. */
+export function navigation(log) {
+  const guard = guards.pop();
+  return () => {
+    log(`guard takes ${guard.length}`);
+    return guard(...OWN_ARGUMENTS);
   };
 }

@@ -3,6 +3,7 @@ import * as helpers from '../helpers.mjs';
 import { renderBody } from './nodes.mjs';
 import { list } from './syntax.mjs';
 
+const HELPERS = Object.keys(helpers).filter((name) => name !== 'default');
 const HOOKS = ['before', 'after', 'around'].flatMap((when) => [`${when}Each`, `${when}All`]);
 
 function linesOf(statement, owner, indent) {
@@ -43,7 +44,8 @@ export function renderFile(suites, { hasGlobals }) {
       runner === 'jest' ? '@jest/globals' : 'vitest',
     ),
     imports(['extend', 'sharedBy', 'withArgs'], 'each-hooks'),
-    imports(Object.keys(helpers), './helpers'),
+    imports(HELPERS, './helpers'),
+    words.has('router') && "import router from './helpers';",
     imports(['own', 'probeFor'], './probe'),
     runner === 'jest' && retries > 0 && `jest.retryTimes(${retries});`,
   ];

@@ -86,9 +86,9 @@ function hook(node, { hasGlobals }) {
   const call = `${kind}(${surroundingsOf(node).join(callback)});`;
   const registration = {
     router: [
-      `const ${id}Router = createRouter(probe.log);`,
-      `${id}Router.${call}`,
-      `${kind}(() => ${id}Router.navigate());`,
+      `router.${call}`,
+      `const ${id}Navigate = navigation(probe.log);`,
+      `${kind}(() => ${id}Navigate());`,
     ],
     library: [`const ${id}Library = { ${kind}: deferring(${kind}) };`, `${id}Library.${call}`],
     replaced: [
