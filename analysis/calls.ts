@@ -213,6 +213,13 @@ export function withWrappers(place: Place): Place {
   return parent && unwrap(parent.node) !== parent.node ? withWrappers(parent) : place;
 }
 
+/** Also true of what is awaited as a statement, and of an arrow's whole body. */
+export function isStatement(place: Place): boolean {
+  const { parent, key } = withWrappers(place);
+  if (parent!.node.type === 'AwaitExpression') return isStatement(parent!);
+  return parent!.node.type === 'ExpressionStatement' || key === 'body';
+}
+
 /** As for `a?.b()` in `a?.b().c`. */
 export function chainContinuesAfter(call: Place<Call>): boolean {
   const { node, key, parent } = withWrappers(call);

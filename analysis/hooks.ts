@@ -2,8 +2,8 @@
 import type * as t from '@babel/types';
 import type { Scope } from './bindings.js';
 import { callbackIn } from './callbacks.js';
-import { type Place, withWrappers } from './calls.js';
-import { GLOBALS, type Meanings } from './meaning.js';
+import { isStatement, type Place, withWrappers } from './calls.js';
+import { GLOBALS, isLoopMethod, type Meanings } from './meaning.js';
 import type { Callback, Loop, Table } from './model.js';
 import {
   argumentsOf,
@@ -86,19 +86,29 @@ export function functionBehind(argument: t.Node, scope: Scope, meanings: Meaning
 
 const withoutUnderscores = (name: string): string => name.replace(/^_+/, '');
 
-/** For `setUp((os) => {})` and `globalThis[kind](...)`, where only the function's parameters are a hint. */
+/**
+ * For `setUp((os) => {})`, `kit.prepare(...)` and `(isSlow ? beforeAll : beforeEach)(...)`, where only the function's
+ * parameters are a hint.
+ */
 export function isCustomHook(place: Place<Call>, meanings: Meanings, rowNames: () => Set<string>): boolean {
   const { node, scope } = place;
   const [first] = node.arguments;
-  if (!first || withWrappers(place).parent!.node.type !== 'ExpressionStatement') return false;
-  const callee = unwrap(node.callee);
-  const isPlain = callee.type === 'Identifier' && !meanings.ofCallee(place).role;
-  if (!isPlain && !(isMember(callee) && callee.computed)) return false;
+  if (!first || !mayRegister(place, meanings)) return false;
   if (!isInlineFunction(first)) return meanings.isWithArgs(unwrap(first), scope);
   return parametersOf(unwrap(first) as FunctionNode)
     .map(withoutDefault)
     .flatMap((parameter) => (parameter.type === 'Identifier' ? parameter.name : keysOf(parameter)))
     .some((name) => rowNames().has(withoutUnderscores(name)));
+}
+
+function mayRegister(place: Place<Call>, meanings: Meanings): boolean {
+  if (!isStatement(place)) return false;
+  const callee = unwrap(place.node.callee);
+  const { name, role } = meanings.ofCallee(place);
+  if (!isMember(callee)) return !role && callee.type !== 'Super' && callee.type !== 'Import';
+  if (callee.computed) return true;
+  // As an arrow's body, a method is far more often `rows.filter` or `promise.then`.
+  return !role && !isLoopMethod(name) && withWrappers(place).parent!.node.type === 'ExpressionStatement';
 }
 
 /** Every name that the source shows for a row of these tables and loops. */

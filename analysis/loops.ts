@@ -1,9 +1,9 @@
 /** Finds the loops that declare tests, and the calls in them that do. */
 import type * as t from '@babel/types';
 import { callbackIn } from './callbacks.js';
-import { chainContinuesAfter, type Contents, type Place, withWrappers } from './calls.js';
+import { chainContinuesAfter, type Contents, isStatement, type Place, withWrappers } from './calls.js';
 import { hookNameOf } from './hooks.js';
-import { GLOBALS, type Meanings } from './meaning.js';
+import { GLOBALS, isLoopMethod, type Meanings } from './meaning.js';
 import type { CallbackLoop, Loop, StatementLoop } from './model.js';
 import { PACKAGE } from './prelude.js';
 import {
@@ -123,12 +123,6 @@ function mayBeBuiltTest(place: Place<Call>, meanings: Meanings): boolean {
     });
 }
 
-function isStatement(place: Place): boolean {
-  const { parent, key } = withWrappers(place);
-  if (parent!.node.type === 'AwaitExpression') return isStatement(parent!);
-  return parent!.node.type === 'ExpressionStatement' || key === 'body';
-}
-
 /** `rows.forEach(fn)`, or lodash's `_.forEach(rows, fn)` and `_.each(rows, fn)`. */
 function loopCallbackOf(
   place: Place<Call>,
@@ -136,7 +130,7 @@ function loopCallbackOf(
 ): Pick<CallbackLoop, 'rows' | 'callback' | 'fn'> | undefined {
   const { name } = meanings.ofCallee(place);
   const callee = unwrap(place.node.callee);
-  if ((name !== 'forEach' && name !== 'map' && name !== 'each') || !isMember(callee)) return undefined;
+  if (!isLoopMethod(name) || !isMember(callee)) return undefined;
   const [first, second] = argumentsOf(place.node);
   const over = (
     rows: t.Node | undefined,

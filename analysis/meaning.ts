@@ -52,6 +52,9 @@ function roleOfName(name: string): Role | undefined {
   return /^(?:it|test)[A-Z]|(?:It|Test)$/.test(name) ? 'unknown' : undefined;
 }
 
+export const isLoopMethod = (name: string | undefined): boolean =>
+  name === 'forEach' || name === 'map' || name === 'each';
+
 const TEST_MODIFIER = /^(?:only|skip|todo|concurrent|sequential|failing|fails|each|for|skipIf|runIf|extend)$/;
 
 function roleOfMember(owner: Role, name: string): Role {

@@ -6,12 +6,27 @@ setUp(({ heading }) => {});
 setUp((key) => {});
 setUp(withArgs((db) => {}));
 globalThis[kind]((os) => {});
+kit.prepare((os) => {});
+kit?.hooks.prepare((os) => {});
+(isSlow ? beforeAll : beforeEach)((os) => {});
+hookFor('each')((os) => {});
+[beforeEach, afterEach].forEach((hook) => hook((os) => {}));
+await setUp((os) => {});
+class Kit extends Base {
+  constructor() {
+    super((os) => {});
+    super.prepare((os) => {});
+  }
+}
 
 setUp((unknown) => {});
 setUp(([os]) => {});
 const result = setUp((os) => {});
 list.forEach((os) => {});
 describe((os) => {});
+describe.skip((os) => {});
+const known = () => list.filter((os) => {});
+import((os) => {});
 beforeEach(() => {
   setUp((os) => {});
 });

@@ -18,11 +18,26 @@ _hook(setUp(_hookFn(({
 _hook(setUp(_hookFn(key => {}, "6:1 (key)")));
 _hook(setUp(_hookFn(withArgs(_marked(db => {}, "7:7 (db)")))));
 _hook(_receiver(globalThis)[kind](_hookFn(os => {}, "8:1 (os)")));
+_hook(_receiver(kit).prepare(_hookFn(os => {}, "9:1 (os)")));
+_hook(kit?.hooks.prepare(_hookFn(os => {}, "10:1 (os)")));
+_hook((isSlow ? beforeAll : beforeEach)(_hookFn(os => {}, "11:1 (os)")));
+_hook(hookFor("each")(_hookFn(os => {}, "12:1 (os)")));
+[beforeEach, afterEach].forEach(hook => _hook(hook(_hookFn(os => {}, "13:43 (os)"))));
+await _hook(setUp(_hookFn(os => {}, "14:7 (os)")));
+class Kit extends Base {
+  constructor() {
+    super(os => {});
+    _hook(super.prepare(_hookFn(os => {}, "18:5 (os)")));
+  }
+}
 setUp(unknown => {});
 setUp(([os]) => {});
 const result = setUp(os => {});
 list.forEach(os => {});
 describe(os => {});
+describe.skip(os => {});
+const known = () => list.filter(os => {});
+import(os => {});
 beforeEach(() => {
   setUp(os => {});
 });
@@ -30,8 +45,8 @@ _table(it.each(_each([{
   key: 1
 }]))("a", _callback((os, [__version]) => {
   setUp(os => {});
-}, "(os, [__version])")), "19:1 (os, [__version])", "a");
+}, "(os, [__version])")), "34:1 (os, [__version])", "a");
 _table(it.each(..._eachTemplate`
   first | heading
   ${1}  | ${2}
-`)("b", _callback(() => {})), "22:1 ()", "b");
+`)("b", _callback(() => {})), "37:1 ()", "b");

@@ -18,5 +18,5 @@ _hook(beforeEach("a named hook", _hookFn(os => {}, "9:1 (os)")));
 _hook(afterEach(`also ${named}`, _hookFn(imported, "10:1 unread")));
 beforeEach("only a name");
 teardown(connection => {});
-element.before(os => {});
+_hook(_receiver(element).before(_hookFn(os => {}, "13:1 (os)")));
 _table(it.each(_each(rows))("a", _callback(os => {})), "14:1 (os)", "a");

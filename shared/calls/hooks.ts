@@ -14,8 +14,7 @@ function markAt(site: Site, fn: Fn): Fn {
   const marked = { fn, site };
   // This also has the adapter listening by the end of collection, to find the function among the tests and hooks.
   const collecting = collectingFile();
-  if (collecting) collecting.hasMarkedFunctions = true;
-  collecting?.runner.noteMarked?.(marked);
+  collecting?.markedFunctions.set(marked, collecting.runner.watchTasks());
   function markedFunction(this: unknown, ...args: unknown[]): unknown {
     const file = currentFile();
     if (file?.isCollected) return file.runner.callUnrecorded(marked, this, args);
@@ -42,7 +41,7 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
   /** Gives what the call gets in place of `fn`. */
   function offer(fn: unknown, site: Site | undefined, assumedKind?: HookKind): unknown {
     const file = currentFile();
-    const marked = markedOf(fn);
+    const marked = file?.registeredHooks.isOffering(fn) ? undefined : markedOf(fn);
     const isForeign = site !== undefined && looksForeign(receiver);
     if (!assumedKind) isOnTest = typeof receiver === 'function';
     receiver = undefined;
@@ -58,6 +57,7 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     else if (isCandidate) source = { fn: fn as Fn, site, isMarked: false, isOnTest };
     const path = file.registeredHooks.open(source, assumedKind);
     if (!path) return fn;
+    if (marked && !assumedKind) path.standForMarked(fn as Fn);
     path.isBypassed = !marked && (site!.isUnread || (isForeign && mayBeCompared(fn as Fn)));
     return path.isBypassed ? fn : path.standIn;
   }
@@ -81,7 +81,7 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
   function outer(fn: unknown): unknown {
     const file = collectingFile();
     const marked = markedOf(fn);
-    if (!file || !marked) return fn;
+    if (!file || !marked || file.registeredHooks.isOffering(fn)) return fn;
     if (file.registeredHooks.isOpen)
       return file.registeredHooks.replace({ ...marked, isMarked: true, isOnTest }).standIn;
     return file.tableCalls.watchCallback(fn as Fn, undefined);

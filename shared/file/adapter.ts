@@ -1,5 +1,4 @@
 /** What a runner's adapter gives the core. docs/internals.md walks through writing one. */
-import type { Marked } from '../hooks/marked.js';
 import type { Environment, OwnArguments, TableSyntax, Tasks, TestControl } from '../model/runner.js';
 import type { HookHost } from './registered-hooks.js';
 import type { CallbackHost } from './table-calls.js';
@@ -10,8 +9,6 @@ export interface Runner extends Tasks, Environment, TestControl, HookHost, Callb
   readonly name: string;
   readonly ownArguments: OwnArguments;
   readonly tableSyntax: TableSyntax;
-  /** Told of each `withArgs` call while the file is collected. */
-  noteMarked?(marked: Marked): void;
 }
 
 /** A runner as a whole. */

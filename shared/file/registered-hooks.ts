@@ -1,7 +1,7 @@
 /** Follows a call that may register a hook, and keeps those that the runner did receive. */
 import type { HookContext } from '../hooks/context.js';
 import { Findings, Hook, type HookSource } from '../hooks/hook.js';
-import { type Marked, notCalledByRunner } from '../hooks/marked.js';
+import { mark, type Marked, markedOf, notCalledByRunner, unmark } from '../hooks/marked.js';
 import type { Collection, Environment } from '../model/runner.js';
 import type { HookKind, ReceivedHook, Task } from '../model/task.js';
 import { Relay } from '../util/relay.js';
@@ -30,6 +30,7 @@ export class HookPath {
   ranEarly = false;
   /** Set when the call was given the function itself, so that no row can be put in its way. */
   isBypassed = false;
+  private markedFunction: Fn | undefined;
 
   constructor(
     readonly source: HookSource,
@@ -47,6 +48,18 @@ export class HookPath {
     // A marked function takes nothing by position, and a wrapper must not take it for one that waits for `done`.
     const face = source.isMarked ? function () {} : source.fn;
     this.standIn = standInFor(face, arrive, () => this.text);
+  }
+
+  /** What looks like a hook function may keep a marked function for later, or give it to a test. */
+  standForMarked(fn: Fn): void {
+    this.markedFunction = fn;
+    mark(this.standIn, markedOf(fn)!);
+  }
+
+  /** Called when the call has ended, and `hooks` has what it registered. */
+  settle(): void {
+    if (this.hooks.length > 0) unmark(this.standIn);
+    else this.text = this.markedFunction?.toString();
   }
 
   private callUnclaimed(self: unknown, args: unknown[]): unknown {
@@ -77,6 +90,8 @@ interface Offer {
   path: HookPath;
   scope: Task | undefined;
   received(): ReceivedHook[];
+  /** Only for a marked function. */
+  declared: (() => Task[]) | undefined;
   /** Set when nothing will mark the end of the call. */
   assumedKind: HookKind | undefined;
 }
@@ -98,13 +113,19 @@ export class RegisteredHooks {
     return this.offers.length > 0 && !this.offers.at(-1)?.assumedKind;
   }
 
+  /** Whether `fn` is what a call that is under way was given. */
+  isOffering(fn: unknown): boolean {
+    return this.offers.some((offer) => offer?.path.standIn === fn);
+  }
+
   /** Called just before the call. With `assumedKind`, it lasts until the next one, and `close` is not called. */
   open(source: HookSource | undefined, assumedKind?: HookKind): HookPath | undefined {
     if (this.offers.at(-1)?.assumedKind) this.close();
     const { runner } = this;
     const path = source && this.pathFor(source);
+    const declared = source?.isMarked && !assumedKind ? runner.watchTasks() : undefined;
     this.offers.push(
-      path && { path, scope: runner.currentScope(), received: runner.watchHooks(), assumedKind },
+      path && { path, scope: runner.currentScope(), received: runner.watchHooks(), declared, assumedKind },
     );
     return path;
   }
@@ -128,7 +149,10 @@ export class RegisteredHooks {
         ? all.filter(({ given }) => given === path.source.fn)
         : [];
     for (const received of held) [received.given, path.isBypassed] = [path.standIn, false];
-    for (const received of carriersAmong(all, path, assumedKind)) this.add(path, received, scope);
+    // The other hooks of a helper that declares tests are its own.
+    const candidates = offer.declared?.().length ? all.filter(({ given }) => given === path.standIn) : all;
+    for (const received of carriersAmong(candidates, path, assumedKind)) this.add(path, received, scope);
+    path.settle();
   }
 
   /** Also ends the calls that threw. */

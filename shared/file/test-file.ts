@@ -34,8 +34,8 @@ export class TestFile {
   readonly registeredHooks: RegisteredHooks;
   /** The hooks whose calls the adapter has to send to `runHook`. Set by `plan`. */
   hooksToConnect: RegisteredHook[] = [];
-  /** Whether `withArgs` was called while the file was collected. */
-  hasMarkedFunctions = false;
+  /** From the `withArgs` calls while the file was collected, each with the tasks that its scope gained after it. */
+  readonly markedFunctions = new Map<Marked, () => Task[]>();
   private readonly pairings = new Pairings();
   private readonly context: HookContext;
   private root: Task | undefined;
@@ -61,6 +61,10 @@ export class TestFile {
 
   get isCollected(): boolean {
     return this.root !== undefined;
+  }
+
+  get hasMarkedFunctions(): boolean {
+    return this.markedFunctions.size > 0;
   }
 
   /** False for a file that has tables at most, which the adapter then leaves as it is. */

@@ -17,6 +17,8 @@ export function mark(wrapper: Fn, marked: Marked): Fn {
   return wrapper;
 }
 
+export const unmark = (wrapper: Fn): void => void marks.delete(wrapper);
+
 export const notCalledByRunner = (site: Site): Error =>
   site.error(
     `the function marked at ${site} was called by other code than the runner, so there is no telling which ` +

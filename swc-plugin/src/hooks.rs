@@ -6,7 +6,7 @@ use swc_ecma_ast::{Expr, Pat};
 use crate::bindings::{Bindings, Value, Whole};
 use crate::callbacks::callback_in;
 use crate::calls::{Call, Place, Usage};
-use crate::meaning::{GLOBALS, Meanings, Role};
+use crate::meaning::{GLOBALS, Meaning, Meanings, Role, is_loop_method};
 use crate::model::{Callback, Loop, Table};
 use crate::patterns::{keys_of, names_in, without_default};
 use crate::syntax::{
@@ -101,21 +101,16 @@ fn without_underscores(name: &str) -> &str {
     name.trim_start_matches('_')
 }
 
-/// For `setUp((os) => {})` and `globalThis[kind](...)`, where only the function's parameters are a hint.
+/// For `setUp((os) => {})`, `kit.prepare(...)` and `(isSlow ? beforeAll : beforeEach)(...)`, where only the
+/// function's parameters are a hint.
 pub fn is_custom_hook<'a>(
     call: &Call<'a>,
     meanings: &Meanings<'a>,
     is_row_name: impl Fn(&str) -> bool,
 ) -> bool {
-    let (Some(callee), Some(first)) = (call.syntax.unwrapped_callee(), call.syntax.first_argument()) else {
+    let Some(first) = call.syntax.first_argument().filter(|_| may_register(call, meanings)) else {
         return false;
     };
-    let is_plain = || callee.is_ident() && meanings.of_callee(call.syntax).role.is_none();
-    let is_computed = as_member(callee).is_some_and(|member| member.prop.is_computed())
-        || callee.as_super_prop().is_some_and(|member| member.prop.is_computed());
-    if call.usage != Usage::Statement || !(is_computed || is_plain()) {
-        return false;
-    }
     let Some(function) = inline_function(first) else { return meanings.as_with_args(first).is_some() };
     let mut names =
         parameters_of(function).into_iter().flat_map(|parameter| match without_default(parameter) {
@@ -123,6 +118,21 @@ pub fn is_custom_hook<'a>(
             _ => keys_of(parameter),
         });
     names.any(|name| is_row_name(without_underscores(name)))
+}
+
+fn may_register<'a>(call: &Call<'a>, meanings: &Meanings<'a>) -> bool {
+    let is_statement = matches!(call.usage, Usage::Statement | Usage::LikeStatement);
+    let Some(callee) = call.syntax.unwrapped_callee().filter(|_| is_statement) else { return false };
+    let Meaning { name, role, .. } = meanings.of_callee(call.syntax);
+    let is_computed = as_member(callee)
+        .map(|member| member.prop.is_computed())
+        .or_else(|| callee.as_super_prop().map(|member| member.prop.is_computed()));
+    match is_computed {
+        None => role.is_none(),
+        Some(true) => true,
+        // As an arrow's body, a method is far more often `rows.filter` or `promise.then`.
+        Some(false) => role.is_none() && !name.is_some_and(is_loop_method) && call.usage == Usage::Statement,
+    }
 }
 
 /// Every name that the source shows for a row of these tables and loops.

@@ -6,7 +6,7 @@ use swc_ecma_ast::*;
 use crate::callbacks::callback_in;
 use crate::calls::{Call, Contents, Holder, LoopStatement, Place, Usage};
 use crate::hooks::{hook_name_of, is_in_test_or_hook};
-use crate::meaning::{GLOBALS, Meanings, is_table_method};
+use crate::meaning::{GLOBALS, Meanings, is_loop_method, is_table_method};
 use crate::model::{Callback, Loop, LoopForm};
 use crate::patterns::{Target, head_of, names_in};
 use crate::prelude::PACKAGE;
@@ -150,7 +150,7 @@ fn loop_callback_of<'a>(
     call: CallNode<'a>,
     meanings: &Meanings<'a>,
 ) -> Option<(Option<&'a Expr>, &'a Expr, FunctionNode<'a>)> {
-    let name = meanings.of_callee(call).name.filter(|name| matches!(*name, "forEach" | "map" | "each"))?;
+    let name = meanings.of_callee(call).name.filter(|name| is_loop_method(name))?;
     let (callee, first) = (call.unwrapped_callee()?, call.first_argument()?);
     let object = if callee.is_super_prop() { None } else { Some(&*as_member(callee)?.obj) };
     let over = |rows, callback| Some((rows, callback, meanings.of(callback).function?));

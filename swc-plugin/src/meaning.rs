@@ -226,6 +226,10 @@ fn module_named(module: Option<&str>) -> Meaning<'_> {
     Meaning { module, ..Meaning::default() }
 }
 
+pub fn is_loop_method(name: &str) -> bool {
+    matches!(name, "forEach" | "map" | "each")
+}
+
 pub fn is_table_method(name: &str) -> bool {
     matches!(name, "each" | "for")
 }

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { repository, writeFiles } from '../support/project.mjs';
 import { mochaProject, runMocha } from './project.mjs';
@@ -142,11 +143,13 @@ export function testFlags(host) {
     let output = '';
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
     const until = (pattern) => expect.poll(() => output, { timeout: 120_000 }).toMatch(pattern);
+    // Mocha's watcher drops a change that comes within 50 ms of the last one.
+    const save = (next) => setTimeout(500).then(() => writeFiles(folder, next));
     try {
       await until(/> ios.*waiting for changes/s);
-      writeFiles(folder, version('lost', "throw new Error('broken');"));
+      await save(version('lost', "throw new Error('broken');"));
       await until(/Error: broken/);
-      writeFiles(folder, version('web'));
+      await save(version('web'));
       await until(/> web.*waiting for changes/s);
     } finally {
       child.kill('SIGKILL');

@@ -6,14 +6,22 @@ import { markedOf } from '../../hooks/marked.js';
 import type { Task } from '../../model/task.js';
 import type { Fn } from '../../util/values.js';
 import { asksForDone, forRunner } from './call.js';
+import { bindWrappedTests } from './wrapped-tests.js';
 
-/** Gives what the runner is to call in place of `given`. `callback` is that of the test's table. */
-export function bindCallback(
+/** Gives what the runner is to call for each test that needs another function. `callbacks` has every test of a table. */
+export function bindCallbacks<Test extends Task & { fn?: Fn }>(
   file: TestFile,
-  test: Task,
-  given: Fn,
-  callback: MarkedCallback | undefined,
-): Fn {
+  tests: readonly Test[],
+  callbacks: ReadonlyMap<Task, MarkedCallback | undefined>,
+): [Test, Fn][] {
+  const wrapped = bindWrappedTests(file, tests, callbacks);
+  return tests.flatMap((test): [Test, Fn][] => {
+    const fn = wrapped.get(test) ?? (test.fn && bindCallback(file, test, test.fn, callbacks.get(test)));
+    return fn && fn !== test.fn ? [[test, fn]] : [];
+  });
+}
+
+function bindCallback(file: TestFile, test: Task, given: Fn, callback: MarkedCallback | undefined): Fn {
   const marked = markedOf(given) ?? callback?.marked;
   if (!marked) return given;
   const parameters = parametersAfterRow(marked, callback ? (file.nodeOf(test).row?.values.length ?? 0) : 0);

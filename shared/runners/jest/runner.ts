@@ -5,7 +5,8 @@ import { TestFile } from '../../file/test-file.js';
 import type { Marked } from '../../hooks/marked.js';
 import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
 import type { Timers } from '../../util/timeout.js';
-import { bindCallback } from '../done/callbacks.js';
+import { bindCallbacks } from '../done/callbacks.js';
+import { callWrapped } from '../done/wrapped-tests.js';
 import { ConcurrentTests } from './concurrent.js';
 import { Hooks } from './hooks.js';
 import {
@@ -22,7 +23,6 @@ import { Lifecycle } from './lifecycle.js';
 import { outcomeOf } from './outcome.js';
 import { OWN_ARGUMENTS } from '../done/own-names.js';
 import { TABLE_SYNTAX } from './tables.js';
-import { WrappedTests } from './wrapped.js';
 
 export class JestRunner implements Runner {
   readonly name = 'jest';
@@ -33,7 +33,6 @@ export class JestRunner implements Runner {
   private readonly hooks: Hooks;
   private readonly lifecycle: Lifecycle;
   private readonly concurrent: ConcurrentTests;
-  private readonly wrapped = new WrappedTests(this.file);
   private readonly callbacks = new Map<Task, MarkedCallback | undefined>();
 
   constructor(private readonly state: State) {
@@ -124,13 +123,9 @@ export class JestRunner implements Runner {
     };
   }
 
-  noteMarked(marked: Marked): void {
-    this.wrapped.note(marked, this.state.currentDescribeBlock);
-  }
-
   /** `prepare` has replaced every marked function that circus holds, so this one is inside a wrapper. */
   callUnrecorded(marked: Marked, self: unknown, args: unknown[]): unknown {
-    return this.wrapped.call(marked, self, args);
+    return callWrapped(marked, self, args);
   }
 
   private prepare(): void {
@@ -144,10 +139,8 @@ export class JestRunner implements Runner {
     const tests = [...blocksIn(root)].flatMap(({ children }) =>
       children.filter((child) => child.type === 'test'),
     );
-    if (file.hasMarkedFunctions) {
-      this.wrapped.install(tests, this.callbacks);
-      for (const test of tests) test.fn = bindCallback(file, test, test.fn, this.callbacks.get(test));
-    }
+    if (file.hasMarkedFunctions)
+      for (const [test, fn] of bindCallbacks(file, tests, this.callbacks)) test.fn = fn;
     for (const test of tests) if (test.concurrent) this.concurrent.runHooksInside(test);
     this.lifecycle.install(tests);
   }

@@ -2,11 +2,12 @@
 import type { Runner } from '../../file/adapter.js';
 import type { MarkedCallback } from '../../file/table-calls.js';
 import { TestFile, type Warned } from '../../file/test-file.js';
-import { type Marked, notCalledByRunner } from '../../hooks/marked.js';
+import type { Marked } from '../../hooks/marked.js';
 import type { TableSyntax } from '../../model/runner.js';
 import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
 import type { Timers } from '../../util/timeout.js';
 import { OWN_ARGUMENTS } from '../done/own-names.js';
+import { callWrapped } from '../done/wrapped-tests.js';
 import type { Collector } from './collector.js';
 import { builtin, type Suite, type Test } from './internals.js';
 import type { Progress } from './progress.js';
@@ -28,7 +29,7 @@ export class MochaFile implements Runner {
   readonly file: TestFile;
   /** Its top-level tests and suites. */
   readonly children: Task[] = [];
-  readonly callbacks = new Map<Task, MarkedCallback>();
+  readonly callbacks = new Map<Task, MarkedCallback | undefined>();
 
   /** For the time before any run, when only `extend` and `withArgs` can be called. */
   static forSetUp(): MochaFile {
@@ -67,7 +68,7 @@ export class MochaFile implements Runner {
   }
 
   prepareTable(callback: MarkedCallback | undefined): (tasks: readonly Task[]) => void {
-    return (tasks) => callback && tasks.forEach((task) => this.callbacks.set(task, callback));
+    return (tasks) => tasks.forEach((task) => this.callbacks.set(task, callback));
   }
 
   isTest(task: Task): boolean {
@@ -108,8 +109,9 @@ export class MochaFile implements Runner {
   }
 
   /** The run has replaced every marked function that Mocha holds, unless it began before the runtime could see it. */
-  callUnrecorded({ site }: Marked): never {
-    if (this.progress.isWatching) throw notCalledByRunner(site);
+  callUnrecorded(marked: Marked, self: unknown, args: unknown[]): unknown {
+    if (this.progress.isWatching) return callWrapped(marked, self, args);
+    const { site } = marked;
     throw site.error(
       `the function marked at ${site} was made in a set-up file or while tests were running. ` +
         'For a set-up file, list each-hooks/mocha before it in "require".',

@@ -2,7 +2,7 @@
 import { SharedTopLevel } from '../../file/shared-top-level.js';
 import type { TestFile, Warned } from '../../file/test-file.js';
 import { warn } from '../../util/errors.js';
-import { bindCallback } from '../done/callbacks.js';
+import { bindCallbacks } from '../done/callbacks.js';
 import type { Collector } from './collector.js';
 import { MochaFile } from './file.js';
 import { Hooks, setBound } from './hooks.js';
@@ -80,13 +80,11 @@ export class Run {
     hooks.install(testFiles);
     if (!testFiles.some(({ usesFeature }) => usesFeature) && !this.setUp) return;
 
-    for (const { tests } of suitesIn(root)) {
-      for (const test of tests) {
-        const { file, callbacks } = fileOf(test);
-        const fn = test.fn && bindCallback(file, test, test.fn, callbacks.get(test));
-        if (fn !== test.fn) setBound(test, fn);
-      }
-    }
+    const testsByFile = new Map(files.map((file) => [file, [] as Test[]]));
+    for (const { tests } of suitesIn(root))
+      for (const test of tests) testsByFile.get(fileOf(test))?.push(test);
+    for (const [{ file, callbacks }, tests] of testsByFile)
+      for (const [test, fn] of bindCallbacks(file, tests, callbacks)) setBound(test, fn);
     this.lifecycle = new Lifecycle(root, progress, topLevel, (test) => fileOf(test).file);
     this.lifecycle.install(testFiles);
   }

@@ -12,6 +12,5 @@ it('after the callback of a later table', () => log('third'));
 it.each([1])('row', forTable);
 
 export const expected = {
-  runner: 'jest',
   log: ['first 1', 'second', 'build', 'test db', 'third', 'build', 'row db'],
 };

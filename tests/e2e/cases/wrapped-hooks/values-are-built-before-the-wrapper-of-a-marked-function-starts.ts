@@ -18,7 +18,7 @@ it.each([1])('row', briefly(withArgs((n, b) => log('test', b, isInside))));
 it('plain', briefly(withArgs((d) => log('plain', d, isInside))));
 
 export const expected = {
-  runner: 'jest',
+  runner: ['jest', 'mocha'],
   log: [
     'build a',
     'before a true',

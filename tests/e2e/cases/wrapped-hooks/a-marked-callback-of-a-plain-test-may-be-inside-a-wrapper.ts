@@ -22,7 +22,7 @@ describe.each(['de'])('block', (locale) => {
 });
 
 export const expected = {
-  runner: 'jest',
+  runner: ['jest', 'mocha'],
   log: ['db de', 'own db', 'de'],
   failures: { 'block > stray': 'no telling which test' },
 };

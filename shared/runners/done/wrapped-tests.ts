@@ -1,0 +1,65 @@
+/** Plain tests whose marked callback is inside a wrapper, under Jest and Mocha. zone.js puts one around every test. */
+import type { MarkedCallback } from '../../file/table-calls.js';
+import type { TestFile } from '../../file/test-file.js';
+import { parametersAfterRow } from '../../hooks/marked-callback.js';
+import { type Marked, markedOf, notCalledByRunner } from '../../hooks/marked.js';
+import type { Task } from '../../model/task.js';
+import { Relay } from '../../util/relay.js';
+import { type Action, standInFor } from '../../util/stand-in.js';
+import type { Fn } from '../../util/values.js';
+import { asksForDone, callLikeRunner, forRunner } from './call.js';
+
+type Test = Task & { fn?: Fn };
+
+const bound = new WeakMap<Marked, { file: TestFile; test: Test; relay: Relay }>();
+
+/**
+ * Gives what the runner is to call for each test that may hold a marked function. That is the next test after the
+ * `withArgs` call, unless the runner has the function in another place. `callbacks` has every test of a table.
+ */
+export function bindWrappedTests(
+  file: TestFile,
+  tests: readonly Test[],
+  callbacks: ReadonlyMap<Task, MarkedCallback | undefined>,
+): Map<Task, Fn> {
+  const accountedFor = new Set([
+    ...file.registeredHooks.all.map(({ hook }) => hook.site),
+    ...tests.map((test) => (markedOf(test.fn) ?? callbacks.get(test)?.marked)?.site),
+  ]);
+  const candidates = new Set(tests.filter((test) => test.fn && !callbacks.has(test) && !markedOf(test.fn)));
+  const byTest = new Map<Test, Marked>();
+  for (const [marked, laterTasks] of file.markedFunctions) {
+    const next = accountedFor.has(marked.site) ? undefined : laterTasks()[0];
+    if (next && candidates.has(next)) byTest.set(next, marked);
+  }
+  return new Map([...byTest].map(([test, marked]) => [test, bind(file, test, test.fn!, marked)]));
+}
+
+/** For a marked function that the runner does not hold itself. */
+export function callWrapped(marked: Marked, self: unknown, args: unknown[]): unknown {
+  const place = bound.get(marked);
+  const [running, another] = place?.file.runner.runningTests() ?? [];
+  const action = place && running === place.test && !another && place.relay.actionFor(undefined);
+  if (!action) throw notCalledByRunner(marked.site);
+  return action(self, args);
+}
+
+function bind(file: TestFile, test: Test, given: Fn, marked: Marked): Fn {
+  const parameters = parametersAfterRow(marked, 0);
+  const relay = new Relay(file.runner.builtin);
+  bound.set(marked, { file, test, relay });
+  file.attempts.expect(parameters.asks);
+  const arrive: Action = (self, leading) =>
+    callLikeRunner(
+      forRunner(marked.fn, asksForDone(parameters), (call) =>
+        file.runMarkedCallback(marked, test, { ...call, leading }),
+      ),
+      self,
+    );
+  // A module may export marked functions that this file never uses, and nothing must be built for those.
+  const mayBuildAhead = given.length === 0 && marked.site.isIn(file.runner.path);
+  return standInFor(given, (self, args) => {
+    const wrapper = (): unknown => relay.through(test, () => given.apply(self, args), arrive);
+    return mayBuildAhead ? file.provideAhead(parameters, test, wrapper) : wrapper();
+  });
+}
