@@ -8,11 +8,11 @@ import type { Fn } from '../../util/values.js';
 import { asksForDone, forRunner } from './call.js';
 import { bindWrappedTests } from './wrapped-tests.js';
 
-/** Gives what the runner is to call for each test that needs another function. `callbacks` has every test of a table. */
+/** Gives what the runner is to call for each test that needs another function. */
 export function bindCallbacks<Test extends Task & { fn?: Fn }>(
   file: TestFile,
   tests: readonly Test[],
-  callbacks: ReadonlyMap<Task, MarkedCallback | undefined>,
+  callbacks: ReadonlyMap<Task, MarkedCallback>,
 ): [Test, Fn][] {
   const wrapped = bindWrappedTests(file, tests, callbacks);
   return tests.flatMap((test): [Test, Fn][] => {

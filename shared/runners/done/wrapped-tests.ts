@@ -4,6 +4,7 @@ import type { TestFile } from '../../file/test-file.js';
 import { parametersAfterRow } from '../../hooks/marked-callback.js';
 import { type Marked, markedOf, notCalledByRunner } from '../../hooks/marked.js';
 import type { Task } from '../../model/task.js';
+import type { Node } from '../../rows/tree.js';
 import { Relay } from '../../util/relay.js';
 import { type Action, standInFor } from '../../util/stand-in.js';
 import type { Fn } from '../../util/values.js';
@@ -13,24 +14,27 @@ type Test = Task & { fn?: Fn };
 
 const bound = new WeakMap<Marked, { file: TestFile; test: Test; relay: Relay }>();
 
+const isOfTable = ({ rows, unpaired }: Node): boolean =>
+  unpaired !== undefined || rows.some(({ table }) => table.method !== 'loop');
+
 /**
  * Gives what the runner is to call for each test that may hold a marked function. That is the next test after the
- * `withArgs` call, unless the runner has the function in another place. `callbacks` has every test of a table.
+ * `withArgs` call, unless the runner has the function in another place.
  */
 export function bindWrappedTests(
   file: TestFile,
   tests: readonly Test[],
-  callbacks: ReadonlyMap<Task, MarkedCallback | undefined>,
+  callbacks: ReadonlyMap<Task, MarkedCallback>,
 ): Map<Task, Fn> {
   const accountedFor = new Set([
     ...file.registeredHooks.all.map(({ hook }) => hook.site),
     ...tests.map((test) => (markedOf(test.fn) ?? callbacks.get(test)?.marked)?.site),
   ]);
-  const candidates = new Set(tests.filter((test) => test.fn && !callbacks.has(test) && !markedOf(test.fn)));
+  const candidates = new Set(tests.filter((test) => test.fn && !markedOf(test.fn)));
   const byTest = new Map<Test, Marked>();
   for (const [marked, laterTasks] of file.markedFunctions) {
     const next = accountedFor.has(marked.site) ? undefined : laterTasks()[0];
-    if (next && candidates.has(next)) byTest.set(next, marked);
+    if (next && candidates.has(next) && !isOfTable(file.nodeOf(next))) byTest.set(next, marked);
   }
   return new Map([...byTest].map(([test, marked]) => [test, bind(file, test, test.fn!, marked)]));
 }

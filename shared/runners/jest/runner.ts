@@ -33,7 +33,7 @@ export class JestRunner implements Runner {
   private readonly hooks: Hooks;
   private readonly lifecycle: Lifecycle;
   private readonly concurrent: ConcurrentTests;
-  private readonly callbacks = new Map<Task, MarkedCallback | undefined>();
+  private readonly callbacks = new Map<Task, MarkedCallback>();
 
   constructor(private readonly state: State) {
     this.hooks = new Hooks(this.file, state);
@@ -73,9 +73,7 @@ export class JestRunner implements Runner {
   }
 
   prepareTable(callback: MarkedCallback | undefined): (tasks: readonly Task[]) => void {
-    const { file, callbacks } = this;
-    return (tasks) =>
-      (callback || file.hasMarkedFunctions) && tasks.forEach((task) => callbacks.set(task, callback));
+    return (tasks) => callback && tasks.forEach((task) => this.callbacks.set(task, callback));
   }
 
   isTest(task: Task): boolean {

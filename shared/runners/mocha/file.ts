@@ -29,7 +29,7 @@ export class MochaFile implements Runner {
   readonly file: TestFile;
   /** Its top-level tests and suites. */
   readonly children: Task[] = [];
-  readonly callbacks = new Map<Task, MarkedCallback | undefined>();
+  readonly callbacks = new Map<Task, MarkedCallback>();
 
   /** For the time before any run, when only `extend` and `withArgs` can be called. */
   static forSetUp(): MochaFile {
@@ -68,7 +68,7 @@ export class MochaFile implements Runner {
   }
 
   prepareTable(callback: MarkedCallback | undefined): (tasks: readonly Task[]) => void {
-    return (tasks) => tasks.forEach((task) => this.callbacks.set(task, callback));
+    return (tasks) => callback && tasks.forEach((task) => this.callbacks.set(task, callback));
   }
 
   isTest(task: Task): boolean {
