@@ -22,29 +22,39 @@ function launcherOnOneCore(): string[] {
 const ratioOf = (rounds: Cost[][], key: keyof Cost): Estimate =>
   estimate(rounds.map(([ours, baseline]) => ours![key] / baseline![key]));
 
+function run(project: Project, isCold: boolean, launcher?: string[]): Promise<Cost> {
+  if (isCold) project.clearCaches();
+  return project.run({ launcher });
+}
+
+/** Each side goes first in turn. */
+const roundsOf = (
+  pair: Pair,
+  seconds: number,
+  runBoth: (pair: Project[]) => Promise<Cost[]>,
+): Promise<Cost[][]> =>
+  repeatFor(seconds, async (index) =>
+    index % 2 ? (await runBoth(pair.toReversed())).reverse() : runBoth(pair),
+  );
+
 /**
- * CPU time comes from runs that share one core at the same time. They take turns every few milliseconds, so
- * whatever slows the machine slows both alike. Wall time and memory come from runs that have the machine to
- * themselves. Each kind gets half of `seconds`.
+ * From runs that share one core at the same time. They take turns every few milliseconds, so whatever slows the
+ * machine slows both alike.
  */
-export async function compare(pair: Pair, seconds: number, { isCold = false } = {}): Promise<Comparison> {
-  function run(project: Project, launcher?: string[]): Promise<Cost> {
-    if (isCold) project.clearCaches();
-    return project.run({ launcher });
-  }
-
-  /** Each side goes first in turn. */
-  async function round(index: number, runBoth: (pair: Project[]) => Promise<Cost[]>): Promise<Cost[]> {
-    return index % 2 ? (await runBoth(pair.toReversed())).reverse() : runBoth(pair);
-  }
-
+export async function compareCpu(pair: Pair, seconds: number, { isCold = false } = {}): Promise<Estimate> {
   const oneCore = launcherOnOneCore();
   if (!isCold) await Promise.all(pair.map((project) => project.run()));
-  const together = await repeatFor(seconds / 2, (index) =>
-    round(index, (both) => Promise.all(both.map((project) => run(project, oneCore)))),
-  );
-  const apart = await repeatFor(seconds / 2, (index) =>
-    round(index, async ([first, second]) => [await run(first!), await run(second!)]),
-  );
-  return { ...ratioOf(together, 'cpu'), wall: ratioOf(apart, 'wall'), peak: ratioOf(apart, 'peak') };
+  const together = (both: Project[]): Promise<Cost[]> =>
+    Promise.all(both.map((project) => run(project, isCold, oneCore)));
+  return ratioOf(await roundsOf(pair, seconds, together), 'cpu');
+}
+
+/** Adds wall time and memory, from runs that have the machine to themselves. Each kind gets half of `seconds`. */
+export async function compare(pair: Pair, seconds: number, { isCold = false } = {}): Promise<Comparison> {
+  const cpu = await compareCpu(pair, seconds / 2, { isCold });
+  const apart = await roundsOf(pair, seconds / 2, async ([first, second]) => [
+    await run(first!, isCold),
+    await run(second!, isCold),
+  ]);
+  return { ...cpu, wall: ratioOf(apart, 'wall'), peak: ratioOf(apart, 'peak') };
 }

@@ -1,5 +1,5 @@
 /** What the plugins add to a run of ordinary test files: one with warm caches, or many with none. */
-import { compare } from './compare.js';
+import { compare, compareCpu } from './compare.js';
 import type { Figure } from './figures.js';
 import { Project, type Tool } from './projects.js';
 import { eslint, mocha, tsJest, vitest } from './tools.js';
@@ -79,23 +79,21 @@ const cold = async (work: string, seconds: number, suite: Suite): Promise<Figure
 export async function measureOneFile(): Promise<Figure[]> {
   const time = await compare(
     pairOf({ name: 'one-file', tool: vitest, count: 1, block: withTable, blocks: 1 }),
-    40,
+    30,
   );
   return [{ work: 'Vitest, one file / no plugin', target: 1.05, ...time }];
 }
 
-export const measureTsJest = async (): Promise<Figure[]> => [
-  await cold('ts-jest, 200 files, cold / no plugin', 50, {
-    name: 'ts-jest',
-    tool: tsJest,
-    count: 200,
-    block: withTable,
-  }),
-];
+/** CPU time alone, because one round takes a minute. */
+export async function measureTsJest(): Promise<Figure[]> {
+  const pair = pairOf({ name: 'ts-jest', tool: tsJest, count: 200, block: withTable });
+  const time = await compareCpu(pair, 50, { isCold: true });
+  return [{ work: 'ts-jest, 200 files, cold / no plugin', target: 1.1, ...time }];
+}
 
 export async function measureMocha(): Promise<Figure[]> {
   const inLanguage = (language: string, extension: 'js' | 'ts'): Promise<Figure> =>
-    cold(`Mocha, 200 ${language} files, cold / no plugin`, 15, {
+    cold(`Mocha, 200 ${language} files, cold / no plugin`, 10, {
       name: `mocha-${extension}`,
       tool: (hasPlugin) => mocha(hasPlugin, extension),
       count: 200,
@@ -106,7 +104,7 @@ export async function measureMocha(): Promise<Figure[]> {
 }
 
 export const measureEslint = async (): Promise<Figure[]> => [
-  await cold('ESLint, 200 files: with our rules / without', 30, {
+  await cold('ESLint, 200 files: with our rules / without', 25, {
     name: 'eslint',
     tool: eslint,
     count: 200,

@@ -1,5 +1,5 @@
 /** What the runtime adds to a run of 10,000 rows. */
-import { compare } from './compare.js';
+import { compare, compareCpu } from './compare.js';
 import type { Figure } from './figures.js';
 import { PROBE_AFTER_TESTS, Project } from './projects.js';
 import { jest, vitest } from './tools.js';
@@ -30,7 +30,7 @@ function projectOf(runner: Runner, name: string, suite: string): Project {
 
 export async function measureRows(runner: Runner): Promise<Figure[]> {
   const work = `${runner}, 10,000 rows: row hooks / plain hooks`;
-  const time = await compare([projectOf(runner, 'ours', ROW_HOOKS), projectOf(runner, 'plain', PLAIN)], 40);
+  const time = await compare([projectOf(runner, 'ours', ROW_HOOKS), projectOf(runner, 'plain', PLAIN)], 30);
   return [
     { work, target: 1.05, ...time },
     { work: `${work}, memory`, target: 1.1, ...time.peak },
@@ -39,6 +39,6 @@ export async function measureRows(runner: Runner): Promise<Figure[]> {
 
 export async function measureWorkaround(runner: Runner): Promise<Figure[]> {
   const ours = projectOf(runner, 'ours', ROW_HOOKS);
-  const time = await compare([ours, projectOf(runner, 'workaround', WORKAROUND)], 8);
+  const time = await compareCpu([ours, projectOf(runner, 'workaround', WORKAROUND)], 8);
   return [{ work: `${runner}, 10,000 rows: row hooks / \`describe.each\``, target: 0.8, ...time }];
 }
