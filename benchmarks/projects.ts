@@ -69,7 +69,7 @@ export class Project {
 
   /** `launcher` is a command that runs Node, such as `taskset`. A run that ends with another code is an error. */
   async run({ launcher = [] as string[], nodeFlags = [] as string[], exitCode = 0 } = {}): Promise<Cost> {
-    // tsx and Mocha keep their caches in the temporary folder, and `clearCaches` has to reach them.
+    // tsx keeps its cache in the temporary folder, and `clearCaches` has to reach it.
     const TMPDIR = join(this.folder, 'node_modules/.tmp');
     mkdirSync(TMPDIR, { recursive: true });
     const command = [...launcher, process.execPath, ...nodeFlags, ...this.command];
