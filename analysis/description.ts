@@ -11,6 +11,7 @@ import {
   withWrappers,
 } from './calls.js';
 import {
+  argumentListOf,
   calledFunctions,
   functionBehind,
   hookCallbackAt,
@@ -20,7 +21,7 @@ import {
 } from './hooks.js';
 import { findLoops, type Surroundings } from './loops.js';
 import { GLOBALS, Meanings } from './meaning.js';
-import type { Description, Hook, Marked, ModuleFormat, Table } from './model.js';
+import type { Description, Hook, ListedHook, Marked, ModuleFormat, Table } from './model.js';
 import {
   type Call,
   type FunctionNode,
@@ -88,23 +89,38 @@ export function describeFile(
 
   let rowNames: Set<string> | undefined;
   let called: Set<FunctionNode> | undefined;
-  const hooks = others.flatMap((place): Hook | [] => {
+  const hooks: Hook[] = [];
+  const listedHooks: ListedHook[] = [];
+  for (const place of others) {
     const name = hookNameOf(place, meanings);
     const isHook =
       name !== undefined ||
       (isCustomHook(place, meanings, () => (rowNames ??= rowNamesOf(tables, loops))) &&
         !file.isInTestOrHook(place));
-    const callback = isHook && !chainContinuesAfter(place) && hookCallbackAt(place, meanings);
-    if (!callback) return [];
+    if (!isHook || chainContinuesAfter(place)) continue;
+    const callback = hookCallbackAt(place, meanings);
+    if (!callback) {
+      const list = name && argumentListOf(place.node);
+      if (list) listedHooks.push({ call: place.node, list });
+      continue;
+    }
     const declaredFn = callback.isMarked || isInlineFunction(callback.inner) ? undefined : callback.fn;
     const isCalled = !!declaredFn && (called ??= calledFunctions(all.calls, meanings)).has(declaredFn);
     const unreadFn = callback.fn ? undefined : functionBehind(callback.argument, place.scope, meanings);
-    return { call: place.node, name, callback, isCalled, unreadFn, describes: file.describesAround(place) };
-  });
+    hooks.push({
+      call: place.node,
+      name,
+      callback,
+      isCalled,
+      unreadFn,
+      describes: file.describesAround(place),
+    });
+  }
 
   return {
     tables,
     hooks,
+    listedHooks,
     marked,
     loops,
     declared,

@@ -7,6 +7,7 @@ import type {
   Description,
   Edit,
   Hook,
+  ListedHook,
   Marked,
   Origin,
   Plan,
@@ -75,7 +76,7 @@ class Planner {
   ) {}
 
   plan(): Plan {
-    const { tables, hooks, marked, loops, declared, takenNames } = this.description;
+    const { tables, hooks, listedHooks, marked, loops, declared, takenNames } = this.description;
     for (const loop of loops) {
       if (loop.type === 'statement') this.planStatementLoop(loop);
       else this.planCallbackLoop(loop);
@@ -84,6 +85,7 @@ class Planner {
     for (const item of marked) this.planMarked(item);
     for (const table of tables) this.planTable(table);
     for (const hook of hooks) this.planHook(hook);
+    if (this.mayHaveBareHooks) for (const hook of listedHooks) this.planListedHook(hook);
 
     const local = (name: string): string => freeName(takenNames, name);
     return {
@@ -165,6 +167,11 @@ class Planner {
     ) {
       this.wrapPart(callee.object, 'receiver');
     }
+    this.wrap(call, 'hook');
+  }
+
+  private planListedHook({ call, list }: ListedHook): void {
+    this.wrapPart(list, 'hookList', `${this.source.positionOf(call)} unread`);
     this.wrap(call, 'hook');
   }
 

@@ -50,10 +50,19 @@ export function hookCallbackAt({ node, scope }: Place<Call>, meanings: Meanings)
   return argument ? hookCallbackIn(argument, scope, meanings) : undefined;
 }
 
+/** The `list` of `fn(...list)` and `fn.apply(self, list)`. */
+export function argumentListOf(call: Call): t.Node | undefined {
+  const spread = call.arguments.find((argument) => argument.type === 'SpreadElement');
+  return spread?.argument ?? (isApply(call) ? call.arguments[1] : undefined);
+}
+
+const isApply = (call: Call): boolean =>
+  !!indirectCalleeOf(call) && lastName(unwrap(call.callee)) === 'apply';
+
 function passedBy(call: Call): (t.Node | null)[] {
   const all = argumentsOf(call);
   if (!indirectCalleeOf(call)) return all;
-  if (lastName(unwrap(call.callee)) === 'call') return all.slice(1);
+  if (!isApply(call)) return all.slice(1);
   const list = all[1] && unwrap(all[1]);
   const isWrittenOut =
     list?.type === 'ArrayExpression' && list.elements.every((item) => item && item.type !== 'SpreadElement');

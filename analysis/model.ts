@@ -5,6 +5,7 @@ import type { Call, FunctionNode, LoopStatement } from './syntax.js';
 export interface Description {
   tables: Table[];
   hooks: Hook[];
+  listedHooks: ListedHook[];
   marked: Marked[];
   /** Empty without the option `loops`. */
   loops: Loop[];
@@ -69,6 +70,12 @@ export interface Hook extends Placed {
   isCalled: boolean;
   /** Where `callback` has no function: the one that it was probably made of. No row can reach that. */
   unreadFn: FunctionNode | undefined;
+}
+
+/** A hook whose function is somewhere in a list, as in `beforeEach(...list)`. No row can reach it. */
+export interface ListedHook {
+  call: Call;
+  list: t.Node;
 }
 
 /** A call of `withArgs`. Without `fn` it is an error. */

@@ -4,6 +4,7 @@ const {
   each: _each,
   hook: _hook,
   hookFn: _hookFn,
+  hookList: _hookList,
   receiver: _receiver,
   table: _table
 } = _forFile(2, "hooks");
@@ -18,5 +19,5 @@ _hook(_receiver(test).aroundAll(_hookFn(async (runSuite, {
   a
 }) => {}, "6:1 (runSuite, { a })")));
 beforeEach();
-beforeEach(...args);
+_hook(beforeEach(..._hookList(args, "8:1 unread")));
 _table(it.each(_each(rows))("a", _callback(a => {})), "9:1 (a)", "a");

@@ -6,3 +6,7 @@ beforeEach.apply(null, args);
 beforeEach.apply(null, [...others, (os) => {}]);
 prepare.call(null, (os) => {});
 it.each(rows)('on %s', (os) => {});
+beforeEach(...args);
+hooks.afterEach('titled', ...rest);
+beforeEach.call(null, ...args);
+prepare(...args);

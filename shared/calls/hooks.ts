@@ -65,6 +65,14 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
   const hookFn = (fn: unknown, text?: string): unknown =>
     offer(fn, text ? module.siteOf(withLikelyNames(text, fn), hookFn) : undefined);
 
+  /** Only looks, so that a bare row hook earns its warning. An iterator is left unread. */
+  function hookList(list: ArrayLike<unknown> | undefined, text: string): unknown {
+    const isBare = (item: unknown): boolean => typeof item === 'function' && !markedOf(item);
+    const fn: unknown = Array.prototype.find.call(list ?? [], isBare);
+    offer(fn, module.siteOf(withLikelyNames(text, fn), hookList));
+    return list;
+  }
+
   /** Format 1 wrote one call, around the function. `record` is the kind, and then the site if there is one. */
   function hookOfFormat1(fn: unknown, record: string): unknown {
     const [kind, text] = record.split(/ (.*)/s) as [string, string?];
@@ -93,6 +101,7 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     receiver: (object: unknown) => (receiver = object),
     hook: (result: unknown) => (collectingFile()?.registeredHooks.close(), result),
     hookFn,
+    hookList,
     hookOfFormat1,
     outer,
     marked,

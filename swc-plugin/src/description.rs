@@ -6,11 +6,11 @@ use swc_ecma_ast::{Expr, Lit};
 
 use crate::callbacks::marked_by;
 use crate::calls::{Call, Contents, Place, Usage};
+use crate::hooks::{argument_list_of, is_in_test_or_hook, row_names_of};
 use crate::hooks::{called_functions, function_behind, hook_callback_at, hook_name_of, is_custom_hook};
-use crate::hooks::{is_in_test_or_hook, row_names_of};
 use crate::loops::{Surroundings, find_loops};
 use crate::meaning::{GLOBALS, Meanings};
-use crate::model::{Description, Hook, Marked};
+use crate::model::{Description, Hook, ListedHook, Marked};
 use crate::prelude::PACKAGE;
 use crate::syntax::{CallNode, as_call, as_member, inline_function, last_name, unwrap};
 use crate::tables::table_at;
@@ -56,7 +56,7 @@ pub fn describe_file<'a>(contents: &'a Contents<'a>, request: Request) -> Descri
             others.push(call);
         }
     }
-    description.hooks = hooks_among(&others, &description, contents, meanings);
+    (description.hooks, description.listed_hooks) = hooks_among(&others, &description, contents, meanings);
     description
 }
 
@@ -65,18 +65,23 @@ fn hooks_among<'a>(
     Description { tables, loops, .. }: &Description<'a>,
     contents: &Contents<'a>,
     meanings: &Meanings<'a>,
-) -> Vec<Hook<'a>> {
+) -> (Vec<Hook<'a>>, Vec<ListedHook<'a>>) {
     let row_names = LazyCell::new(|| row_names_of(tables, loops));
     let called = LazyCell::new(|| called_functions(&contents.calls, meanings));
-    let hook_at = |call: &&Call<'a>| {
+    let (mut hooks, mut listed_hooks) = (Vec::new(), Vec::new());
+    for call in calls {
         let name = hook_name_of(call.syntax, meanings);
         let is_hook = name.is_some()
             || (is_custom_hook(call, meanings, |name| row_names.contains(name))
                 && !is_in_test_or_hook(call.place, meanings));
         if !is_hook || call.usage == Usage::ContinuedChain {
-            return None;
+            continue;
         }
-        let callback = hook_callback_at(call.syntax, meanings)?;
+        let Some(callback) = hook_callback_at(call.syntax, meanings) else {
+            let list = name.and(argument_list_of(call.syntax));
+            listed_hooks.extend(list.map(|list| ListedHook { call: call.syntax, list }));
+            continue;
+        };
         let is_declared = !callback.is_marked && inline_function(callback.inner).is_none();
         let is_called =
             is_declared && callback.function.is_some_and(|function| called.contains(&function.address()));
@@ -84,9 +89,9 @@ fn hooks_among<'a>(
             Some(_) => None,
             None => function_behind(callback.argument, &contents.bindings, meanings),
         };
-        Some(Hook { call: call.syntax, name, callback, is_called, unread_function })
-    };
-    calls.iter().filter_map(hook_at).collect()
+        hooks.push(Hook { call: call.syntax, name, callback, is_called, unread_function });
+    }
+    (hooks, listed_hooks)
 }
 
 /// True of every format's output, also once it is compiled to CommonJS.

@@ -7,7 +7,7 @@ use swc_common::{Span, Spanned};
 use swc_ecma_ast::{Expr, Ident, Pat, Stmt};
 
 use crate::hooks::indirect_callee_of;
-use crate::model::{Callback, Description, Hook, Loop, LoopForm, Marked, Origin, Table};
+use crate::model::{Callback, Description, Hook, ListedHook, Loop, LoopForm, Marked, Origin, Table};
 use crate::patterns::has_default;
 use crate::position::Code;
 use crate::prelude::{Helpers, Names};
@@ -68,7 +68,7 @@ pub struct Misuse {
 
 /// None if there is nothing to record.
 pub fn plan_edits(description: &Description, source: Source) -> Result<Option<Plan>, Misuse> {
-    let Description { tables, hooks, marked, loops, declared, imports_package } = description;
+    let Description { tables, hooks, listed_hooks, marked, loops, declared, imports_package } = description;
     let has_rows = !tables.is_empty() || !loops.is_empty();
     if !has_rows && marked.is_empty() {
         return Ok(None);
@@ -88,6 +88,9 @@ pub fn plan_edits(description: &Description, source: Source) -> Result<Option<Pl
     marked.iter().try_for_each(|item| planner.plan_marked(item))?;
     tables.iter().for_each(|table| planner.plan_table(table));
     hooks.iter().for_each(|hook| planner.plan_hook(hook));
+    if planner.source.bare_hooks {
+        listed_hooks.iter().for_each(|hook| planner.plan_listed_hook(hook));
+    }
     for (node, edit) in planner.part_edits {
         planner.plan.add(node, edit);
     }
@@ -199,6 +202,11 @@ impl Planner<'_> {
         {
             self.wrap_part(&member.obj, "receiver", None);
         }
+        self.wrap(call.node, "hook", Vec::new());
+    }
+
+    fn plan_listed_hook(&mut self, ListedHook { call, list }: &ListedHook) {
+        self.wrap_part(list, "hookList", Some(&(self.position_of(call.span) + " unread")));
         self.wrap(call.node, "hook", Vec::new());
     }
 

@@ -50,11 +50,21 @@ pub fn hook_callback_at<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Opti
     Some(hook_callback_in(argument, meanings))
 }
 
+/// The `list` of `f(...list)` and `f.apply(self, list)`.
+pub fn argument_list_of<'a>(call: CallNode<'a>) -> Option<&'a Expr> {
+    let spread = call.args.iter().find(|argument| argument.spread.is_some());
+    spread.or_else(|| call.args.get(1).filter(|_| is_apply(call))).map(|argument| &*argument.expr)
+}
+
+fn is_apply(call: CallNode) -> bool {
+    indirect_callee_of(call).is_some() && call.unwrapped_callee().and_then(last_name) == Some("apply")
+}
+
 fn passed_by<'a>(call: CallNode<'a>) -> Option<Vec<&'a Expr>> {
     if indirect_callee_of(call).is_none() {
         return Some(call.arguments().collect());
     }
-    if last_name(call.unwrapped_callee()?) == Some("call") {
+    if !is_apply(call) {
         return Some(call.arguments().skip(1).collect());
     }
     let list = unwrap(call.arguments().nth(1)?).as_array()?;

@@ -8,6 +8,7 @@ use crate::syntax::{Address, CallNode, FunctionNode};
 pub struct Description<'a> {
     pub tables: Vec<Table<'a>>,
     pub hooks: Vec<Hook<'a>>,
+    pub listed_hooks: Vec<ListedHook<'a>>,
     pub marked: Vec<Marked<'a>>,
     /// Empty without the option `loops`.
     pub loops: Vec<Loop<'a>>,
@@ -58,6 +59,12 @@ pub struct Hook<'a> {
     pub is_called: bool,
     /// Where `callback` has no function: the one that it was probably made of. No row can reach that.
     pub unread_function: Option<FunctionNode<'a>>,
+}
+
+/// A hook whose function is somewhere in a list, as in `beforeEach(...list)`. No row can reach it.
+pub struct ListedHook<'a> {
+    pub call: CallNode<'a>,
+    pub list: &'a Expr,
 }
 
 /// A call of `withArgs`. Without a function it is an error.
