@@ -1,10 +1,11 @@
 // What only a whole run of Mocha shows: several files, and its flags.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { repository, writeFiles } from '../support/project.mjs';
+import { repository } from '../support/project.mjs';
 import { mochaProject, runMocha } from './project.mjs';
 
 const HEAD =
@@ -143,8 +144,13 @@ export function testFlags(host) {
     let output = '';
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
     const until = (pattern) => expect.poll(() => output, { timeout: 120_000 }).toMatch(pattern);
-    // Mocha's watcher drops a change that comes within 50 ms of the last one.
-    const save = (next) => setTimeout(500).then(() => writeFiles(folder, next));
+    // Mocha's watcher drops a change that comes within 50 ms of the last one. A usual save is two changes, and
+    // Mocha may run the emptied file and miss the text. So this is one write, long enough to cover the old text.
+    async function save(next) {
+      await setTimeout(500);
+      for (const [name, text] of Object.entries(next))
+        writeFileSync(join(folder, name), text.padEnd(1000), { flag: 'r+' });
+    }
     try {
       await until(/> ios.*waiting for changes/s);
       await save(version('lost', "throw new Error('broken');"));
