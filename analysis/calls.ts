@@ -30,6 +30,8 @@ export interface Place<Node extends t.Node = t.Node> {
 /** Each list has a node before those inside it. */
 export interface Contents {
   calls: Place<Call>[];
+  /** Each `new X(…)`, which has the fields of a call. */
+  constructions: Place<Call>[];
   loops: Place<LoopStatement>[];
   awaits: Place<t.AwaitExpression>[];
   /** Each mention of `module` or `exports`. */
@@ -38,17 +40,21 @@ export interface Contents {
   /** What the file imports or requires. */
   imports: string[];
   takenNames: Set<string>;
+  /** A variable's name, each time that it is written. */
+  names: string[];
 }
 
 export function contentsOf(program: t.Program): Contents {
   const contents: Contents = {
     calls: [],
+    constructions: [],
     loops: [],
     awaits: [],
     commonJsNames: [],
     importMetas: [],
     imports: [],
     takenNames: new Set(),
+    names: [],
   };
   const imports: (() => void)[] = [];
   const assignments: [Scope, t.Node, Value?][] = [];
@@ -59,11 +65,13 @@ export function contentsOf(program: t.Program): Contents {
 
   function noteName(node: t.Identifier | t.JSXIdentifier, parent: Place, key: string): void {
     const { name } = node;
-    const isCommonJs = name === 'module' || name === 'exports';
-    if (!isCommonJs && name[0] !== '_') return;
     if ((key === 'property' || key === 'key') && !(parent.node as t.MemberExpression).computed) return;
-    if (isCommonJs) contents.commonJsNames.push(placeIn(parent, node as t.Identifier, key));
-    else if (key !== 'imported') contents.takenNames.add(name);
+    if (key === 'imported') return;
+    // An overload declares nothing new.
+    if (parent.node.type !== 'TSDeclareFunction') contents.names.push(name);
+    if (name === 'module' || name === 'exports')
+      contents.commonJsNames.push(placeIn(parent, node as t.Identifier, key));
+    else if (name[0] === '_') contents.takenNames.add(name);
   }
 
   /** Notes the node, and gives its place the scope of its children. */
@@ -75,6 +83,9 @@ export function contentsOf(program: t.Program): Contents {
         contents.calls.push(place as Place<Call>);
         if (node.callee.type === 'Import' || lastName(node.callee) === 'require')
           noteImport(node.arguments[0]);
+        break;
+      case 'NewExpression':
+        contents.constructions.push(place as Place<Call>);
         break;
       case 'ImportExpression':
         noteImport(node.source);

@@ -10,9 +10,10 @@ import {
   type Place,
   withWrappers,
 } from './calls.js';
+import { findHanded } from './handed.js';
 import {
   argumentListOf,
-  calledFunctions,
+  calledIn,
   functionBehind,
   hookCallbackAt,
   hookNameOf,
@@ -22,15 +23,7 @@ import {
 import { findLoops, type Surroundings } from './loops.js';
 import { GLOBALS, Meanings } from './meaning.js';
 import type { Description, Hook, ListedHook, Marked, ModuleFormat, Table } from './model.js';
-import {
-  type Call,
-  type FunctionNode,
-  isCall,
-  isInlineFunction,
-  isMember,
-  lastName,
-  unwrap,
-} from './syntax.js';
+import { type Call, isCall, isInlineFunction, isMember, lastName, unwrap } from './syntax.js';
 import { PACKAGE } from './prelude.js';
 import { tableAt } from './tables.js';
 import { isTestPath, usesTestApi } from './test-code.js';
@@ -60,7 +53,12 @@ export function describeFile(
   const mocks = new Set(all.calls.filter((call) => takesMockFactory(call, meanings)));
   const isEditable = (place: Place): boolean =>
     !isTransformed && (mocks.size === 0 || !callsAround(place).some((call) => mocks.has(call)));
-  const contents = { ...all, calls: all.calls.filter(isEditable), loops: all.loops.filter(isEditable) };
+  const contents = {
+    ...all,
+    calls: all.calls.filter(isEditable),
+    constructions: all.constructions.filter(isEditable),
+    loops: all.loops.filter(isEditable),
+  };
   const file: Surroundings = {
     meanings,
     looksLikeTestCode,
@@ -87,16 +85,17 @@ export function describeFile(
     else marked.push({ call, fn: markedBy(call, scope, meanings), describes: file.describesAround(place) });
   }
 
-  let rowNames: Set<string> | undefined;
-  let called: Set<FunctionNode> | undefined;
+  let names: Set<string> | undefined;
+  const rowNames = (): Set<string> => (names ??= rowNamesOf(tables, loops));
+  let called: Set<t.Node | string> | undefined;
+  const isCalled = (callee: t.Node | string | undefined): boolean =>
+    callee !== undefined && (called ??= calledIn(all.calls, meanings)).has(callee);
   const hooks: Hook[] = [];
   const listedHooks: ListedHook[] = [];
   for (const place of others) {
     const name = hookNameOf(place, meanings);
     const isHook =
-      name !== undefined ||
-      (isCustomHook(place, meanings, () => (rowNames ??= rowNamesOf(tables, loops))) &&
-        !file.isInTestOrHook(place));
+      name !== undefined || (isCustomHook(place, meanings, rowNames) && !file.isInTestOrHook(place));
     if (!isHook || chainContinuesAfter(place)) continue;
     const callback = hookCallbackAt(place, meanings);
     if (!callback) {
@@ -105,22 +104,25 @@ export function describeFile(
       continue;
     }
     const declaredFn = callback.isMarked || isInlineFunction(callback.inner) ? undefined : callback.fn;
-    const isCalled = !!declaredFn && (called ??= calledFunctions(all.calls, meanings)).has(declaredFn);
     const unreadFn = callback.fn ? undefined : functionBehind(callback.argument, place.scope, meanings);
     hooks.push({
       call: place.node,
       name,
       callback,
-      isCalled,
+      isCalled: callback.fn
+        ? isCalled(declaredFn)
+        : isCalled(unreadFn) || isCalled(lastName(unwrap(callback.argument))),
       unreadFn,
       describes: file.describesAround(place),
     });
   }
 
+  const hasRows = tables.length + loops.length > 0;
   return {
     tables,
     hooks,
     listedHooks,
+    handed: hasRows ? findHanded({ tables, hooks, contents, meanings, rowNames, isCalled }) : [],
     marked,
     loops,
     declared,

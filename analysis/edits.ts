@@ -6,6 +6,7 @@ import type {
   CallbackLoop,
   Description,
   Edit,
+  Handed,
   Hook,
   ListedHook,
   Marked,
@@ -76,7 +77,7 @@ class Planner {
   ) {}
 
   plan(): Plan {
-    const { tables, hooks, listedHooks, marked, loops, declared, takenNames } = this.description;
+    const { tables, hooks, listedHooks, handed, marked, loops, declared, takenNames } = this.description;
     for (const loop of loops) {
       if (loop.type === 'statement') this.planStatementLoop(loop);
       else this.planCallbackLoop(loop);
@@ -85,7 +86,10 @@ class Planner {
     for (const item of marked) this.planMarked(item);
     for (const table of tables) this.planTable(table);
     for (const hook of hooks) this.planHook(hook);
-    if (this.mayHaveBareHooks) for (const hook of listedHooks) this.planListedHook(hook);
+    if (this.mayHaveBareHooks) {
+      for (const hook of listedHooks) this.planListedHook(hook);
+      for (const item of handed) this.planHanded(item);
+    }
 
     const local = (name: string): string => freeName(takenNames, name);
     return {
@@ -155,7 +159,8 @@ class Planner {
     } else if (fn || !this.mayHaveBareHooks) this.wrapPart(argument, 'hookFn');
     else {
       const signature = hook.unreadFn ? ` ${signatureOf(parametersOf(hook.unreadFn))}` : '';
-      this.wrapPart(argument, 'hookFn', `${this.source.positionOf(call)} unread${signature}`);
+      const flags = `unread${hook.isCalled ? ' called' : ''}`;
+      this.wrapPart(argument, 'hookFn', `${this.source.positionOf(call)} ${flags}${signature}`);
     }
 
     const callee = unwrap(call.callee);
@@ -173,6 +178,13 @@ class Planner {
   private planListedHook({ call, list }: ListedHook): void {
     this.wrapPart(list, 'hookList', `${this.source.positionOf(call)} unread`);
     this.wrap(call, 'hook');
+  }
+
+  private planHanded({ call, argument, keys, fn, at, isShared, isCalled }: Handed): void {
+    const flags = `unread${isShared ? ' shared' : ''}${isCalled ? ' called' : ''}`;
+    const site = `${this.source.positionOf(at)} ${flags} ${signatureOf(parametersOf(fn))}`;
+    this.wrapPart(argument, 'handed', site, ...keys);
+    if (isShared) this.wrap(call, 'hook');
   }
 
   private get mayHaveBareHooks(): boolean {

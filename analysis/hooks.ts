@@ -103,8 +103,20 @@ export function isCustomHook(place: Place<Call>, meanings: Meanings, rowNames: (
   const { node, scope } = place;
   const [first] = node.arguments;
   if (!first || !mayRegister(place, meanings)) return false;
-  if (!isInlineFunction(first)) return meanings.isWithArgs(unwrap(first), scope);
-  return parametersOf(unwrap(first) as FunctionNode)
+  if (meanings.isWithArgs(unwrap(first), scope)) return true;
+  const wrapper = unwrap(first);
+  if (isCall(wrapper) && isListMethod(lastName(unwrap(wrapper.callee)))) return false;
+  const { inner, fn } = hookCallbackIn(first, scope, meanings);
+  return isInlineFunction(inner) && takesRowName(fn!, rowNames);
+}
+
+const LIST_METHOD = /^(?:filter|find|findIndex|findLast|flatMap|some|every|reduce|sort|toSorted|from)$/;
+
+/** These call their function at once. */
+export const isListMethod = (name = ''): boolean => isLoopMethod(name) || LIST_METHOD.test(name);
+
+export function takesRowName(fn: FunctionNode, rowNames: () => Set<string>): boolean {
+  return parametersOf(fn)
     .map(withoutDefault)
     .flatMap((parameter) => (parameter.type === 'Identifier' ? parameter.name : keysOf(parameter)))
     .some((name) => rowNames().has(withoutUnderscores(name)));
@@ -139,13 +151,14 @@ export function rowNamesOf(tables: Table[], loops: Loop[]): Set<string> {
   return new Set(names.map(withoutUnderscores));
 }
 
-/** The functions that the file calls itself, other than from their own bodies. */
-export function calledFunctions(calls: Place<Call>[], meanings: Meanings): Set<FunctionNode> {
-  const called = new Set<FunctionNode>();
+/** The functions that the file calls itself, other than from their own bodies, and the names that it calls. */
+export function calledIn(calls: Place<Call>[], meanings: Meanings): Set<t.Node | string> {
+  const called = new Set<t.Node | string>();
   for (const place of calls) {
     const indirect = indirectCalleeOf(place.node);
     const { fn } = indirect ? meanings.of(indirect, place.scope) : meanings.ofCallee(place);
-    if (fn && !isInside(place, fn)) called.add(fn);
+    const callee = fn ? !isInside(place, fn) && fn : lastName(unwrap(indirect ?? place.node.callee));
+    if (callee) called.add(callee);
   }
   return called;
 }

@@ -6,6 +6,7 @@ export interface Description {
   tables: Table[];
   hooks: Hook[];
   listedHooks: ListedHook[];
+  handed: Handed[];
   marked: Marked[];
   /** Empty without the option `loops`. */
   loops: Loop[];
@@ -66,7 +67,7 @@ export interface Hook extends Placed {
   /** Such as `beforeEach` or `before`. A custom hook function has none. */
   name: string | undefined;
   callback: Callback;
-  /** Whether the function is a declared one that the file also calls itself. */
+  /** Whether the function is one that the file also calls itself. */
   isCalled: boolean;
   /** Where `callback` has no function: the one that it was probably made of. No row can reach that. */
   unreadFn: FunctionNode | undefined;
@@ -76,6 +77,20 @@ export interface Hook extends Placed {
 export interface ListedHook {
   call: Call;
   list: t.Node;
+}
+
+/** A function with a row name that a call is handed, and might register as a hook. No row can reach it. */
+export interface Handed {
+  call: Call;
+  argument: t.Node;
+  /** What leads from the argument to the function. */
+  keys: string[];
+  fn: FunctionNode;
+  /** Where the function is written. */
+  at: t.Node;
+  /** Whether the file has another use for it as a value, and so could tell a stand-in from it. */
+  isShared: boolean;
+  isCalled: boolean;
 }
 
 /** A call of `withArgs`. Without `fn` it is an error. */

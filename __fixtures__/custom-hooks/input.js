@@ -12,6 +12,7 @@ kit?.hooks.prepare((os) => {});
 hookFor('each')((os) => {});
 [beforeEach, afterEach].forEach((hook) => hook((os) => {}));
 await setUp((os) => {});
+kit.prepare(fakeAsync((os) => {}));
 class Kit extends Base {
   constructor() {
     super((os) => {});
@@ -23,6 +24,7 @@ setUp((unknown) => {});
 setUp(([os]) => {});
 const result = setUp((os) => {});
 list.forEach((os) => {});
+print(list.map((os) => {}));
 describe((os) => {});
 describe.skip((os) => {});
 const known = () => list.filter((os) => {});

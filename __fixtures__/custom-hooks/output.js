@@ -3,6 +3,7 @@ const {
   callback: _callback,
   each: _each,
   eachTemplate: _eachTemplate,
+  handed: _handed,
   hook: _hook,
   hookFn: _hookFn,
   marked: _marked,
@@ -24,16 +25,18 @@ _hook((isSlow ? beforeAll : beforeEach)(_hookFn(os => {}, "11:1 (os)")));
 _hook(hookFor("each")(_hookFn(os => {}, "12:1 (os)")));
 [beforeEach, afterEach].forEach(hook => _hook(hook(_hookFn(os => {}, "13:43 (os)"))));
 await _hook(setUp(_hookFn(os => {}, "14:7 (os)")));
+_hook(_receiver(kit).prepare(fakeAsync(_hookFn(os => {}, "15:1 wrapped (os)"))));
 class Kit extends Base {
   constructor() {
     super(os => {});
-    _hook(super.prepare(_hookFn(os => {}, "18:5 (os)")));
+    _hook(super.prepare(_hookFn(os => {}, "19:5 (os)")));
   }
 }
 setUp(unknown => {});
 setUp(([os]) => {});
-const result = setUp(os => {});
+const result = setUp(_handed(os => {}, "25:22 unread (os)"));
 list.forEach(os => {});
+print(list.map(os => {}));
 describe(os => {});
 describe.skip(os => {});
 const known = () => list.filter(os => {});
@@ -45,8 +48,8 @@ _table(it.each(_each([{
   key: 1
 }]))("a", _callback((os, [__version]) => {
   setUp(os => {});
-}, "(os, [__version])")), "34:1 (os, [__version])", "a");
+}, "(os, [__version])")), "36:1 (os, [__version])", "a");
 _table(it.each(..._eachTemplate`
   first | heading
   ${1}  | ${2}
-`)("b", _callback(() => {})), "37:1 ()", "b");
+`)("b", _callback(() => {})), "39:1 ()", "b");

@@ -26,4 +26,11 @@ beforeEach(marked);
 beforeEach(part);
 beforeEach(twice);
 
+// The file calls these itself.
+beforeEach(helpers.render);
+helpers.render();
+beforeEach(mount.bind(null));
+function mount({ os }) {}
+mount({});
+
 it.each(['ios'])('row', (os) => {});

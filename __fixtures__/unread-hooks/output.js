@@ -2,6 +2,7 @@ import { forFile as _forFile } from "each-hooks";
 const {
   callback: _callback,
   each: _each,
+  handed: _handed,
   hook: _hook,
   hookFn: _hookFn,
   marked: _marked,
@@ -15,10 +16,10 @@ const bound = declared.bind(null);
 const marked = fakeAsync(withArgs(_marked(os => {}, "7:26 (os)")));
 const {
   part
-} = fakeAsync(os => {});
+} = fakeAsync(_handed(os => {}, "8:28 unread (os)"));
 let assigned;
 assigned = os => {};
-let twice = fakeAsync(os => {});
+let twice = fakeAsync(_handed(os => {}, "11:23 unread (os)"));
 twice = fakeAsync(version => {});
 _hook(beforeEach(_hookFn(wrapped, "15:1 unread (os)")));
 _hook(beforeEach(_hookFn(bound, "16:1 unread (os, version?)")));
@@ -31,4 +32,11 @@ _hook(beforeEach(_hookFn(declared.bind(null, "ios"), "24:1 unread")));
 _hook(beforeEach(_hookFn(marked, "25:1 unread")));
 _hook(beforeEach(_hookFn(part, "26:1 unread")));
 _hook(beforeEach(_hookFn(twice, "27:1 unread")));
-_table(it.each(_each(["ios"]))("row", _callback(os => {})), "29:1 (os)", "row");
+_hook(beforeEach(_hookFn(helpers.render, "30:1 unread called")));
+helpers.render();
+_hook(beforeEach(_hookFn(mount.bind(null), "32:1 unread called ({ os })")));
+function mount({
+  os
+}) {}
+mount({});
+_table(it.each(_each(["ios"]))("row", _callback(os => {})), "36:1 (os)", "row");

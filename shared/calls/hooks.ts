@@ -4,9 +4,10 @@ import { mark, markedOf, notCalledByRunner } from '../hooks/marked.js';
 import { Parameters } from '../hooks/parameters.js';
 import type { HookKind } from '../model/task.js';
 import { activeAdapter, collectingFile, currentFile, SUPPORTED } from '../runners/index.js';
-import type { Site } from '../util/site.js';
+import type { Callee, Site } from '../util/site.js';
 import { mayBeCompared } from '../util/stand-in.js';
-import type { Fn } from '../util/values.js';
+import { type Fn, isObject } from '../util/values.js';
+import { withLikelyNames } from './likely-names.js';
 import type { Module } from './module.js';
 import { looksForeign } from './receiver.js';
 
@@ -26,12 +27,9 @@ function markAt(site: Site, fn: Fn): Fn {
   return mark(Object.assign(markedFunction, { toString }), marked);
 }
 
-/** For a function that the transform could not read. Its text is a hint, which leads to a warning at most. */
-function withLikelyNames(site: string, fn: unknown): string {
-  if (!site.endsWith(' unread') || typeof fn !== 'function' || fn.length === 0) return site;
-  const head = /^[^(=]*\(([\w$,\s]*)\)|^(?:async )?([\w$]+)\s*=>/.exec(Function.prototype.toString.call(fn));
-  return head ? `${site} (${head[1] ?? head[2]})` : site;
-}
+/** Calls no getter. */
+const ownValue = (holder: unknown, key: string): unknown =>
+  Object.getOwnPropertyDescriptor(Object(holder), key)?.value;
 
 export function hookCalls(module: Module): Record<string, (...args: never[]) => unknown> {
   /** The object whose method is about to be called. */
@@ -59,18 +57,40 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     if (!path) return fn;
     if (marked && !assumedKind) path.standForMarked(fn as Fn);
     path.isBypassed = !marked && (site!.isUnread || (isForeign && mayBeCompared(fn as Fn)));
-    return path.isBypassed ? fn : path.standIn;
+    return path.given;
+  }
+
+  /** A function that is being watched already earns its warning where it is written. */
+  function siteOf(text: string, fn: unknown, callee: Callee): Site {
+    const file = currentFile();
+    const isWatched = file?.strays.sourceOf(fn) ?? file?.registeredHooks.isOffering(fn);
+    return module.siteOf(isWatched ? text : withLikelyNames(text, fn), callee);
   }
 
   const hookFn = (fn: unknown, text?: string): unknown =>
-    offer(fn, text ? module.siteOf(withLikelyNames(text, fn), hookFn) : undefined);
+    offer(fn, text ? siteOf(text, fn, hookFn) : undefined);
 
-  /** Only looks, so that a bare row hook earns its warning. An iterator is left unread. */
-  function hookList(list: ArrayLike<unknown> | undefined, text: string): unknown {
+  /** Only looks, so that a bare row hook earns its warning. An iterator can be read once, so its items take its place. */
+  function hookList(given: Iterable<unknown> | ArrayLike<unknown> | undefined, text: string): unknown {
+    const list = isObject(given) && !('length' in given) ? Array.from(given) : given;
     const isBare = (item: unknown): boolean => typeof item === 'function' && !markedOf(item);
     const fn: unknown = Array.prototype.find.call(list ?? [], isBare);
-    offer(fn, module.siteOf(withLikelyNames(text, fn), hookList));
+    offer(fn, siteOf(text, fn, hookList));
     return list;
+  }
+
+  /** `keys` lead from the argument to a function, through literals of the file's own. */
+  function handed(argument: unknown, text: string, ...keys: string[]): unknown {
+    const site = module.siteOf(text, handed);
+    const result = { argument };
+    const path = ['argument', ...keys];
+    const key = path.pop()!;
+    const holder = Object(path.reduce(ownValue, result)) as object;
+    const fn = ownValue(holder, key);
+    if (site.isShared) offer(markedOf(fn) ? undefined : fn, site);
+    else if (typeof fn === 'function')
+      Reflect.set(holder, key, currentFile()?.strays.watch(fn as Fn, site) ?? fn);
+    return result.argument;
   }
 
   /** Format 1 wrote one call, around the function. `record` is the kind, and then the site if there is one. */
@@ -102,6 +122,7 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     hook: (result: unknown) => (collectingFile()?.registeredHooks.close(), result),
     hookFn,
     hookList,
+    handed,
     hookOfFormat1,
     outer,
     marked,

@@ -1,10 +1,11 @@
 /** What a runner's adapter gives the core. docs/internals.md walks through writing one. */
 import type { Environment, OwnArguments, TableSyntax, Tasks, TestControl } from '../model/runner.js';
 import type { HookHost } from './registered-hooks.js';
+import type { StrayHost } from './stray-hooks.js';
 import type { CallbackHost } from './table-calls.js';
 
 /** An adapter's view of one test file. */
-export interface Runner extends Tasks, Environment, TestControl, HookHost, CallbackHost {
+export interface Runner extends Tasks, Environment, TestControl, HookHost, StrayHost, CallbackHost {
   /** Tells the reporter how to get the file's rows out of the test process. */
   readonly name: string;
   readonly ownArguments: OwnArguments;

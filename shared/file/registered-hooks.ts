@@ -8,6 +8,7 @@ import { Relay } from '../util/relay.js';
 import type { Site } from '../util/site.js';
 import { type Action, standInFor } from '../util/stand-in.js';
 import type { Fn } from '../util/values.js';
+import type { StrayHooks } from './stray-hooks.js';
 
 export interface HookHost extends Collection, Pick<Environment, 'builtin'> {
   /** Runs a marked function that reached the runner by a way that was not followed. */
@@ -35,6 +36,7 @@ export class HookPath {
   constructor(
     readonly source: HookSource,
     private readonly host: HookHost,
+    private readonly strays: StrayHooks,
     isCollected: () => boolean,
   ) {
     this.relay = new Relay(host.builtin);
@@ -50,6 +52,11 @@ export class HookPath {
     this.standIn = standInFor(face, arrive, () => this.text);
   }
 
+  /** What the call gets. */
+  get given(): Fn {
+    return this.isBypassed ? this.source.fn : this.standIn;
+  }
+
   /** What looks like a hook function may keep a marked function for later, or give it to a test. */
   standForMarked(fn: Fn): void {
     this.markedFunction = fn;
@@ -59,13 +66,15 @@ export class HookPath {
   /** Called when the call has ended, and `hooks` has what it registered. */
   settle(): void {
     if (this.hooks.length > 0) unmark(this.standIn);
-    else this.text = this.markedFunction?.toString();
+    else if (this.source.isMarked) this.text = this.markedFunction?.toString();
+    else if (!this.isBypassed) this.strays.expect(this.standIn, this.source);
   }
 
   private callUnclaimed(self: unknown, args: unknown[]): unknown {
     const { fn, site, isMarked } = this.source;
     if (isMarked && this.ranEarly) throw notCalledByRunner(site);
     if (isMarked) return this.host.callUnrecorded(this.source, self, args);
+    if (this.hooks.length === 0) this.strays.noteCall(this.source, self, args);
     const lacksRow = ({ findings, candidates }: Hook): boolean =>
       candidates.some(
         ({ name, optional, position }) => !optional && position >= args.length && findings.rowNames.has(name),
@@ -105,6 +114,7 @@ export class RegisteredHooks {
   constructor(
     private readonly runner: HookHost,
     private readonly context: HookContext,
+    private readonly strays: StrayHooks,
     private readonly isCollected: () => boolean,
   ) {}
 
@@ -115,7 +125,7 @@ export class RegisteredHooks {
 
   /** Whether `fn` is what a call that is under way was given. */
   isOffering(fn: unknown): boolean {
-    return this.offers.some((offer) => offer?.path.standIn === fn);
+    return this.offers.some((offer) => offer?.path.given === fn);
   }
 
   /** Called just before the call. With `assumedKind`, it lasts until the next one, and `close` is not called. */
@@ -163,7 +173,7 @@ export class RegisteredHooks {
     }
   }
 
-  /** For a marked function that the runner was given by code that was not transformed. */
+  /** For a function that the runner was given by a way that was not followed. */
   addUnrecorded(source: HookSource, { kind, entry }: ReceivedHook, scope: Task | undefined): void {
     const path = this.pathFor(source);
     this.add(path, { kind, entry, given: path.standIn }, scope);
@@ -182,7 +192,7 @@ export class RegisteredHooks {
   }
 
   private pathFor(source: HookSource): HookPath {
-    return new HookPath(source, this.runner, this.isCollected);
+    return new HookPath(source, this.runner, this.strays, this.isCollected);
   }
 
   private add(path: HookPath, received: ReceivedHook, scope: Task | undefined): void {
@@ -195,11 +205,13 @@ export class RegisteredHooks {
 /** Which of the hooks that one call registered may lead to the function. */
 function carriersAmong(
   received: ReceivedHook[],
-  { standIn }: HookPath,
+  { standIn, source }: HookPath,
   assumedKind?: HookKind,
 ): ReceivedHook[] {
   const direct = received.filter(({ given }) => given === standIn);
   if (direct.length > 0) return direct;
+  // Nothing but its names says that such a function is a hook, so the runner has to hold it, as far as that shows.
+  if (source.site.isShared) return received.filter(({ given = source.fn }) => given === source.fn);
   if (assumedKind) return received.filter(({ kind }) => kind === assumedKind).slice(0, 1);
   // To follow a per-test hook in vain does no harm, but a `beforeAll` would be repeated for each row.
   return received.length === 1 ? received : received.filter(({ kind }) => kind.endsWith('Each'));

@@ -1,7 +1,7 @@
 /** Puts the parts of the core together for one test file. Only adapters and the transforms' calls use it. */
 import { Attempts } from '../extensions/attempts.js';
 import { Registry } from '../extensions/registry.js';
-import { classifyBareHook, wantsRow } from '../hooks/bare.js';
+import { classifyBareHook, neverSupplied, wantsRow } from '../hooks/bare.js';
 import type { HookContext } from '../hooks/context.js';
 import type { Hook } from '../hooks/hook.js';
 import { Lookup } from '../hooks/lookup.js';
@@ -11,7 +11,7 @@ import { planOncePerRow } from '../hooks/once-per-row.js';
 import type { Parameters } from '../hooks/parameters.js';
 import { runHook } from '../hooks/run.js';
 import { findTypos } from '../hooks/typos.js';
-import { warnOfNearName, warnOfUnreadHook } from '../hooks/warnings.js';
+import { warnOfMissedRow, warnOfNearName } from '../hooks/warnings.js';
 import { announce, type RecordedTest } from '../listener.js';
 import type { Call, Task } from '../model/task.js';
 import { Loops } from '../rows/loop.js';
@@ -21,6 +21,7 @@ import { EachHooksError, isOurError, warn } from '../util/errors.js';
 import type { Action } from '../util/stand-in.js';
 import type { Runner } from './adapter.js';
 import { type RegisteredHook, RegisteredHooks } from './registered-hooks.js';
+import { StrayHooks } from './stray-hooks.js';
 import { TableCalls } from './table-calls.js';
 
 /** The topics of the warnings that were given, by subject. */
@@ -32,8 +33,11 @@ export class TestFile {
   readonly tableCalls: TableCalls;
   readonly loops: Loops;
   readonly registeredHooks: RegisteredHooks;
+  readonly strays: StrayHooks;
   /** The hooks whose calls the adapter has to send to `runHook`. Set by `plan`. */
   hooksToConnect: RegisteredHook[] = [];
+  /** The bare hooks with row names that no row can reach. Where a key may be the runner's, only a call tells. */
+  hooksOutOfReach: RegisteredHook[] = [];
   /** From the `withArgs` calls while the file was collected, each with the tasks that its scope gained after it. */
   readonly markedFunctions = new Map<Marked, () => Task[]>();
   private readonly pairings = new Pairings();
@@ -56,7 +60,8 @@ export class TestFile {
     };
     this.tableCalls = new TableCalls(runner, runner.tableSyntax, pairings, this);
     this.loops = new Loops(runner, runner, pairings);
-    this.registeredHooks = new RegisteredHooks(runner, this.context, () => this.isCollected);
+    this.strays = new StrayHooks(runner, this.context, this);
+    this.registeredHooks = new RegisteredHooks(runner, this.context, this.strays, () => this.isCollected);
   }
 
   get isCollected(): boolean {
@@ -97,9 +102,10 @@ export class TestFile {
     for (const { hook } of received) {
       hook.home = this.nodeOf(hook.scope);
       if (!hook.isMarked) classifyBareHook(hook);
-      if (hook.site.isUnread) warnOfUnreadHook(hook);
     }
-    const registered = received.filter(({ hook }) => !hook.site.isUnread);
+    this.hooksOutOfReach = received.filter(({ hook }) => hook.isOutOfReach && hook.isRowHook);
+    for (const { hook } of this.hooksOutOfReach) warnOfMissedRow(hook, neverSupplied(hook));
+    const registered = received.filter(({ hook }) => !hook.isOutOfReach);
     for (const { hook } of registered) this.planHook(hook);
     this.hooksToConnect = registered.filter(({ hook }) => hook.isRowHook || mayNeedWarning(hook));
     if (!this.extensions.isEmpty) this.attempts.applySkips(this.tree.root);
@@ -111,14 +117,8 @@ export class TestFile {
   planHook(hook: Hook): void {
     if (hook.isRowHook && hook.isPerTest) this.attempts.expect(hook.parameters.asks);
     else if (hook.isRowHook) hook.scopes = planOncePerRow(hook);
-    else if (!hook.site.isWrapped) {
-      // The others have to wait for a call, which shows what the wrapper or the runner supplies.
-      const { hasKeys } = this.runner.ownArguments;
-      warnOfNearName(
-        hook,
-        hook.candidates.filter(({ isKey }) => !(isKey && hasKeys)),
-      );
-    }
+    // The others have to wait for a call, which shows what the wrapper or the runner supplies.
+    else if (!hook.site.isWrapped) warnOfNearName(hook, neverSupplied(hook));
   }
 
   /**

@@ -23,6 +23,10 @@ export function classifyBareHook(hook: Hook): void {
   }
 }
 
+/** The names of a bare hook that the runner is known not to supply, before any call shows what it holds. */
+export const neverSupplied = ({ candidates, context }: Hook): Ask[] =>
+  candidates.filter(({ isKey }) => !(isKey && context.ownArguments.hasKeys));
+
 /** The names of a bare hook that neither a wrapper nor the runner supplies in this call. */
 export function unsuppliedIn({ candidates }: Hook, call: Call): Ask[] {
   const byPosition = call.leading.length + (call.fromWrapper?.length ?? 0);

@@ -31,6 +31,8 @@ export interface HookSource {
   isMarked: boolean;
   /** Whether it was registered as `test.beforeAll` or the like, which gives it that test's fixtures. */
   isOnTest?: boolean;
+  /** Whether the runner got it by a way that was not followed. */
+  isStray?: boolean;
 }
 
 export class Hook {
@@ -38,6 +40,8 @@ export class Hook {
   readonly site: Site;
   readonly isMarked: boolean;
   readonly isOnTest: boolean;
+  /** Whether it is a bare hook that no row can be given to. */
+  readonly isOutOfReach: boolean;
   readonly isPerTest: boolean;
   readonly isAround: boolean;
   readonly parameters: Parameters;
@@ -61,6 +65,7 @@ export class Hook {
   ) {
     ({ fn: this.fn, site: this.site, isMarked: this.isMarked } = source);
     this.isOnTest = source.isOnTest ?? false;
+    this.isOutOfReach = source.isStray ?? this.site.isUnread;
     this.isPerTest = kind.endsWith('Each');
     this.isAround = kind.startsWith('around');
     this.parameters = Parameters.of(this.site, this.isAround ? 1 : 0);

@@ -25,19 +25,16 @@ export function warnOfNearName(hook: Hook, asks: readonly Ask[]): void {
   );
 }
 
-/** For a bare hook whose function is not written at its call, or declared under the name that the call uses. */
-export function warnOfUnreadHook(hook: Hook): void {
-  // A key may be a fixture, and a default shows that it is meant to do without.
-  const ask = hook.candidates.find(
-    ({ name, isKey, optional }) => !isKey && !optional && hook.findings.rowNames.has(name),
-  );
+/** For a bare hook that no row can reach. `asks` are its names that nothing is known to supply. */
+export function warnOfMissedRow(hook: Hook, asks: readonly Ask[]): void {
+  const ask = asks.find(({ name }) => hook.findings.rowNames.has(name));
   if (!ask) return;
   hook.context.warnOnce(
     hook.site,
-    'unread',
-    `${hook} takes "${ask.name}", which is a row name, but it cannot be given its row, because its function is ` +
-      `made elsewhere. Write the function in place, as in ${hook.kind}((${ask.name}) => prepare(${ask.name})), ` +
-      'or mark it with withArgs where it is written.',
+    'out of reach',
+    `${hook} takes "${ask.name}", which is a row name, but it cannot be given its row, because the function is not ` +
+      `written in the call that registers it. Write ${hook.kind}((${ask.name}) => prepare(${ask.name})), or mark the ` +
+      'function with withArgs where it is written. If it is not meant to get a row, rename the parameter.',
   );
 }
 

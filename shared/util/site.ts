@@ -54,6 +54,8 @@ export class Site extends Caller {
   readonly isCalledDirectly: boolean;
   /** The function is not written at the call, as in `beforeEach(helpers.prepare)`, so no row can reach it. */
   readonly isUnread: boolean;
+  /** The file has another use for the function as a value, so nothing may take its place. */
+  readonly isShared: boolean;
   /** A `for (;;)` loop, which has variables but no item. */
   readonly isCounted: boolean;
 
@@ -71,6 +73,7 @@ export class Site extends Caller {
     this.isWrapped = flags.includes('wrapped');
     this.isCalledDirectly = flags.includes('called');
     this.isUnread = flags.includes('unread');
+    this.isShared = flags.includes('shared');
     this.isCounted = flags.includes('counted');
   }
 

@@ -36,6 +36,12 @@ impl<'a> Place<'a> {
         })
     }
 
+    /// The nearest function around it.
+    pub fn function(self) -> Option<Address> {
+        self.holders()
+            .find_map(|holder| if let Holder::Function(function) = holder { Some(function) } else { None })
+    }
+
     /// The calls whose callbacks hold it.
     pub fn calls_around(self) -> impl Iterator<Item = CallNode<'a>> {
         let mut is_in_function = false;
@@ -81,6 +87,8 @@ pub struct LoopStatement<'a> {
 pub struct Contents<'a> {
     pub bindings: Bindings<'a>,
     pub calls: Vec<Call<'a>>,
+    /// Each `new X(…)`, which has the parts of a call.
+    pub constructions: Vec<Call<'a>>,
     pub loops: Vec<LoopStatement<'a>>,
     pub awaits: Vec<(&'a Expr, Place<'a>)>,
     /// Each mention of `module` or `exports`.
@@ -93,6 +101,8 @@ pub struct Contents<'a> {
     pub imports: Vec<&'a str>,
     /// The names in use that start with `_`, as all that the edits add do.
     pub taken_names: FxHashSet<&'a str>,
+    /// A variable's name, each time that it is written.
+    pub names: Vec<&'a Ident>,
 }
 
 pub fn contents_of(program: &Program) -> Contents<'_> {
@@ -190,6 +200,7 @@ impl Visit for Walk<'_> {
 
     fn visit_ident(&mut self, name: &Ident) {
         let name = Self::keep(name);
+        self.contents.names.push(name);
         match name.sym.as_str() {
             "module" | "exports" => self.contents.common_js_names.push(name),
             text if text.starts_with('_') => _ = self.contents.taken_names.insert(text),
@@ -216,6 +227,10 @@ impl Visit for Walk<'_> {
             Expr::Assign(AssignExpr { op, left, right, span }) if !span.is_dummy() => {
                 let gives_right = *op == AssignOp::Assign || op.may_short_circuit();
                 self.contents.bindings.assign(left.into(), gives_right.then_some(Whole::Expression(right)));
+            }
+            Expr::New(NewExpr { callee, args: Some(args), span, .. }) => {
+                let syntax = CallNode { node, callee: Some(callee), args, span: *span };
+                self.contents.constructions.push(Call { syntax, place: self.place, usage: Usage::Other });
             }
             Expr::Update(update) => self.contents.bindings.assign((&*update.arg).into(), None),
             Expr::Unary(UnaryExpr { op: UnaryOp::TypeOf, arg, .. }) => {

@@ -6,8 +6,9 @@ use swc_ecma_ast::{Expr, Lit};
 
 use crate::callbacks::marked_by;
 use crate::calls::{Call, Contents, Place, Usage};
-use crate::hooks::{argument_list_of, is_in_test_or_hook, row_names_of};
-use crate::hooks::{called_functions, function_behind, hook_callback_at, hook_name_of, is_custom_hook};
+use crate::handed::{self, find_handed};
+use crate::hooks::{Called, argument_list_of, is_in_test_or_hook, row_names_of};
+use crate::hooks::{called_in, function_behind, hook_callback_at, hook_name_of, is_custom_hook};
 use crate::loops::{Surroundings, find_loops};
 use crate::meaning::{GLOBALS, Meanings};
 use crate::model::{Description, Hook, ListedHook, Marked};
@@ -47,7 +48,7 @@ pub fn describe_file<'a>(contents: &'a Contents<'a>, request: Request) -> Descri
         (description.loops, description.declared) = find_loops(contents, &file);
     }
     let mut others = Vec::new();
-    for call in calls {
+    for &call in &calls {
         if let Some(table) = table_at(call, meanings) {
             description.tables.push(table);
         } else if let Some(call) = meanings.as_with_args(call.syntax.node) {
@@ -56,24 +57,33 @@ pub fn describe_file<'a>(contents: &'a Contents<'a>, request: Request) -> Descri
             others.push(call);
         }
     }
-    (description.hooks, description.listed_hooks) = hooks_among(&others, &description, contents, meanings);
+    let (tables, loops) = (&description.tables, &description.loops);
+    let row_names = LazyCell::new(|| row_names_of(tables, loops));
+    let called = LazyCell::new(|| called_in(&contents.calls, meanings));
+    let file = handed::Surroundings {
+        calls: &calls,
+        constructions: contents.constructions.iter().filter(|call| is_editable(call.place)).collect(),
+        contents,
+        meanings,
+        is_row_name: &|name| row_names.contains(name),
+        is_called: &|callee| called.contains(&callee),
+    };
+    (description.hooks, description.listed_hooks) = hooks_among(&others, &file);
+    if !tables.is_empty() || !loops.is_empty() {
+        description.handed = find_handed(&description, &file);
+    }
     description
 }
 
 fn hooks_among<'a>(
     calls: &[&Call<'a>],
-    Description { tables, loops, .. }: &Description<'a>,
-    contents: &Contents<'a>,
-    meanings: &Meanings<'a>,
+    &handed::Surroundings { contents, meanings, is_row_name, is_called, .. }: &handed::Surroundings<'a, '_>,
 ) -> (Vec<Hook<'a>>, Vec<ListedHook<'a>>) {
-    let row_names = LazyCell::new(|| row_names_of(tables, loops));
-    let called = LazyCell::new(|| called_functions(&contents.calls, meanings));
     let (mut hooks, mut listed_hooks) = (Vec::new(), Vec::new());
     for call in calls {
         let name = hook_name_of(call.syntax, meanings);
         let is_hook = name.is_some()
-            || (is_custom_hook(call, meanings, |name| row_names.contains(name))
-                && !is_in_test_or_hook(call.place, meanings));
+            || (is_custom_hook(call, meanings, is_row_name) && !is_in_test_or_hook(call.place, meanings));
         if !is_hook || call.usage == Usage::ContinuedChain {
             continue;
         }
@@ -83,12 +93,14 @@ fn hooks_among<'a>(
             continue;
         };
         let is_declared = !callback.is_marked && inline_function(callback.inner).is_none();
-        let is_called =
-            is_declared && callback.function.is_some_and(|function| called.contains(&function.address()));
         let unread_function = match callback.function {
             Some(_) => None,
             None => function_behind(callback.argument, &contents.bindings, meanings),
         };
+        let function = callback.function.filter(|_| is_declared).or(unread_function);
+        let written = last_name(unwrap(callback.argument)).filter(|_| callback.function.is_none());
+        let is_called = function.is_some_and(|function| is_called(Called::Function(function.address())))
+            || written.is_some_and(|name| is_called(Called::Name(name)));
         hooks.push(Hook { call: call.syntax, name, callback, is_called, unread_function });
     }
     (hooks, listed_hooks)

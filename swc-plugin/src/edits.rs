@@ -7,7 +7,7 @@ use swc_common::{Span, Spanned};
 use swc_ecma_ast::{Expr, Ident, Pat, Stmt};
 
 use crate::hooks::indirect_callee_of;
-use crate::model::{Callback, Description, Hook, ListedHook, Loop, LoopForm, Marked, Origin, Table};
+use crate::model::{Callback, Description, Handed, Hook, ListedHook, Loop, LoopForm, Marked, Origin, Table};
 use crate::patterns::has_default;
 use crate::position::Code;
 use crate::prelude::{Helpers, Names};
@@ -68,7 +68,8 @@ pub struct Misuse {
 
 /// None if there is nothing to record.
 pub fn plan_edits(description: &Description, source: Source) -> Result<Option<Plan>, Misuse> {
-    let Description { tables, hooks, listed_hooks, marked, loops, declared, imports_package } = description;
+    let Description { tables, hooks, listed_hooks, handed, marked, loops, declared, imports_package } =
+        description;
     let has_rows = !tables.is_empty() || !loops.is_empty();
     if !has_rows && marked.is_empty() {
         return Ok(None);
@@ -90,6 +91,7 @@ pub fn plan_edits(description: &Description, source: Source) -> Result<Option<Pl
     hooks.iter().for_each(|hook| planner.plan_hook(hook));
     if planner.source.bare_hooks {
         listed_hooks.iter().for_each(|hook| planner.plan_listed_hook(hook));
+        handed.iter().for_each(|item| planner.plan_handed(item));
     }
     for (node, edit) in planner.part_edits {
         planner.plan.add(node, edit);
@@ -210,8 +212,20 @@ impl Planner<'_> {
         self.wrap(call.node, "hook", Vec::new());
     }
 
-    fn site_of_unread_hook(&self, Hook { call, unread_function, .. }: &Hook) -> String {
-        let site = self.position_of(call.span) + " unread";
+    fn plan_handed(&mut self, Handed { call, argument, keys, function, at, is_shared, is_called }: &Handed) {
+        let flags = [" unread", flag(*is_shared, " shared"), flag(*is_called, " called")].concat();
+        let site =
+            self.with_signature(self.position_of(*at) + &flags, &parameters_of(*function), Types::Omitted);
+        let extra = [site.as_str()].into_iter().chain(keys.iter().copied()).map(string_literal).collect();
+        let edit = Edit::Wrap { helper: self.helper("handed"), extra };
+        self.part_edits.push((address_of(*argument), edit));
+        if *is_shared {
+            self.wrap(call.node, "hook", Vec::new());
+        }
+    }
+
+    fn site_of_unread_hook(&self, Hook { call, unread_function, is_called, .. }: &Hook) -> String {
+        let site = self.position_of(call.span) + " unread" + flag(*is_called, " called");
         match *unread_function {
             Some(function) => self.with_signature(site, &parameters_of(function), Types::Omitted),
             None => site,

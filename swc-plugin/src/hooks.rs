@@ -116,12 +116,40 @@ fn without_underscores(name: &str) -> &str {
 pub fn is_custom_hook<'a>(
     call: &Call<'a>,
     meanings: &Meanings<'a>,
-    is_row_name: impl Fn(&str) -> bool,
+    is_row_name: &dyn Fn(&str) -> bool,
 ) -> bool {
     let Some(first) = call.syntax.first_argument().filter(|_| may_register(call, meanings)) else {
         return false;
     };
-    let Some(function) = inline_function(first) else { return meanings.as_with_args(first).is_some() };
+    if meanings.as_with_args(first).is_some() {
+        return true;
+    }
+    let wrapper = as_call(unwrap(first)).and_then(|wrapper| last_name(wrapper.unwrapped_callee()?));
+    !wrapper.is_some_and(is_list_method)
+        && inline_function(hook_callback_in(first, meanings).inner)
+            .is_some_and(|function| takes_row_name(function, is_row_name))
+}
+
+const LIST_METHODS: [&str; 11] = [
+    "filter",
+    "find",
+    "findIndex",
+    "findLast",
+    "flatMap",
+    "some",
+    "every",
+    "reduce",
+    "sort",
+    "toSorted",
+    "from",
+];
+
+/// These call their function at once.
+pub fn is_list_method(name: &str) -> bool {
+    is_loop_method(name) || LIST_METHODS.contains(&name)
+}
+
+pub fn takes_row_name(function: FunctionNode, is_row_name: &dyn Fn(&str) -> bool) -> bool {
     let mut names =
         parameters_of(function).into_iter().flat_map(|parameter| match without_default(parameter) {
             Pat::Ident(name) => vec![&*name.sym],
@@ -164,14 +192,20 @@ pub fn row_names_of<'a>(tables: &[Table<'a>], loops: &[Loop<'a>]) -> FxHashSet<&
     names.into_iter().map(without_underscores).collect()
 }
 
-/// The functions that the file calls itself, other than from their own bodies.
-pub fn called_functions<'a>(calls: &[Call<'a>], meanings: &Meanings<'a>) -> FxHashSet<Address> {
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Called<'a> {
+    Function(Address),
+    Name(&'a str),
+}
+
+/// The functions that the file calls itself, other than from their own bodies, and the names that it calls.
+pub fn called_in<'a>(calls: &[Call<'a>], meanings: &Meanings<'a>) -> FxHashSet<Called<'a>> {
     let called_by = |call: &Call<'a>| {
-        let function = match indirect_callee_of(call.syntax) {
-            Some(callee) => meanings.of(callee).function?.address(),
-            None => meanings.of_callee(call.syntax).function?.address(),
+        let callee = indirect_callee_of(call.syntax).or(call.syntax.callee)?;
+        let Some(function) = meanings.of(callee).function.map(FunctionNode::address) else {
+            return last_name(unwrap(callee)).map(Called::Name);
         };
-        call.place.bodies().all(|body| body != function).then_some(function)
+        call.place.bodies().all(|body| body != function).then_some(Called::Function(function))
     };
     calls.iter().filter_map(called_by).collect()
 }

@@ -8,6 +8,7 @@ mod calls;
 mod cbor;
 mod description;
 mod edits;
+mod handed;
 mod hooks;
 mod host;
 mod loops;

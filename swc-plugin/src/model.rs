@@ -1,5 +1,6 @@
 //! What the analysis finds in a file.
 
+use swc_common::Span;
 use swc_ecma_ast::{Expr, Ident, Pat, Stmt};
 
 use crate::syntax::{Address, CallNode, FunctionNode};
@@ -9,6 +10,7 @@ pub struct Description<'a> {
     pub tables: Vec<Table<'a>>,
     pub hooks: Vec<Hook<'a>>,
     pub listed_hooks: Vec<ListedHook<'a>>,
+    pub handed: Vec<Handed<'a>>,
     pub marked: Vec<Marked<'a>>,
     /// Empty without the option `loops`.
     pub loops: Vec<Loop<'a>>,
@@ -55,7 +57,7 @@ pub struct Hook<'a> {
     /// Such as `beforeEach` or `before`. A custom hook function has none.
     pub name: Option<&'a str>,
     pub callback: Callback<'a>,
-    /// Whether the function is a declared one that the file also calls itself.
+    /// Whether the function is one that the file also calls itself.
     pub is_called: bool,
     /// Where `callback` has no function: the one that it was probably made of. No row can reach that.
     pub unread_function: Option<FunctionNode<'a>>,
@@ -65,6 +67,20 @@ pub struct Hook<'a> {
 pub struct ListedHook<'a> {
     pub call: CallNode<'a>,
     pub list: &'a Expr,
+}
+
+/// A function with a row name that a call is handed, and might register as a hook. No row can reach it.
+pub struct Handed<'a> {
+    pub call: CallNode<'a>,
+    pub argument: &'a Expr,
+    /// What leads from the argument to the function.
+    pub keys: Vec<&'a str>,
+    pub function: FunctionNode<'a>,
+    /// Where the function is written.
+    pub at: Span,
+    /// Whether the file has another use for it as a value, and so could tell a stand-in from it.
+    pub is_shared: bool,
+    pub is_called: bool,
 }
 
 /// A call of `withArgs`. Without a function it is an error.

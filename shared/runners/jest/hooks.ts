@@ -16,13 +16,14 @@ export class Hooks {
     private readonly state: State,
   ) {}
 
-  /** Finds the marked hooks that code which was not transformed registered. */
+  /** Finds the hooks that were registered by a way that was not followed. */
   findUnrecorded(): void {
-    if (!this.file.hasMarkedFunctions) return;
+    const { hasMarkedFunctions, strays } = this.file;
+    if (!hasMarkedFunctions && strays.isEmpty) return;
     for (const block of blocksIn(this.state.rootDescribeBlock)) {
       for (const entry of block.hooks) {
         const marked = markedOf(entry.fn);
-        const source = marked && { ...marked, isMarked: true };
+        const source = marked ? { ...marked, isMarked: true } : strays.sourceOf(entry.fn);
         if (source)
           this.file.registeredHooks.addUnrecorded(source, { kind: entry.type, entry }, block.parent && block);
       }

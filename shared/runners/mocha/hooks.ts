@@ -31,19 +31,16 @@ export class Hooks {
     private readonly fileOf: (task: Test | Suite) => TestFile,
   ) {}
 
-  /** Finds the marked hooks that were registered by a root hook plugin, or by code that was not transformed. */
-  findUnrecorded(outside: TestFile): void {
+  /** Finds the hooks that were registered by a root hook plugin, or by another way that was not followed. */
+  findUnrecorded(outside: TestFile, files: readonly TestFile[]): void {
     for (const suite of suitesIn(this.root)) {
       for (const kind of HOOK_KINDS) {
         for (const entry of hooksOf(suite, kind)) {
           const marked = markedOf(entry.fn);
-          if (!marked) continue;
-          const { registeredHooks } = suite.parent ? this.fileOf(suite) : outside;
-          registeredHooks.addUnrecorded(
-            { ...marked, isMarked: true },
-            { kind, entry },
-            suite.parent && suite,
-          );
+          for (const file of suite.parent ? [this.fileOf(suite)] : marked ? [outside] : files) {
+            const source = marked ? { ...marked, isMarked: true } : file.strays.sourceOf(entry.fn);
+            if (source) file.registeredHooks.addUnrecorded(source, { kind, entry }, suite.parent && suite);
+          }
         }
       }
     }

@@ -73,7 +73,7 @@ export class Run {
     const topLevel = new SharedTopLevel(testFiles, this.setUp);
     const hooks = new Hooks(root, progress, topLevel, (task) => fileOf(task).file);
 
-    hooks.findUnrecorded(outside.file);
+    hooks.findUnrecorded(outside.file, testFiles);
     files.forEach((file) => this.warnOfHelpers(file));
     topLevel.plan();
     progress.skipEmptiedSuites();

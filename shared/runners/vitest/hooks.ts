@@ -1,10 +1,11 @@
 /** Connects row hooks to Vitest's hook lists. */
 import type { RegisteredHook } from '../../file/registered-hooks.js';
 import type { TestFile } from '../../file/test-file.js';
-import { wrappersOwn } from '../../hooks/bare.js';
+import { unsuppliedIn, wrappersOwn } from '../../hooks/bare.js';
 import type { Hook } from '../../hooks/hook.js';
 import { innerFirst, outerHooksByRow } from '../../hooks/once-per-row.js';
 import { keysNeeded } from '../../hooks/run.js';
+import { warnOfMissedRow } from '../../hooks/warnings.js';
 import type { Call } from '../../model/task.js';
 import type { Action } from '../../util/stand-in.js';
 import { type Fn, isObject } from '../../util/values.js';
@@ -30,14 +31,18 @@ export class Hooks {
   install(sequence: string | undefined): void {
     const { api, file } = this;
     const connected = new Map<Hook, Fn>();
-    for (const registered of file.hooksToConnect) {
-      const { hook, received } = registered;
+    const replace = ({ hook, received }: RegisteredHook, fn: Fn): boolean => {
       const list = api.getHooks(hook.home.task as Suite)[hook.kind]!;
       const index = list.indexOf(received.entry as Fn);
       // Vitest keeps the timeouts on the function.
-      const fn = Object.assign(this.connect(registered), received.entry);
-      if (index >= 0) connected.set(hook, (list[index] = fn));
+      if (index >= 0) list[index] = Object.assign(fn, received.entry);
+      return index >= 0;
+    };
+    for (const registered of file.hooksToConnect) {
+      const fn = this.connect(registered);
+      if (replace(registered, fn)) connected.set(registered.hook, fn);
     }
+    for (const registered of file.hooksOutOfReach) replace(registered, this.watchKeys(registered));
 
     const fnOf = (hook: Hook): Fn => connected.get(hook)!;
     for (const kind of ['aroundAll', 'beforeAll', 'afterAll'] as const) {
@@ -57,7 +62,7 @@ export class Hooks {
     return hook.kind === 'aroundEach' && hook.isRowHook ? this.lifecycle.around(task as Test, run) : run();
   }
 
-  private callOf(hook: Hook, task: Test | Suite, self: unknown, args: unknown[]): Call {
+  callOf(hook: Hook, task: Test | Suite, self: unknown, args: unknown[]): Call {
     const leading = hook.isAround ? args.slice(0, 1) : [];
     const others = hook.isAround ? args.slice(1) : args;
     const context = hook.isPerTest ? (task as Test).context : this.suiteContextIn(others, task as Suite);
@@ -79,6 +84,19 @@ export class Hooks {
       (Object.getPrototypeOf(value) === null ||
         (value.constructor === Object && Object.keys(value).length === 0));
     return args.findLast(isLikely) ?? {};
+  }
+
+  /** A fixture is in the context only once the hook has asked for it. Those of `test.beforeAll` never show. */
+  private watchKeys({ hook, received }: RegisteredHook): Fn {
+    return async (...args) => {
+      try {
+        return await (received.entry as Fn)(...args);
+      } finally {
+        const task = hook.isPerTest ? args.find(isContext)!.task : (hook.home.task as Suite);
+        if (hook.isPerTest || !hook.isOnTest)
+          warnOfMissedRow(hook, unsuppliedIn(hook, this.callOf(hook, task, undefined, args)));
+      }
+    };
   }
 
   private connect(registered: RegisteredHook): Fn {

@@ -1,5 +1,6 @@
 /** One Vitest test file. */
 import type { Runner } from '../../file/adapter.js';
+import type { HookCall } from '../../file/stray-hooks.js';
 import type { MarkedCallback } from '../../file/table-calls.js';
 import { TestFile } from '../../file/test-file.js';
 import type { Marked } from '../../hooks/marked.js';
@@ -23,7 +24,7 @@ import {
 import { Lifecycle } from './lifecycle.js';
 import { OWN_ARGUMENTS, OWN_NAMES } from './own-names.js';
 import { TABLE_SYNTAX } from './tables.js';
-import { callUnrecorded } from './unrecorded.js';
+import { callUnrecorded, hookCalledWith } from './unrecorded.js';
 
 export class VitestRunner implements Runner {
   readonly name = 'vitest';
@@ -125,6 +126,11 @@ export class VitestRunner implements Runner {
 
   callUnrecorded(marked: Marked, self: unknown, args: unknown[]): unknown {
     return callUnrecorded(this.file, this.hooks, marked, self, args);
+  }
+
+  hookCalledWith(self: unknown, args: unknown[]): HookCall | undefined {
+    const found = hookCalledWith(args);
+    return found && { ...found, callTo: (hook) => this.hooks.callOf(hook, found.task, self, args) };
   }
 
   private prepare(task: File): void {

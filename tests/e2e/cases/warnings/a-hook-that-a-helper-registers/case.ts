@@ -1,0 +1,71 @@
+import { add, Builder, flush, install, prepare, prepareAs } from './kit';
+
+// Jest and Mocha pass `done` where Vitest passes an object.
+const finish = (given) => (typeof given === 'function' && !given.task ? given() : undefined);
+const kit = { prepare: beforeEach };
+
+describe('reflected', () => {
+  Reflect.apply(beforeEach, null, [(reflected) => finish(reflected)]); // here
+  it.each(['ios'])('row', (reflected) => {});
+});
+describe('the body of an arrow', () => {
+  const go = () => kit.prepare((body) => finish(body));
+  go();
+  it.each(['ios'])('row', (body) => {});
+});
+describe('a condition', () => {
+  const isDone = kit && prepare((condition) => finish(condition));
+  it.each(['ios'])('row', (condition) => {});
+});
+describe('a later argument', () => {
+  prepareAs('title', (later) => finish(later));
+  it.each(['ios'])('row', (later) => {});
+});
+describe('a declared function', () => {
+  function start(declared) {
+    return finish(declared);
+  }
+  prepare(start);
+  prepare(start);
+  it.each(['ios'])('row', (declared) => {});
+});
+describe('a method', () => {
+  install({
+    before(method) {
+      return finish(method);
+    },
+  });
+  it.each(['ios'])('row', (method) => {});
+});
+describe('an object in a variable', () => {
+  const before = (stored) => finish(stored);
+  const hooks = { before };
+  install(hooks);
+  it.each(['ios'])('row', (stored) => {});
+});
+describe('a chain', () => {
+  const builder = new Builder().before((chained) => finish(chained)).before(() => {});
+  it.each(['ios'])('row', (chained) => {});
+});
+describe('registered later', () => {
+  add((deferred) => finish(deferred));
+  flush();
+  it.each(['ios'])('row', (deferred) => {});
+});
+describe.each(['pg'])('a constructor', (database) => {
+  new Builder((database) => finish(database));
+  it('test', () => {});
+});
+describe('a default', () => {
+  const stop = prepare((optional = 'web') => {});
+  it.each(['ios'])('row', (optional) => {});
+});
+
+export const expected = {
+  warnings: [
+    '<here>',
+    ...'body condition later declared method stored chained deferred database optional'
+      .split(' ')
+      .map((name) => `takes "${name}", which is a row name, but it cannot be given its row`),
+  ],
+};

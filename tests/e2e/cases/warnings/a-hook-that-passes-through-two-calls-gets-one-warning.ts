@@ -1,0 +1,10 @@
+const finish = (given) => (typeof given === 'function' && !given.task ? given() : undefined);
+const prepare = (fn) => beforeEach(fn);
+const start = (os) => finish(os); // here
+const stop = (version) => finish(version);
+prepare(start);
+prepare(stop);
+
+it.each([['ios', 17]])('row', (os, version) => log(start.name));
+
+export const expected = { log: ['start'], warnings: ['<here>', 'takes "version"'] };

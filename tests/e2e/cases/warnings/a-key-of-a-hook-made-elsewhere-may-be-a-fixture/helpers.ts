@@ -1,0 +1,2 @@
+export const connect = ({ db }) => {};
+export const start = ({ os: system }) => {};
