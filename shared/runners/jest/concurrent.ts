@@ -26,6 +26,13 @@ export class ConcurrentTests {
     private readonly begin: (test: Test) => Promise<void>,
   ) {}
 
+  /** Says whether an attempt is under way to take the error. It keeps them in order, and a retry repeats the first. */
+  fail(test: Test, error: Error): boolean {
+    const errors = this.running.get(test);
+    if (errors) noteIn(errors, error);
+    return errors !== undefined;
+  }
+
   runHooksInside(test: Test): void {
     const { file, hooks } = this;
     const hasRow = file.nodeOf(test).lineage.some(({ row, unpaired }) => row ?? unpaired);
@@ -43,7 +50,7 @@ export class ConcurrentTests {
   private async attempt(test: Test, before: Step[], body: Step, after: Step[], self: unknown): Promise<void> {
     const { file } = this;
     const errors: unknown[] = [];
-    const note = (error: unknown): void => void errors.push(error);
+    const note = (error: unknown): void => noteIn(errors, error);
     const run = (
       step: Step,
       what: string,
@@ -90,6 +97,11 @@ export class ConcurrentTests {
       this.calling = undefined;
     }
   }
+}
+
+/** An error of ours is told before it is thrown. */
+function noteIn(errors: unknown[], error: unknown): void {
+  if (!isOurError(error) || !errors.includes(error)) errors.push(error);
 }
 
 function errorAt({ asyncError }: Step, message: string): Error {

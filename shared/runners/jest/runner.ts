@@ -105,7 +105,7 @@ export class JestRunner implements Runner {
   }
 
   ensureFailure(test: Task, error: Error): void {
-    addErrorOnce(test as Test, error);
+    if (!this.concurrent.fail(test as Test, error)) addErrorOnce(test as Test, error);
   }
 
   ownValue(): undefined {
