@@ -5,7 +5,7 @@ import { NEVER, within } from '../../util/timeout.js';
 import type { Fn } from '../../util/values.js';
 import { callLikeRunner } from '../done/call.js';
 import type { Hooks } from './hooks.js';
-import { addErrors, type Test } from './internals.js';
+import { addErrorOnce, addErrors, type Test, wasStartedEarly } from './internals.js';
 
 interface Step {
   fn: Fn;
@@ -83,10 +83,7 @@ export class ConcurrentTests {
     errors.push(...(await file.attempts.finish(file.nodeOf(test))));
     this.running.delete(test);
 
-    // Circus takes whatever a `failing` test throws for success, so its real errors go into the list.
-    const thrown = test.failing ? [expected?.error] : errors.splice(-1);
-    addErrors(test, errors);
-    if (thrown.length > 0) throw thrown[0];
+    end(test, errors, expected?.error);
   }
 
   private callBody(test: Test, { fn }: Step, self: unknown): unknown {
@@ -97,6 +94,22 @@ export class ConcurrentTests {
       this.calling = undefined;
     }
   }
+}
+
+function end(test: Test, errors: unknown[], expected: unknown): void {
+  // Circus takes whatever a `failing` test throws for success, so its real errors go into the list.
+  const thrown = test.failing ? [expected] : errors.splice(-1);
+  const isReplayed = errors.length > 0 && wasStartedEarly(test);
+  const report = (): void => {
+    addErrors(test, errors);
+    if (thrown.length === 0) return;
+    // Jest 29 does not wait for a test that already has an error when its turn comes.
+    if (isReplayed && !test.failing) addErrorOnce(test, thrown[0]);
+    throw thrown[0];
+  };
+  // A retry there empties the list and runs nothing again, which would lose these errors or pass a `failing` test.
+  if (isReplayed) test.fn = report;
+  report();
 }
 
 /** An error of ours is told before it is thrown. */

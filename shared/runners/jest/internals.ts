@@ -88,6 +88,9 @@ export const isFromJestEach = ({ fn }: Test): boolean => /^\(?\w*\)? => test\(\.
 /** jest-each registers such a test in the place of a table whose titles it cannot format. */
 export const onlyThrows = ({ fn }: Test): boolean => /^\(\) => \{\s*throw err/.test(String(fn));
 
+/** Jest 29 starts concurrent tests before their turn, and leaves each a function that gives that run's promise. */
+export const wasStartedEarly = ({ fn }: Test): boolean => String(fn) === '() => promise';
+
 /** Jest's own first hook, which resets mocks, comes from another realm. */
 export const isJestsOwn = ({ fn }: HookEntry): boolean => !(fn instanceof Function);
 
