@@ -173,8 +173,11 @@ export class RegisteredHooks {
     }
   }
 
-  /** For a function that the runner was given by a way that was not followed. */
-  addUnrecorded(source: HookSource, { kind, entry }: ReceivedHook, scope: Task | undefined): void {
+  /** Takes up a marked or watched function that the runner was given by a way that was not followed. */
+  addUnrecorded({ kind, entry, given }: ReceivedHook, scope: Task | undefined): void {
+    const marked = markedOf(given);
+    const source = marked ? { ...marked, isMarked: true } : this.strays.sourceOf(given);
+    if (!source) return;
     const path = this.pathFor(source);
     this.add(path, { kind, entry, given: path.standIn }, scope);
   }

@@ -18,7 +18,7 @@ export interface HookCall {
 export interface StrayHost {
   /**
    * For a runner that hides its hooks' functions: whether these are the arguments of a running hook.
-   * Any other adapter looks up each hook's function with `sourceOf`.
+   * Any other adapter shows each hook's function to `addUnrecorded`.
    */
   hookCalledWith?(self: unknown, args: unknown[]): HookCall | undefined;
 }

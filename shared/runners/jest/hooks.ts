@@ -2,7 +2,6 @@
 import type { RegisteredHook } from '../../file/registered-hooks.js';
 import type { TestFile } from '../../file/test-file.js';
 import type { Hook } from '../../hooks/hook.js';
-import { markedOf } from '../../hooks/marked.js';
 import { innerFirst, outerHooksByRow } from '../../hooks/once-per-row.js';
 import type { Task } from '../../model/task.js';
 import { bindRowHook, observeHook } from '../done/hooks.js';
@@ -18,15 +17,11 @@ export class Hooks {
 
   /** Finds the hooks that were registered by a way that was not followed. */
   findUnrecorded(): void {
-    const { hasMarkedFunctions, strays } = this.file;
+    const { hasMarkedFunctions, registeredHooks, strays } = this.file;
     if (!hasMarkedFunctions && strays.isEmpty) return;
     for (const block of blocksIn(this.state.rootDescribeBlock)) {
-      for (const entry of block.hooks) {
-        const marked = markedOf(entry.fn);
-        const source = marked ? { ...marked, isMarked: true } : strays.sourceOf(entry.fn);
-        if (source)
-          this.file.registeredHooks.addUnrecorded(source, { kind: entry.type, entry }, block.parent && block);
-      }
+      for (const entry of block.hooks)
+        registeredHooks.addUnrecorded({ kind: entry.type, entry, given: entry.fn }, block.parent && block);
     }
   }
 

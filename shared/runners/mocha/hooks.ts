@@ -36,11 +36,10 @@ export class Hooks {
     for (const suite of suitesIn(this.root)) {
       for (const kind of HOOK_KINDS) {
         for (const entry of hooksOf(suite, kind)) {
-          const marked = markedOf(entry.fn);
-          for (const file of suite.parent ? [this.fileOf(suite)] : marked ? [outside] : files) {
-            const source = marked ? { ...marked, isMarked: true } : file.strays.sourceOf(entry.fn);
-            if (source) file.registeredHooks.addUnrecorded(source, { kind, entry }, suite.parent && suite);
-          }
+          // A marked hook at the top is for every file. A bare one counts only in the file that watches it.
+          const atTop = markedOf(entry.fn) ? [outside] : files;
+          for (const { registeredHooks } of suite.parent ? [this.fileOf(suite)] : atTop)
+            registeredHooks.addUnrecorded({ kind, entry, given: entry.fn }, suite.parent && suite);
         }
       }
     }
