@@ -5,14 +5,14 @@ import { Project, type Tool } from './projects.js';
 import { eslint, mocha, tsJest, vitest } from './tools.js';
 
 /** A block of four tests. With the plugin its hook takes a row name, so a run that transformed nothing fails. */
-type Block = (id: string, hasRowHook: boolean) => string;
+export type Block = (id: string, hasRowHook: boolean) => string;
 
 const hookOf = (hasRowHook: boolean, type: string): string =>
   hasRowHook
     ? `beforeEach((added${type} = 0) => {\n    items = [1, 2];\n    expected = added;\n  });`
     : `beforeEach(() => {\n    items = [1, 2];\n  });`;
 
-const withTable: Block = (id, hasRowHook) => `describe('feature ${id}', () => {
+export const withTable: Block = (id, hasRowHook) => `describe('feature ${id}', () => {
   let items: number[], expected: number;
   ${hookOf(hasRowHook, ': number')}
   it('starts with two items', () => {
@@ -29,7 +29,7 @@ const withTable: Block = (id, hasRowHook) => `describe('feature ${id}', () => {
 });
 `;
 
-const withLoop: Block = (id, hasRowHook) => `describe('feature ${id}', () => {
+export const withLoop: Block = (id, hasRowHook) => `describe('feature ${id}', () => {
   const assert = require('node:assert');
   let items, expected;
   ${hookOf(hasRowHook, '')}
@@ -81,7 +81,7 @@ export async function measureOneFile(): Promise<Figure[]> {
     pairOf({ name: 'one-file', tool: vitest, count: 1, block: withTable, blocks: 1 }),
     30,
   );
-  return [{ work: 'Vitest, one file / no plugin', target: 1.05, ...time }];
+  return [{ work: 'Vitest, one file with a row hook / no plugin', target: 1.05, ...time }];
 }
 
 /** CPU time alone, because one round takes a minute. */
@@ -95,7 +95,7 @@ export async function measureMocha(): Promise<Figure[]> {
   const inLanguage = (language: string, extension: 'js' | 'ts'): Promise<Figure> =>
     cold(`Mocha, 200 ${language} files, cold / no plugin`, 10, {
       name: `mocha-${extension}`,
-      tool: (hasPlugin) => mocha(hasPlugin, extension),
+      tool: (hasPlugin) => mocha(hasPlugin, { extension }),
       count: 200,
       block: withLoop,
       extension,

@@ -11,6 +11,8 @@ export interface Tool {
   /** Node's arguments. */
   command: string[];
   config: Files;
+  /** The path of another Node than this one. */
+  node?: string;
 }
 
 export interface Cost {
@@ -49,10 +51,12 @@ const TIMED = `TIMEFORMAT='%3R %3U %3S'; { time "$@" > output.txt 2>&1; } 2> tim
 export class Project {
   readonly folder: string;
   private readonly command: string[];
+  private readonly node: string;
 
-  constructor(name: string, { command, config }: Tool, files: Files) {
+  constructor(name: string, { command, config, node = process.execPath }: Tool, files: Files) {
     this.folder = join(SCRATCH, name);
     this.command = command;
+    this.node = node;
     rmSync(this.folder, { recursive: true, force: true });
     mkdirSync(this.folder, { recursive: true });
     const all = { 'package.json': '{}', 'memory.json': '{}', ...config, ...files };
@@ -72,7 +76,7 @@ export class Project {
     // tsx keeps its cache in the temporary folder, and `clearCaches` has to reach it.
     const TMPDIR = join(this.folder, 'node_modules/.tmp');
     mkdirSync(TMPDIR, { recursive: true });
-    const command = [...launcher, process.execPath, ...nodeFlags, ...this.command];
+    const command = [...launcher, this.node, ...nodeFlags, ...this.command];
     const child = spawn('bash', ['-c', TIMED, 'bash', ...command], {
       cwd: this.folder,
       // ts-jest and Mocha look for a package from their own folder, and the staged one is not above that.

@@ -12,9 +12,19 @@ import { measureReporter, measureReporterMemory } from './reporter.js';
 import { setEffort } from './rounds.js';
 import { measureRows, measureWorkaround } from './rows.js';
 import { measureSharedBrowser } from './shared-browser.js';
+import { measureFiles, measureFilesOnNode24 } from './sixty-files.js';
 import { measureBabel, measureLines, measureSwc } from './transforms.js';
 
 const GROUPS: Record<string, () => Figure[] | Promise<Figure[]>> = {
+  'files-tables-jest': () => measureFiles('Jest', 'tables'),
+  'files-tables-vitest': () => measureFiles('Vitest', 'tables'),
+  'files-tables-mocha': () => measureFiles('Mocha', 'tables'),
+  'files-tables-mocha-24': measureFilesOnNode24,
+  'files-hooks-jest': () => measureFiles('Jest', 'hooks'),
+  'files-hooks-vitest': () => measureFiles('Vitest', 'hooks'),
+  'files-reporter-jest': () => measureFiles('Jest', 'reporter'),
+  'files-reporter-vitest': () => measureFiles('Vitest', 'reporter'),
+  'files-reporter-mocha': () => measureFiles('Mocha', 'reporter'),
   'one-file': measureOneFile,
   'rows-jest': () => measureRows('Jest'),
   'rows-vitest': () => measureRows('Vitest'),

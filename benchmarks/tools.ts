@@ -39,13 +39,14 @@ export function tsJest(hasPlugin: boolean): Tool {
   return jestWith({ transform: { '\\.ts$': ['ts-jest', { astTransformers }] } }, TSCONFIG);
 }
 
-export function mocha(hasPlugin: boolean, extension: 'js' | 'ts'): Tool {
+export function mocha(hasPlugin: boolean, { extension = 'js', hasReporter = false } = {}): Tool {
   const require = [...(extension === 'ts' ? ['tsx'] : []), ...(hasPlugin ? ['each-hooks/mocha'] : [])];
   return {
     command: [bin('mocha/bin/mocha.js')],
     config: {
       '.mocharc.json': JSON.stringify({
         ...(require.length > 0 && { require }),
+        ...(hasReporter && { reporter: 'each-hooks/mocha-reporter' }),
         spec: `*.test.${extension}`,
       }),
       ...TSCONFIG,
