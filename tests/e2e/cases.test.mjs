@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe } from 'vitest';
 import { cases } from '../support/case-files.mjs';
-import { appliesTo, testCases } from '../support/cases.mjs';
+import { appliesTo, casesFor, testCases } from '../support/cases.mjs';
 import { listedIn } from '../support/modules.mjs';
 
 const hosts = await listedIn(join(import.meta.dirname, 'hosts'));
@@ -21,7 +21,6 @@ function choose({ part, hostWords }) {
   return { chosen, able: [host] };
 }
 
-const { chosen, able } = choose(
-  JSON.parse(process.env.EACH_HOOKS_CASES ?? '{"part":"","hostWords":["all"]}'),
-);
-for (const host of able) describe(host.name, () => testCases(host, chosen));
+const asked = process.env.EACH_HOOKS_CASES && choose(JSON.parse(process.env.EACH_HOOKS_CASES));
+for (const host of asked ? asked.able : hosts)
+  describe(host.name, () => testCases(host, asked ? asked.chosen : casesFor(host, cases)));

@@ -32,8 +32,5 @@ testProject(import.meta, {
     ...['rxjs@7', 'typescript@6.0', 'zone.js'],
   ],
   needsNode24: true,
-  hosts: [
-    angular('isolatedModules', true, { cases: /^once-per-row\// }),
-    angular('type checks', false, { cases: /^$/ }),
-  ],
+  hosts: [angular('isolatedModules', true), angular('type checks', false, { cases: 'none' })],
 });

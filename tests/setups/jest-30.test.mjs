@@ -1,5 +1,5 @@
 import { jestHost } from '../support/hosts.mjs';
-import { BABEL_7, FEW_CASES, jestModes, NATIVE_MODULES, TO_ES5 } from './support/modes.mjs';
+import { BABEL_7, jestModes, NATIVE_MODULES, TO_ES5 } from './support/modes.mjs';
 import { testProject } from './support/project.mjs';
 
 const tsJest = (target, lacks) => ({
@@ -29,13 +29,11 @@ testProject(import.meta, {
     'typescript@5',
   ],
   hosts: [
-    // Native ES modules get every case with SWC below, and with Babel on Jest 29.
-    ...jestModes({ nativeModules: FEW_CASES }),
+    ...jestModes(),
     jestHost({ name: 'Babel 7 to ES5', transform: 'babel', ...TO_ES5 }),
-    jestHost({ name: '@swc/core 1.16', transform: 'swc', ...FEW_CASES }),
+    jestHost({ name: '@swc/core 1.16', transform: 'swc' }),
     jestHost({ name: '@swc/core 1.16 with native ES modules', transform: 'swc', ...NATIVE_MODULES }),
-    // The same as the next, which runs every case, but for what ES2016 lacks.
-    { ...tsJest('ES2022', ['types']), cases: new RegExp(`${FEW_CASES.cases.source}|rest|destructured`) },
+    tsJest('ES2022', ['types']),
     tsJest('ES2016', ['types', 'object rest']),
   ],
 });

@@ -1,11 +1,8 @@
 import { mochaHost } from '../support/mocha-host.mjs';
-import { MOCHA_CASES, mochaPackages, withTsx } from './support/mocha.mjs';
+import { mochaPackages, withTsx } from './support/mocha.mjs';
 import { testProject } from './support/project.mjs';
 
 testProject(import.meta, {
   packages: [...mochaPackages(11), '@swc/core@1.16', '@swc/register'],
-  hosts: [
-    withTsx,
-    mochaHost({ name: 'the SWC plugin under @swc/register', compiler: 'swc', ...MOCHA_CASES }),
-  ],
+  hosts: [withTsx, mochaHost({ name: 'the SWC plugin under @swc/register', compiler: 'swc' })],
 });

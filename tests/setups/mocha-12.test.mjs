@@ -3,8 +3,7 @@ import { mochaHost } from '../support/mocha-host.mjs';
 import { mochaPackages, withTsx } from './support/mocha.mjs';
 import { testProject } from './support/project.mjs';
 
-// Node strips types only, so the cases are those without imports, which would need an extension.
-const stripping = { compiler: 'none', type: 'module', cases: /^(?:mocha|once-per-row|providers-by-type)\// };
+const stripping = { compiler: 'none', type: 'module', lacks: ['helper files', 'require'] };
 
 testProject(import.meta, {
   needsNode24: true,

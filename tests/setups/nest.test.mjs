@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { tsJestHost } from '../ts-jest/host.mjs';
-import { FEW_CASES, NATIVE_MODULES } from './support/modes.mjs';
+import { NATIVE_MODULES } from './support/modes.mjs';
 import { testProject } from './support/project.mjs';
 import { testSpecs } from './support/specs.mjs';
 
@@ -21,11 +21,11 @@ testProject(import.meta, {
     ...['reflect-metadata', 'rxjs@7', 'jest@30', '@types/jest@30', 'ts-jest@29', 'typescript@5'],
   ],
   hosts: [
-    nest('native ES modules with isolatedModules', { module: 'nodenext' }, FEW_CASES),
+    nest('native ES modules with isolatedModules', { module: 'nodenext' }),
     nest(
       'native ES modules with type checks',
       { isolatedModules: false, module: 'esnext', moduleResolution: 'bundler' },
-      { cases: /^$/ },
+      { cases: 'none' },
     ),
   ],
 });

@@ -1,12 +1,11 @@
 import { vitestHost } from '../support/hosts.mjs';
-import { FEW_CASES, SWC_1_15, vitestModes } from './support/modes.mjs';
+import { SWC_1_15, vitestModes } from './support/modes.mjs';
 import { testProject } from './support/project.mjs';
 
 testProject(import.meta, {
   packages: ['vitest@3', '@vitest/browser@3', 'playwright', '@swc/core@1.15', 'unplugin-swc'],
   hosts: [
-    // Every case runs in forks without isolation, and isolated in the two VM pools.
-    ...vitestModes(3, { forks: FEW_CASES }),
+    ...vitestModes(3),
     vitestHost({ name: '@swc/core 1.15', lacks: ['around hooks'], config: { pool: 'vmForks' }, ...SWC_1_15 }),
   ],
 });

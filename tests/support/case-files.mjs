@@ -45,6 +45,8 @@ function readCase(topic, entry, defaults) {
   return [expected].flat().map(({ label, ...fields }) => ({
     ...defaults,
     ...fields,
+    // Cases import their helpers without an extension, which Node alone cannot resolve.
+    needs: [fields.needs ?? defaults.needs ?? [], files ? 'helper files' : []].flat(),
     name: label ? `${id} (${label})` : id,
     extension: extname(main),
     code,

@@ -102,6 +102,14 @@ export function appliesTo(host, { hosts, runner = RUNNERS, needs = [] }) {
   );
 }
 
+const runsEverything = Boolean(process.env.EACH_HOOKS_EVERYTHING);
+
+/** One host of each runner takes all cases. The fixtures bind the transforms, so the others take the tagged ones. */
+export function casesFor({ cases = runsEverything ? 'all' : 'tagged' }, allCases) {
+  if (cases === 'none') return [];
+  return allCases.filter(({ everywhere, hosts }) => cases === 'all' || everywhere || hosts);
+}
+
 /** Cases with equal settings share a project. */
 function groupBySettings(host, cases, options) {
   const groups = new Map();

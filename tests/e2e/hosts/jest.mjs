@@ -1,3 +1,3 @@
 import { jestBabel, jestSwc } from '../../support/hosts.mjs';
 
-export default [jestBabel, jestSwc];
+export default [{ ...jestBabel, cases: 'all' }, jestSwc];

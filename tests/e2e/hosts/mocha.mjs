@@ -1,3 +1,3 @@
 import { localMocha } from '../../support/mocha-host.mjs';
 
-export default localMocha({ name: 'Mocha with tsx' });
+export default localMocha({ name: 'Mocha with tsx', cases: 'all' });

@@ -8,11 +8,9 @@ import { mochaHost } from '../../support/mocha-host.mjs';
 /** `expect` is for the cases. */
 export const mochaPackages = (major) => [`mocha@${major}`, 'tsx@4', 'expect@30'];
 
-export const MOCHA_CASES = { cases: /^(?:mocha|loops|once-per-row)\/|helper/ };
-
 export function testWholeRuns(host) {
   describe('loading', () => (testJavaScript(host), testTsx(host)));
   describe('runs', () => (testTopLevel(host), testFlags(host), testReporter(host)));
 }
 
-export const withTsx = mochaHost({ name: 'tsx', ...MOCHA_CASES, test: testWholeRuns });
+export const withTsx = mochaHost({ name: 'tsx', test: testWholeRuns });

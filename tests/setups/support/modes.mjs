@@ -12,9 +12,6 @@ export const babelTo = (options) => [['@babel/preset-env', options], '@babel/pre
 export const TO_ES5 = { presets: babelTo({ targets: { ie: '11' } }), lacks: ['methods as written'] };
 export const SWC_1_15 = { transform: 'swc', swcEntry: 'each-hooks/swc-plugin-1.15' };
 
-/** For a set-up whose twin, here or in `npm test`, runs every case. */
-export const FEW_CASES = { cases: /^once-per-row\/|helper|mock/ };
-
 const coverage = (coverageProvider) => ({
   collectCoverage: true,
   coverageProvider,
@@ -29,11 +26,10 @@ export const NATIVE_MODULES = {
 };
 
 /** Settings that do not touch each other share a run. */
-export function jestModes({ nativeModules } = {}) {
+export function jestModes() {
   const modes = {
-    // Its twins: `npm test` on Jest 30, and SWC on Jest 29.
-    CommonJS: { reports: true, test: testAsyncStorage, ...FEW_CASES },
-    'native ES modules': { ...NATIVE_MODULES, ...nativeModules },
+    CommonJS: { reports: true, test: testAsyncStorage },
+    'native ES modules': NATIVE_MODULES,
     'jsdom, automock and Babel coverage': {
       config: {
         testEnvironment: 'jsdom',
@@ -51,7 +47,7 @@ export function jestModes({ nativeModules } = {}) {
       lacks: ['globals', 'declared order'],
     },
     // V8 reports on all the code that a process has ever loaded, so each further file costs more.
-    'V8 coverage': { config: coverage('v8'), ...FEW_CASES },
+    'V8 coverage': { config: { ...coverage('v8'), workerIdleMemoryLimit: '400MB' } },
   };
   return Object.entries(modes).map(([name, mode]) => jestHost({ name, transform: 'babel', ...mode }));
 }
@@ -64,7 +60,7 @@ function testRunnerFeatures(host) {
   describe('inline projects', () => testInlineProjects(host));
 }
 
-export function vitestModes(major, { forks, vmThreads } = {}) {
+export function vitestModes(major) {
   const lacks = major < 4 ? ['around hooks'] : [];
   const epilogue =
     major < 4
@@ -77,10 +73,9 @@ export function vitestModes(major, { forks, vmThreads } = {}) {
     lacks: major < 4 ? [...lacks, 'setConfig'] : lacks,
   };
   const modes = {
-    forks: { config: { pool: 'forks' }, reports: true, test: testRunnerFeatures, ...forks },
-    // A fresh thread for each file costs ten times the file. The next two run every case in threads.
-    threads: { config: { pool: 'threads' }, ...FEW_CASES },
-    vmThreads: { config: { pool: 'vmThreads' }, ...vmThreads },
+    forks: { config: { pool: 'forks' }, reports: true, test: testRunnerFeatures },
+    threads: { config: { pool: 'threads' } },
+    vmThreads: { config: { pool: 'vmThreads' } },
     'threads with globals and isolate: false': {
       ...shared,
       config: { ...shared.config, pool: 'threads', globals: true },

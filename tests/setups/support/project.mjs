@@ -3,15 +3,15 @@ import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { testReportedRows } from '../../reporter/rows.mjs';
 import { cases } from '../../support/case-files.mjs';
-import { testCases } from '../../support/cases.mjs';
+import { casesFor, testCases } from '../../support/cases.mjs';
 import { readDoc } from '../../support/docs.mjs';
 import { folderOf, install, node24In } from './install.mjs';
 
-/** The items under the link to a project's file. */
+/** The last cell of the table's row that links to a project's file. */
 function documentedSetUps(file) {
-  const [, rest = ''] = readDoc('docs/compatibility.md').split(`(../tests/setups/${file})`);
-  const [items = ''] = /(?<=^.*\n)(?: {2}- .*\n)+/.exec(rest) ?? [];
-  return [...items.replaceAll('`', '').matchAll(/^ {2}- (.*)/gm)].map(([, name]) => name);
+  const lines = readDoc('docs/compatibility.md').replaceAll('`', '').split('\n');
+  const row = lines.find((line) => line.startsWith('|') && line.includes(`(../tests/setups/${file})`));
+  return row?.split('|').at(-2).trim().split('; ');
 }
 
 /**
@@ -34,7 +34,7 @@ export function testProject({ filename }, { packages, needsNode24 = false, hosts
 
   for (const host of hosts.map(installed)) {
     describe(`${host.name}:`, () => {
-      testCases(host, host.cases ? cases.filter(({ name }) => host.cases.test(name)) : cases);
+      testCases(host, casesFor(host, cases));
       host.test?.(host);
       if (host.reports) describe('the report', () => testReportedRows(host, { leaveOut: ['dom.test.js'] }));
     });

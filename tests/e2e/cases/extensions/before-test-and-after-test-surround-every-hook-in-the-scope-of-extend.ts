@@ -20,6 +20,7 @@ extend(shared);
 extend(shared);
 
 export const expected = {
+  everywhere: true,
   unordered: ['mocha'],
   log: [
     'shared in',

@@ -18,6 +18,7 @@ describe.each([
 });
 
 export const expected = {
+  everywhere: true,
   skipped: ['on prod', 'on test', 'eu > nested > test'],
   log: ['extension on dev', 'plain hook', 'test dev', 'all us', 'extension test', 'plain hook', 'own us'],
   check({ tests, host }) {

@@ -4,4 +4,4 @@ afterEach(async function (c, b = 'default') {
 });
 it.each([[1, { inner: 2 }]])('row', async (a, { inner: c }) => {});
 
-export const expected = { log: ['1 default', '2 default'] };
+export const expected = { everywhere: true, log: ['1 default', '2 default'] };

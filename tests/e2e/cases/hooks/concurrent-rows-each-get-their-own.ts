@@ -10,6 +10,7 @@ it.concurrent.each([1, 2, 3])('row %s', async (n) => {
 });
 
 export const expected = {
+  everywhere: true,
   needs: 'concurrent',
   unordered: true,
   failures: { 'row 2': 'row 2 fails' },

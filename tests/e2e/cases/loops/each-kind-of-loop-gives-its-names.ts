@@ -16,6 +16,7 @@ new Map([['key', 'value']]).forEach((a, b) => {
 it('outside', () => {});
 
 export const expected = {
+  everywhere: true,
   runner: ['jest', 'vitest', 'mocha'],
   log: ['of 1', 'in none', '0 5', '1 5', 'forEach 0', 'map none', 'declared none', 'value key'],
 };

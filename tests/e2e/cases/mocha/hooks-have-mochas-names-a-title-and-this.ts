@@ -23,6 +23,7 @@ for (const db of ['pg', 'lite']) {
 }
 
 export const expected = {
+  everywhere: true,
   log: ['pg', 'lite'].flatMap((db) => [
     '"before all" hook: opens for "holds 1"',
     `"before each" hook for "holds 1" holds 1 to ${db} 1`,

@@ -18,6 +18,7 @@ describe.each`
 });
 
 export const expected = {
+  everywhere: true,
   log: [
     '{"n":1,"prepared":10}',
     '{"n":1,"prepared":10}',

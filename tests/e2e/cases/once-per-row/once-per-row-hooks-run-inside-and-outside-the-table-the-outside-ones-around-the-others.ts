@@ -9,6 +9,7 @@ describe.each(['pg', 'lite'])('%s', (db) => {
 });
 
 export const expected = {
+  everywhere: true,
   log: [
     'file before',
     ...['pg', 'lite'].flatMap((db) => [

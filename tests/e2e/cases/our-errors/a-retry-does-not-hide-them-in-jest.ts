@@ -12,4 +12,4 @@ it(
   }),
 );
 
-export const expected = { runner: 'jest', failures: { once: '"nobody"' } };
+export const expected = { everywhere: true, runner: 'jest', failures: { once: '"nobody"' } };

@@ -21,6 +21,7 @@ describe('after hooks that threw', () => {
 });
 
 export const expected = {
+  everywhere: true,
   runner: 'vitest',
   failures: {
     once: ['"nobody"', '"nobody"'],

@@ -12,6 +12,7 @@ it.each(['ann'])(
 );
 
 export const expected = {
+  everywhere: true,
   log: [
     `["plain: undefined","optional: Database","fallback: Map<string, number>","key: 'a  b' | Database"]`,
     'ann primary: Database',

@@ -26,6 +26,7 @@ it.skip.each(['firefox'])('skipped', (browser) => {});
 it('plain', () => log('plain'));
 
 export const expected = {
+  everywhere: true,
   skipped: ['skipped'],
   needs: 'declared order',
   log: [

@@ -22,6 +22,7 @@ describe('fixture only', () => {
 });
 
 export const expected = {
+  everywhere: true,
   warnings: ["both the row's and the runner's"],
   log: ['open', '1 fixture', 'positional 1', 'close', 'open', 'fixture', '40', 'close'],
 };

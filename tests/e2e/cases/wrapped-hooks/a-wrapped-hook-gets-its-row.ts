@@ -23,5 +23,6 @@ it('plain', () => {});
 it.each(['ios'])('%s', (os) => {});
 
 export const expected = {
+  everywhere: true,
   log: ['passing ios', 'nested ios', 'marked ios', 'declared ios', 'variable ios', 'twice ios', 'twice ios'],
 };

@@ -5,4 +5,4 @@ afterEach(exported(log));
 it('plain', () => {});
 it.each(['de'])('row', (locale) => {});
 
-export const expected = { log: ['helper en', 'helper de', 'exported de'] };
+export const expected = { everywhere: true, log: ['helper en', 'helper de', 'exported de'] };

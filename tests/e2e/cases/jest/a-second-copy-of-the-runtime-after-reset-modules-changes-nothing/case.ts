@@ -5,4 +5,8 @@ it.each([1, 2])('row', (n) => {
   jest.resetModules();
 });
 
-export const expected = { needs: 'require', log: ['early 1', 'late 1', 'early 2', 'late 2'] };
+export const expected = {
+  everywhere: true,
+  needs: 'require',
+  log: ['early 1', 'late 1', 'early 2', 'late 2'],
+};

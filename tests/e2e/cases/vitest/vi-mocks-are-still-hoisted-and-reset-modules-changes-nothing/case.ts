@@ -6,4 +6,4 @@ it.each([1, 2])('row', (n) => {
 });
 vi.mock('./real', () => ({ name: () => 'mocked' }));
 
-export const expected = { needs: 'module mocks', log: ['1 mocked', '2 mocked'] };
+export const expected = { everywhere: true, needs: 'module mocks', log: ['1 mocked', '2 mocked'] };
