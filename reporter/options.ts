@@ -9,11 +9,17 @@ export interface ReporterOptions {
    * passwd, pwd and privatekey.
    */
   redact?: readonly string[];
+  /** Names that `redact` would hide but that are no secrets, such as a lexer's `token`. */
+  reveal?: readonly string[];
+  /** Also writes `junit.xml`, with every test and each row's values. Default: `false`. */
+  junit?: boolean;
 }
 
 export interface Settings {
   outputDir: string;
   redact: readonly string[];
+  reveal: readonly string[];
+  junit: boolean;
 }
 
 export const DEFAULT_OUTPUT_DIR = 'each-hooks-report';
@@ -34,11 +40,17 @@ const DEFAULT_REDACT = [
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
 export function readOptions(options: ReporterOptions = {}): Settings {
-  const { outputDir = DEFAULT_OUTPUT_DIR, redact = DEFAULT_REDACT, ...others } = options;
+  const {
+    outputDir = DEFAULT_OUTPUT_DIR,
+    redact = DEFAULT_REDACT,
+    reveal = [],
+    junit = false,
+    ...others
+  } = options;
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
     throw new Error(
-      `each-hooks: unknown reporter option "${unknown}". The options are outputDir and redact.`,
+      `each-hooks: unknown reporter option "${unknown}". The options are outputDir, redact, reveal and junit.`,
     );
   }
   if (!isText(outputDir)) {
@@ -51,7 +63,12 @@ export function readOptions(options: ReporterOptions = {}): Settings {
       'each-hooks: the reporter option redact must be a list of names, such as ["password", "pin"].',
     );
   }
-  return { outputDir, redact };
+  if (!Array.isArray(reveal) || !reveal.every(isText)) {
+    throw new Error('each-hooks: the reporter option reveal must be a list of names, such as ["token"].');
+  }
+  if (typeof junit !== 'boolean')
+    throw new Error('each-hooks: the reporter option junit must be true or false.');
+  return { outputDir, redact, reveal, junit };
 }
 
 /** Jest leaves `<rootDir>` in a reporter's options as it is, but people expect it to work. */

@@ -55,8 +55,9 @@ export interface Run {
   root: string;
   /** In milliseconds since 1970. */
   startedAt: number;
-  /** `Settings.redact`. */
+  /** From the `Settings`. */
   redact: readonly string[];
+  reveal: readonly string[];
   /** The runner's own verdict. When it is red, so is the report, whatever else the run shows. */
   hasFailed: boolean;
   /** Whether only the tests with certain titles were asked for. */

@@ -16,6 +16,8 @@ export type TestKey = string | number;
 export interface RecordRequest {
   /** Parts of the names whose values are hidden. */
   redact: readonly string[];
+  /** Names that are no secrets. */
+  reveal: readonly string[];
 }
 
 export interface JestRecordRequest extends RecordRequest {
@@ -42,11 +44,14 @@ export interface RowRecord {
 
 export interface TestRecord {
   key?: TestKey;
-  /** Positions in `FileRecord.rows`, outermost first. */
+  /** Positions in `FileRecord.rows`, outermost first. Empty for a test outside tables. */
   rows: number[];
   /** Set when the test has no row of its own, only those of enclosing `describe` tables. */
   plain?: true;
   skipReason?: string;
+  /** A condition or a rerun left it out. */
+  leftOut?: true;
+  knownFailure?: string;
 }
 
 export interface FileRecord {
@@ -56,6 +61,8 @@ export interface FileRecord {
   tests: TestRecord[];
   /** What the reporter has to remove from titles, errors and other values. */
   secrets: Secret[];
+  /** The columns and keys whose values were hidden. */
+  hidden?: string[];
 }
 
 /**

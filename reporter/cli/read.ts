@@ -1,74 +1,15 @@
 /** Opens a stored report.json, or says what is wrong with it. */
 import { readFileSync } from 'node:fs';
-import * as z from 'zod';
 import { shorten } from '../format/labels.js';
-import { RESULTS, STATUSES, type Report } from '../format/report.js';
+import type { Report } from '../format/report.js';
+import { faultIn } from './schema.js';
 
-const texts = z.array(z.string());
-const time = z.iso.datetime({ offset: true });
-const count = z.int().nonnegative();
-const counts = z.object({ failed: count, passed: count, skipped: count });
-
-const version1 = z.object({
-  version: z.literal(1),
-  startedAt: time.optional(),
-  result: z.enum(RESULTS).optional(),
-  otherTests: counts.optional(),
-  errors: z
-    .array(
-      z.object({
-        file: z.string().optional(),
-        project: z.string().optional(),
-        path: texts.optional(),
-        text: z.string(),
-      }),
-    )
-    .optional(),
-  files: z
-    .array(
-      z.object({
-        file: z.string(),
-        project: z.string().optional(),
-        startedAt: time.optional(),
-        state: z.enum(['finished', 'filtered', 'unfinished']),
-        otherTests: counts.optional(),
-      }),
-    )
-    .optional(),
-  tables: z.array(
-    z.object({
-      file: z.string(),
-      line: count,
-      testFile: z.string().optional(),
-      project: z.string().optional(),
-      path: texts.optional(),
-      template: z.string(),
-      names: texts,
-      rows: z.array(
-        z.object({
-          index: count,
-          path: texts.optional(),
-          title: z.string(),
-          status: z.enum(STATUSES),
-          flaky: z.boolean().optional(),
-          skipReason: z.string().optional(),
-          leftOut: z.boolean().optional(),
-          startedAt: time.optional(),
-          durationMs: z.number().nonnegative(),
-          args: z.record(z.string(), z.json()),
-          errors: texts,
-        }),
-      ),
-    }),
-  ),
-  unfinished: texts.optional(),
-}) satisfies z.ZodType<Report>;
-
-export function readReport(path: string): Report {
+/** `action` completes "cannot …" in the error. */
+export function readReport(path: string, action = 'merge'): Report {
   try {
     return validate(parse(decode(readBytes(path))));
   } catch (cause) {
-    throw new Error(`each-hooks: cannot merge ${path}: ${(cause as Error).message}`, { cause });
+    throw new Error(`each-hooks: cannot ${action} ${path}: ${(cause as Error).message}`, { cause });
   }
 }
 
@@ -113,8 +54,8 @@ function validate(data: unknown): Report {
       `its version is ${found}, and this release reads version 1. A newer each-hooks may read it.`,
     );
   }
-  const issue = version1.safeParse(data).error?.issues[0];
-  if (issue) throw new Error(`it is malformed at ${z.core.toDotPath(issue.path)} (${issue.message}).`);
+  const fault = faultIn(data);
+  if (fault) throw new Error(`it is malformed at ${fault}.`);
   // The input, not zod's copy: that would drop fields added by a later release, and a name like __proto__.
   return data as Report;
 }

@@ -11,6 +11,7 @@ import {
   type JestOutline,
   type JestRecordRequest,
   type Part,
+  type RecordRequest,
 } from '../capture/protocol.js';
 
 export interface Begun {
@@ -22,8 +23,8 @@ export class Inbox {
   readonly folder = mkdtempSync(join(tmpdir(), 'each-hooks-'));
 
   /** Jest starts its workers later, so they inherit the request. */
-  constructor(redact: readonly string[]) {
-    const request: JestRecordRequest = { folder: this.folder, redact };
+  constructor({ redact, reveal }: RecordRequest) {
+    const request: JestRecordRequest = { folder: this.folder, redact, reveal };
     process.env[CHANNEL] = JSON.stringify(request);
   }
 

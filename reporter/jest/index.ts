@@ -46,7 +46,7 @@ export default class EachHooksReporter {
   /** Typed loosely, so that these types load without Jest's. */
   onRunStart(results?: object, options?: object): void {
     this.results = results as AggregatedResult;
-    this.inbox = new Inbox(this.settings.redact);
+    this.inbox = new Inbox(this.settings);
     process.once('exit', this.onEarlyExit);
     // Jest shows its status line exactly when workers run the tests.
     const isInBand = !(options as ReporterOnStartOptions | undefined)?.showStatus;
@@ -141,6 +141,7 @@ export default class EachHooksReporter {
       root: this.config.rootDir,
       startedAt: startTime,
       redact: this.settings.redact,
+      reveal: this.settings.reveal,
       hasFailed: this.results.numFailedTestSuites > 0,
       isFiltered: Boolean(this.config.testNamePattern),
       files: [...this.files.values()],

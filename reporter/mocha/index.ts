@@ -56,7 +56,7 @@ export default class EachHooksReporter {
     const { results, settings } = (this.run = newRun(events, options));
     new Mocha.reporters.Spec(runner, options);
 
-    const request: MochaRequest = { redact: settings.redact };
+    const request: MochaRequest = { redact: settings.redact, reveal: settings.reveal };
     Object.assign(options, { [CHANNEL]: request });
     Object.defineProperty(events.suite, CHANNEL, {
       value: { ...request, receive: results.receive },
@@ -108,6 +108,7 @@ function publish(
     root,
     startedAt,
     redact: settings.redact,
+    reveal: settings.reveal,
     hasFailed,
     isFiltered: Boolean(options.grep),
     files: results.fileRuns(options.files ?? [], wasCutShort),

@@ -31,7 +31,7 @@ export default class EachHooksReporter {
   /** Typed loosely, so that these types also load where Vitest's own do not: in CommonJS. */
   onInit(vitest: object): void {
     this.vitest = vitest as Vitest;
-    const request: RecordRequest = { redact: this.settings.redact };
+    const request: RecordRequest = { redact: this.settings.redact, reveal: this.settings.reveal };
     this.vitest.provide(CHANNEL as never, request as never);
   }
 
@@ -88,6 +88,7 @@ export default class EachHooksReporter {
       root: config.root,
       startedAt: this.startedAt,
       redact: this.settings.redact,
+      reveal: this.settings.reveal,
       hasFailed: reason === 'failed' || (reason === 'interrupted' && files.every((file) => file.isFinished)),
       isFiltered:
         Boolean(config.testNamePattern) || this.specifications.some(({ testLines }) => testLines?.length),

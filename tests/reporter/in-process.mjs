@@ -5,7 +5,7 @@ import { readOptions } from '../../reporter/options.ts';
 
 /** Each row has `args`, and may have a `title` and an `error`. */
 export function reportOf(rows, { testFile = 'a.test.js', options } = {}) {
-  const { redact } = readOptions(options);
+  const { redact, reveal } = readOptions(options);
   const table = { site: { file: testFile, line: 1, column: 1 }, template: '%s' };
   const tests = rows.map(({ args }, index) => {
     const readers = Object.entries(args).map(([name, value]) => [
@@ -15,7 +15,7 @@ export function reportOf(rows, { testFile = 'a.test.js', options } = {}) {
     const row = { table, index, values: Object.values(args), names: new Map(readers) };
     return { node: {}, rows: [row], ownRow: row };
   });
-  const { record } = capture({ tests: () => tests }, { redact });
+  const { record } = capture({ tests: () => tests }, { redact, reveal });
   record.tests.forEach((test, position) => (test.key = position));
 
   function outcomeOf(position) {
@@ -29,5 +29,5 @@ export function reportOf(rows, { testFile = 'a.test.js', options } = {}) {
     };
   }
   const file = { testFile, isFinished: true, record, testKeys: rows.keys(), outcomeOf, errors: [] };
-  return assembleReport({ root: process.cwd(), startedAt: 0, redact, files: [file], errors: [] });
+  return assembleReport({ root: process.cwd(), startedAt: 0, redact, reveal, files: [file], errors: [] });
 }

@@ -284,7 +284,7 @@ export function testRuns(host) {
     const { code, output } = await project.start(host.args);
     expect(code).toBe(1);
     expect(output).toContain(
-      'each-hooks: unknown reporter option "outDir". The options are outputDir and redact.',
+      'each-hooks: unknown reporter option "outDir". The options are outputDir, redact, reveal and junit.',
     );
   });
 
