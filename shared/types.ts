@@ -51,6 +51,9 @@ export interface Parameter {
   readonly type?: string | undefined;
 }
 
+/** An instance of a class may keep anything but a function in the field, which then has no effect. */
+type OwnState = NonNullable<unknown> | null | undefined;
+
 /** What `extend` takes. */
 export interface Extension<Args extends AnyArgs = AnyArgs> {
   /** Shown in errors. */
@@ -59,6 +62,12 @@ export interface Extension<Args extends AnyArgs = AnyArgs> {
   priority?: number | undefined;
   /** `true` or a reason skips the test. Synchronous, and called before any hook of the file runs. */
   skip?: ((testInfo: TestInfo<Args>) => boolean | string | null | undefined | void) | undefined;
+  /** `true` runs the test as the runner's own `.only` does. */
+  only?: ((testInfo: TestInfo<Args>) => unknown) | OwnState;
+  /** `true` or a reason expects the test to fail. */
+  fails?: ((testInfo: TestInfo<Args>) => boolean | string | null | undefined | void) | OwnState;
+  /** The test's timeout in milliseconds, or `undefined` for the default. */
+  timeout?: ((testInfo: TestInfo<Args>) => number | false | null | undefined | void) | OwnState;
   /** Runs before the test's first `beforeEach`. */
   beforeTest?: ((testInfo: TestInfo<Args>) => unknown) | undefined;
   /** Runs after the test's last `afterEach` and its teardown. */

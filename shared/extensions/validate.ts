@@ -9,6 +9,9 @@ const isFunction = (value: unknown): boolean => typeof value === 'function';
 const OPTIONAL_FIELDS: Record<string, [expected: string, accepts: (value: unknown) => boolean]> = {
   priority: ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)],
   skip: ['a function', isFunction],
+  only: ['a function', isFunction],
+  fails: ['a function', isFunction],
+  timeout: ['a function', isFunction],
   beforeTest: ['a function', isFunction],
   afterTest: ['a function', isFunction],
   resolve: [
@@ -18,6 +21,8 @@ const OPTIONAL_FIELDS: Record<string, [expected: string, accepts: (value: unknow
   extensions: ['an array of extensions', Array.isArray],
 };
 const FIELDS = ['name', ...Object.keys(OPTIONAL_FIELDS)];
+/** These came later than the others, so a class may already keep state of its own under such a name. */
+const MAY_BE_STATE = ['only', 'fails', 'timeout'];
 
 /** The extension and all that it brings along, each once. */
 export function flatten(
@@ -44,9 +49,11 @@ function validate(extension: unknown, caller: Caller, where: string): asserts ex
     caller.error(`"${field}" of the extension "${name}" ${problem}.`);
 
   // An instance of a class may keep state of its own.
-  const unknown = isPlainObject(extension) && Object.keys(extension).find((key) => !FIELDS.includes(key));
+  const isInstance = !isPlainObject(extension);
+  const unknown = !isInstance && Object.keys(extension).find((key) => !FIELDS.includes(key));
   if (unknown) throw refuse(unknown, `is not a known field. The fields are ${quoted(FIELDS)}`);
   for (const [field, [expected, accepts]] of Object.entries(OPTIONAL_FIELDS)) {
+    if (isInstance && MAY_BE_STATE.includes(field)) continue;
     if (extension[field] !== undefined && !accepts(extension[field]))
       throw refuse(field, `must be ${expected}`);
   }
