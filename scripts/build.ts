@@ -1,6 +1,6 @@
 /** Builds dist/: every entry point as CommonJS and as an ES module, with its types. */
 import { build, type BuildOptions } from 'esbuild';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 /** Entry points that run in the host's process and have one default export. */
 const TOOLS = {
@@ -83,6 +83,23 @@ async function buildPage(): Promise<Constants> {
   return { PAGE_SCRIPT: await minified('main.ts'), PAGE_STYLE: await minified('style.css') };
 }
 
+/** The command holds the few parts of zod that it calls. As a dependency, zod would put 8 MB into every project. */
+async function buildCli(define: Constants): Promise<void> {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
+  const licence = readFileSync('node_modules/zod/LICENSE', 'utf8');
+  await bundle('reporter/cli/index', 'cli.js', {
+    format: 'cjs',
+    packages: 'bundle',
+    external: Object.keys(dependencies),
+    banner: {
+      js: `#!/usr/bin/env node\n/*! This file includes parts of zod, under this licence:\n\n${licence}*/`,
+    },
+    define,
+  });
+  // npm does this only when it first links the command.
+  chmodSync('dist/cli.js', 0o755);
+}
+
 async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   mkdirSync('dist');
@@ -95,10 +112,8 @@ async function main(): Promise<void> {
     buildRuntime(),
     ...Object.entries(TOOLS).map(([name, source]) => buildTool(name, source, define)),
     bundle('mocha/loader', 'mocha-loader.mjs', { format: 'esm' }),
-    bundle('reporter/cli/index', 'cli.js', { format: 'cjs', banner: { js: '#!/usr/bin/env node' }, define }),
+    buildCli(define),
   ]);
-  // npm does this only when it first links the command.
-  chmodSync('dist/cli.js', 0o755);
 }
 
 void main();
