@@ -1,7 +1,7 @@
 // Follows the README as a new user would, in an empty project outside the checkout.
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, inject, it } from 'vitest';
 import { filesIn, readDoc } from '../support/docs.mjs';
 import { execute, repository, writeFiles } from '../support/project.mjs';
 import { succeed, withAddresses } from './support/install.mjs';
@@ -35,6 +35,15 @@ async function cloneTo(folder) {
   for (const args of [['init'], ['add', '.'], [...author, 'commit', '-m', 'All']])
     await succeed('git', args, folder);
 }
+
+it('installs from the tarball with no word of install scripts', async () => {
+  const cwd = join(folder, 'projects/empty');
+  writeFiles(cwd, { 'package.json': '{}' });
+  const args = ['install', inject('tarball'), '--prefer-offline', '--no-audit'];
+  const { code, output } = await execute('npm', args, { cwd });
+  expect(output).not.toMatch(/script/i);
+  expect(code, output).toBe(0);
+});
 
 async function runInstallLine() {
   const [line] = /npm install --save-dev [^`\n]*/.exec(readDoc('README.md'));
