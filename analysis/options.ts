@@ -18,13 +18,19 @@ const OPTION_TYPES = new Map([
   ['cacheKey', 'string'],
 ]);
 
-export function readOptions(options: unknown = {}, defaults: Partial<Settings> = {}): Settings {
-  const names = [...OPTION_TYPES.keys()];
+/** `hostsOwn` names further options, which the caller checks and reads. */
+export function readOptions(
+  options: unknown = {},
+  defaults: Partial<Settings> = {},
+  hostsOwn: string[] = [],
+): Settings {
+  const names = [...OPTION_TYPES.keys(), ...hostsOwn];
   const known = `The known options are ${names.slice(0, -1).join(', ')} and ${names.at(-1)}.`;
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new Error(`each-hooks: the options must be an object. ${known}`);
   }
   for (const [name, value] of Object.entries(options)) {
+    if (hostsOwn.includes(name)) continue;
     const type = OPTION_TYPES.get(name);
     if (!type) throw new Error(`each-hooks: unknown option "${name}". ${known}`);
     if (value !== undefined && typeof value !== type) {

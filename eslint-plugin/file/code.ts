@@ -1,7 +1,7 @@
 /** What the analysis knows of a file's calls and variables. */
 import type * as t from '@babel/types';
 import type { Scope } from '../../analysis/bindings.js';
-import { callsAround, type Contents, type Place } from '../../analysis/calls.js';
+import { callsAround, type Contents, type Place, withWrappers } from '../../analysis/calls.js';
 import { Meanings } from '../../analysis/meaning.js';
 import { type Call, isMember, lastName, unwrap } from '../../analysis/syntax.js';
 import { callsWhileCollecting } from './collection.js';
@@ -31,6 +31,14 @@ export class Code {
 
   isTest(call: Place<Call>): boolean {
     return this.meanings.ofCallee(call).role === 'test';
+  }
+
+  /** A call of a test function, or of a function of this file that shows tests. */
+  mayDeclareTest(call: Place<Call>): boolean {
+    const { role, fn } = this.meanings.ofCallee(call);
+    // The first call of `it.skipIf(slow)(title, fn)` declares nothing.
+    if (withWrappers(call).key === 'callee') return false;
+    return fn ? this.showsTests(fn) : role === 'test' || role === 'unknown';
   }
 
   /** Whether it holds a call of a test function, or of a function of this file. */

@@ -4,11 +4,11 @@ import { contentsOf } from '../../analysis/calls.js';
 import { describeFile } from '../../analysis/description.js';
 import { mayNeedEdits } from '../../analysis/edits.js';
 import type { Description, Hook } from '../../analysis/model.js';
-import { readOptions, type Settings } from '../../analysis/options.js';
 import { isInlineFunction } from '../../analysis/syntax.js';
 import { type Asker, askersOf } from './askers.js';
 import { Code } from './code.js';
 import { Tables } from './scope.js';
+import { readSettings, type Settings } from './settings.js';
 import { fromLoop, fromTable } from './tables.js';
 import { copyTree } from './tree.js';
 
@@ -16,11 +16,12 @@ export interface LintedFile {
   askers: Asker[];
   tables: Tables;
   code: Code;
+  settings: Settings;
 }
 
 const files = new WeakMap<SourceCode, { settings: unknown; file: LintedFile | undefined }>();
 
-/** `check` runs before `no-unused-vars` does, and only for a file with a table and something that asks for names. */
+/** `check` runs before `no-unused-vars` does, and only for a file with something that asks for names. */
 export function onFile(context: Rule.RuleContext, check: (file: LintedFile) => void): Rule.RuleListener {
   return {
     Program() {
@@ -30,7 +31,7 @@ export function onFile(context: Rule.RuleContext, check: (file: LintedFile) => v
       const isKnown = known !== undefined && known.settings === settings;
       try {
         if (!isKnown) {
-          files.set(sourceCode, { settings, file: read(sourceCode, readOptions(settings), filename, cwd) });
+          files.set(sourceCode, { settings, file: read(sourceCode, readSettings(settings), filename, cwd) });
         }
         const { file } = files.get(sourceCode)!;
         if (file) check(file);
@@ -43,7 +44,9 @@ export function onFile(context: Rule.RuleContext, check: (file: LintedFile) => v
 }
 
 function read(source: SourceCode, settings: Settings, filename: string, cwd: string): LintedFile | undefined {
-  if (!mayNeedEdits(source.text, settings)) return undefined;
+  // With the list of provided names, a marked function is checked in a file without tables too.
+  const checksPlainTests = settings.provided !== undefined && /\bwith(?:Args|Values)\b/.test(source.text);
+  if (!checksPlainTests && !mayNeedEdits(source.text, settings)) return undefined;
   const describe = (extent: 'outline' | 'whole'): [Description, Code] => {
     const program = copyTree(source, extent);
     const code = new Code(contentsOf(program));
@@ -53,7 +56,7 @@ function read(source: SourceCode, settings: Settings, filename: string, cwd: str
     ];
   };
   let [description, code] = describe('outline');
-  if (description.tables.length + description.loops.length === 0) return undefined;
+  if (!checksPlainTests && description.tables.length + description.loops.length === 0) return undefined;
   // For a hook such as `beforeEach(render)`, it matters whether a test calls that function too.
   if (description.hooks.some(isDeclaredWithParameters)) [description, code] = describe('whole');
   const askers = askersOf(description, code, settings.bareHooks);
@@ -62,7 +65,7 @@ function read(source: SourceCode, settings: Settings, filename: string, cwd: str
     ...description.tables.map((table) => fromTable(table, code)),
     ...description.loops.map((loop) => fromLoop(loop, code)),
   ];
-  return { askers, tables: new Tables(tables, code), code };
+  return { askers, tables: new Tables(tables, code), code, settings };
 }
 
 const isDeclaredWithParameters = ({ callback: { fn, inner, isMarked } }: Hook): boolean =>

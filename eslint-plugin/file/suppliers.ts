@@ -27,7 +27,7 @@ export function mayBeFixture({ spelling, property }: Ask, code: Code): boolean {
     const first = call.node.arguments[0]!;
     const single = stringValue(first);
     return single === undefined
-      ? mayHaveKey({ node: first, scope: call.scope }, spelling, code)
+      ? hasKey({ node: first, scope: call.scope }, spelling, code) !== false
       : single === spelling;
   });
 }
@@ -42,16 +42,28 @@ function mayBringFixtures(call: Place<Call>, code: Code): boolean {
 /** Whether the file, or code that it calls while it declares its tests, may register a provider or a table for it. */
 export function mayBeSupplied({ name }: Ask, asker: Place, code: Code): boolean {
   if (rootOf(asker).body.some(isImportedForEffect)) return true;
-  return code.collectingCalls.some((call) => {
-    const meaning = code.meanings.ofCallee(call);
-    const isExtend = meaning.name === 'extend' && meaning.module === PACKAGE;
-    if (!isExtend && !(isMadeForEffect(call) && isForeign(call, code))) return false;
-    const [extension] = call.node.arguments;
-    return (
-      overlaps(call, asker, code) &&
-      (!isExtend ||
-        (extension !== undefined && mayProvide({ node: extension, scope: call.scope }, name, code)))
-    );
+  return (
+    helpersFor(asker, code).length > 0 ||
+    extensionsFor(asker, code).some((extension) => provides(extension, name, code) !== false)
+  );
+}
+
+/** Whether the file itself has a provider of that name for the asker. */
+export const isProvidedInFile = ({ name }: Ask, asker: Place, code: Code): boolean =>
+  extensionsFor(asker, code).some((extension) => provides(extension, name, code));
+
+/** The calls of other files' functions that may register something for the asker's tests. */
+export const helpersFor = (asker: Place, code: Code): Place<Call>[] =>
+  code.collectingCalls.filter(
+    (call) => isMadeForEffect(call) && isForeign(call, code) && overlaps(call, asker, code),
+  );
+
+function extensionsFor(asker: Place, code: Code): Expression[] {
+  return code.collectingCalls.flatMap((call) => {
+    const { name, module } = code.meanings.ofCallee(call);
+    const [node] = call.node.arguments;
+    const counts = node && name === 'extend' && module === PACKAGE && overlaps(call, asker, code);
+    return counts ? { node, scope: call.scope } : [];
   });
 }
 
@@ -90,22 +102,34 @@ function isForeign(call: Place<Call>, code: Code): boolean {
   return root === callee && !role && !hookNameOf(call, code.meanings) && !(name in globalThis);
 }
 
-function mayProvide(extension: Expression, name: string, code: Code): boolean {
+/** `undefined` where the source does not show it. */
+type Answer = boolean | undefined;
+
+const any = (answers: Answer[]): Answer =>
+  answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+
+function provides(extension: Expression, name: string, code: Code, seen = new Set<t.Node>()): Answer {
   const { node, scope } = code.valueOf(extension);
-  if (node.type !== 'ObjectExpression') return true;
-  return node.properties.some((property) => {
-    if (property.type !== 'ObjectProperty') return true;
-    const key = keyName(property.key, property.computed);
-    if (key === 'resolve') return mayHaveKey({ node: property.value, scope }, name, code);
-    return key === undefined || key === 'extensions';
-  });
+  if (node.type !== 'ObjectExpression' || seen.has(node)) return undefined;
+  seen.add(node);
+  return any(
+    node.properties.map((property) => {
+      if (property.type !== 'ObjectProperty') return undefined;
+      const key = keyName(property.key, property.computed);
+      const value = code.valueOf({ node: property.value, scope });
+      if (key === 'resolve') return hasKey(value, name, code);
+      if (key !== 'extensions') return key === undefined ? undefined : false;
+      if (value.node.type !== 'ArrayExpression') return undefined;
+      return any(
+        value.node.elements.map((inner) => provides({ ...value, node: inner ?? node }, name, code, seen)),
+      );
+    }),
+  );
 }
 
-function mayHaveKey(object: Expression, name: string, code: Code): boolean {
+function hasKey(object: Expression, name: string, code: Code): Answer {
   const { node } = code.valueOf(object);
-  if (node.type !== 'ObjectExpression') return true;
-  return node.properties.some(
-    (property) =>
-      property.type === 'SpreadElement' || (keyName(property.key, property.computed) ?? name) === name,
-  );
+  if (node.type !== 'ObjectExpression') return undefined;
+  const keys = node.properties.map((item) => ('key' in item ? keyName(item.key, item.computed) : undefined));
+  return any(keys.map((key) => (key === undefined ? undefined : key === name)));
 }

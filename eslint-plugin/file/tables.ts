@@ -33,9 +33,12 @@ export interface Table {
 export interface Variable {
   name: string;
   node: t.Identifier;
-  /** The indexes and keys that lead to it from the list of parameters; `undefined` behind a rest or a computed key. */
-  path: (string | number)[] | undefined;
+  /** What leads to it from the list of parameters; `undefined` behind a rest or a computed key. */
+  path: Step[] | undefined;
 }
+
+/** An index, a key, or the expression of a default. */
+export type Step = number | string | t.Node;
 
 /** The keys of the rows. An `undefined` stands for any that cannot be read. */
 type Keys = (string | undefined)[];
@@ -101,13 +104,13 @@ function namesFrom(
 
 function variablesIn(pattern: t.Node | null, path: Variable['path']): Variable[] {
   const node = pattern && unwrap(pattern);
-  const into = (step: string | number | undefined): Variable['path'] =>
+  const into = (step: Step | undefined): Variable['path'] =>
     path && step !== undefined ? [...path, step] : undefined;
   switch (node?.type) {
     case 'Identifier':
       return [{ name: withoutUnderscores(node.name), node, path }];
     case 'AssignmentPattern':
-      return variablesIn(node.left, path);
+      return variablesIn(node.left, into(node.right));
     case 'RestElement':
       return variablesIn(node.argument, undefined);
     case 'ArrayPattern':

@@ -1,7 +1,9 @@
 import type * as t from '@babel/types';
-import type { Rule } from 'eslint';
+import type { Rule, SourceCode } from 'eslint';
 import type * as ts from 'typescript';
+import { withoutUnderscores } from '../../shared/util/spelling.js';
 import type { Ask, Asker } from '../file/askers.js';
+import { wordsOfGuards } from '../file/guards.js';
 import { type LintedFile, onFile } from '../file/read.js';
 import { reachOf } from '../file/scope.js';
 import { mayBeFixture } from '../file/suppliers.js';
@@ -37,9 +39,13 @@ export const matchingTypes: Rule.RuleModule = {
             .map((table) => ({ table, cells: columns.cellsOf(table, ask) }))
             .filter(({ table, cells }) => cells.length > 0 || table.names.has(ask.name));
           const all = supplying.map(({ table }) => table);
+          const accepts = (cell: Cell): boolean => fits(cell, annotated, types.checker, ask.isOptional);
           const wrong = supplying.find(
             ({ table, cells }) =>
-              !cells.every((cell) => fits(cell, annotated, types.checker, ask.isOptional)) &&
+              !cells.every(accepts) &&
+              !guardsOf(table, asker, file, context.sourceCode)?.every((words) =>
+                mayPass(cells, words, ask, table).some(accepts),
+              ) &&
               !isShadowed(table, all, asker, file),
           );
           if (!wrong || (!asker.isMarked && mayBeFixture(ask, file.code))) continue;
@@ -67,6 +73,33 @@ function annotatedType({ parameter, property, spelling }: Ask, { checker, of }: 
   const member = property && checker.getNonNullableType(whole).getProperty(spelling);
   const type = property ? member && checker.getTypeOfSymbol(member) : whole;
   return type?.isTypeParameter() ? checker.getBaseConstraintOfType(type) : type;
+}
+
+/** For each test that the table shares with the asker, the words of its guards. `undefined` if none is seen. */
+function guardsOf(
+  table: Table,
+  asker: Asker,
+  { code }: LintedFile,
+  source: SourceCode,
+): string[][] | undefined {
+  const reach = reachOf(asker);
+  const tests = code.contents.calls.filter(
+    (call) =>
+      holds(table.body, call.node) && (!reach || holds(reach, call.node)) && code.mayDeclareTest(call),
+  );
+  if (tests.length === 0) return undefined;
+  return tests.map(({ node }) =>
+    wordsOfGuards(originalOf(node), originalOf(table.body), source).map(withoutUnderscores),
+  );
+}
+
+/**
+ * The cells of which a guard with these words may let just one through. A guard on the name itself can single out a
+ * member of its type, and a guard on another part of the row can single out a row.
+ */
+function mayPass(cells: Cell[], words: string[], { name }: Ask, { names }: Table): Cell[] {
+  if (words.includes(name)) return cells.map((cell) => ({ ...cell, isOneOf: true }));
+  return words.some((word) => names.has(word)) ? cells : [];
 }
 
 /** Whether every test that it shares with the asker has that name from a table further in. */

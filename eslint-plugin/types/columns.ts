@@ -9,7 +9,7 @@ import { type Call, keyName } from '../../analysis/syntax.js';
 import { headingsOf } from '../../analysis/tables.js';
 import type { Ask } from '../file/askers.js';
 import type { Code, Expression } from '../file/code.js';
-import type { Table, Variable } from '../file/tables.js';
+import type { Step, Table, Variable } from '../file/tables.js';
 import { originalOf } from '../file/tree.js';
 import { isAny, isInstance, isOptional, isPrimitive, membersOf, type Types } from './services.js';
 
@@ -48,7 +48,7 @@ export class Columns {
     const bound = table.variables.filter((variable) => variable.name === name);
     for (const key of new Set([spelling, name, ...bound.map(({ node }) => node.name), `_${name}`])) {
       const variable = bound.find(({ node }) => node.name === key);
-      const cells = variable ? this.cellsOfVariable(variable, rows) : this.cellsOfKey(key, rows);
+      const cells = variable ? this.cellsOfVariable(variable, table, rows) : this.cellsOfKey(key, rows);
       if (cells.length > 0) return cells;
     }
     return [];
@@ -62,15 +62,28 @@ export class Columns {
       .map((part) => this.cellOf(part));
   }
 
-  private cellsOfVariable({ node, path = [] }: Variable, rows: Part[][]): Cell[] {
+  private cellsOfVariable({ node, path = [] }: Variable, { origins, place }: Table, rows: Part[][]): Cell[] {
+    const follow = (parts: Part[], step: Step): Part[] => {
+      if (typeof step !== 'object') return parts.flatMap((part) => this.valueAt(part, step));
+      // A hook gets a loop's variable as the head has bound it, but a table's value as the runner passes it.
+      const isLoop = origins.length === 0;
+      return isLoop ? this.withDefault(parts, { node: step, scope: place.scope }) : parts;
+    };
     const [slot, ...steps] = path;
     const values = rows.flatMap((row) => row[slot as number] ?? []);
-    const cells = steps
-      .reduce((parts: Part[], step) => parts.flatMap((part) => this.valueAt(part, step)), values)
-      .map((part) => this.cellOf(part));
+    const cells = steps.reduce(follow, values).map((part) => this.cellOf(part));
     // Where the rows say nothing, such as for a loop's index, the variable's own type is all there is.
     const isVague = cells.every(({ type, isOneOf }) => isAny(type) || (isOneOf && node.typeAnnotation));
     return isVague ? [{ type: this.types.of(node) }] : cells;
+  }
+
+  private withDefault(parts: Part[], fallback: Expression): Part[] {
+    const isDefined = (type: ts.Type): boolean => this.checker.typeToString(type) !== 'undefined';
+    const defined = parts.flatMap((part): Part[] => {
+      if (!('type' in part) || membersOf(part.type).every(isDefined)) return [part];
+      return membersOf(part.type).flatMap((type) => (isDefined(type) ? { ...part, type } : []));
+    });
+    return [...defined, this.partAt(fallback)];
   }
 
   /** Each row as the arguments that its callback gets. */

@@ -91,6 +91,12 @@ it('objects to an end-to-end case only where the runtime does', () => {
 
 it('lists the known settings for an unknown one', () => {
   expect(() => lint('', { settings: { 'each-hooks': { loop: true } } }, 'a.js')).toThrow(
-    'each-hooks: unknown option "loop". The known options are bareHooks, loops',
+    'each-hooks: unknown option "loop". The known options are bareHooks, loops, cacheKey and provided.',
+  );
+});
+
+it.for(['db', [1], null])('refuses %j as the provided names', (provided) => {
+  expect(() => lint('', { settings: { 'each-hooks': { provided } } }, 'a.js')).toThrow(
+    'each-hooks: the setting "provided" must be an array of names',
   );
 });

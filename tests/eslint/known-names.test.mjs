@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { LOOPS, NO_BARE_HOOKS, PARSERS, testRule, TYPESCRIPT } from './support.mjs';
+import { ESPREE, LOOPS, NO_BARE_HOOKS, PARSERS, testRule, TYPESCRIPT } from './support.mjs';
 
 const IMPORT = "import { extend, withArgs } from 'each-hooks';";
 const TABLE = "it.each([['ios', 17]])('on %s', (platform, version) => {});";
@@ -157,6 +157,53 @@ describe.for(PARSERS)('with %s', ([, languageOptions]) => {
     valid: [...rightNames, ...noRowHooks, ...providers, ...helpers, ...unreadableRows],
     invalid: [...tables, ...loops, ...hooks, ...besideOtherCode, ...suggestions],
   });
+});
+
+describe("with the project's provided names", () => {
+  const VAT = "it.each([[0.1], [0.2]])('%s', (vat) => {});";
+  const HOOK = 'beforeEach(withArgs((taxRate) => {}));';
+  const absent = (code, rows = 'The row names are "vat".') => ({
+    code: `${IMPORT} ${code}`,
+    errors: [{ message: `"taxRate" is no row name and is not in the setting "provided". ${rows}` }],
+  });
+  const valid = [
+    `beforeEach(withArgs((vat, users, { _db }, testInfo, done) => {})); ${VAT}`,
+    `extend({ name: 'a', extensions: [{ name: 'b', resolve: { taxRate: () => 1 } }] }); ${HOOK} ${VAT}`,
+    `${HOOK} it.each(load())('a', (row) => {});`,
+    `export function useTax() { ${HOOK} } ${VAT}`,
+    HOOK,
+    `import { behavesLikeACart } from './shared'; ${HOOK} behavesLikeACart();`,
+    "import { inEachCountry } from './shared'; inEachCountry(() => it('a', withArgs((taxRate) => {})));",
+    `beforeEach((finish) => finish()); ${VAT}`,
+    `beforeEach((anything) => {}); it('a', withArgs((db) => {}));`,
+    `import { it } from './fixtures'; beforeEach(({ taxRate }) => {}); ${VAT}`,
+  ].map((code) => `${IMPORT} ${code}`);
+  const invalid = [
+    absent(`${HOOK} ${VAT}`),
+    absent(`beforeEach((taxRate) => {}); ${VAT}`),
+    absent(`afterEach(({ vat, taxRate = 0 }) => {}); ${VAT}`),
+    absent(
+      `import './base'; import { base, useShop } from './shop'; extend(base); useShop(); ${HOOK} ${VAT}`,
+    ),
+    absent("it.each([0.1])('%s', withArgs((vat, db, taxRate) => {}));"),
+    absent("it('a', withArgs((db, taxRate) => {}));", 'There is no row here.'),
+    absent(`${HOOK} it('a', () => {});`, 'There is no row here.'),
+    {
+      code: `${IMPORT} it('a', withArgs((usres) => usres));`,
+      errors: [
+        {
+          message: '"usres" is no row name and is not provided. Did you mean "users"?',
+          suggestions: [{ messageId: 'rename', output: `${IMPORT} it('a', withArgs((users) => users));` }],
+        },
+      ],
+    },
+  ];
+  testRule(
+    'known-names',
+    ESPREE,
+    { valid, invalid },
+    { settings: { 'each-hooks': { provided: ['db', 'users'] } } },
+  );
 });
 
 describe('in TypeScript', () => {

@@ -88,6 +88,8 @@ const columns = [
   [`describe.each(['a'])('%s', (id) => { ${each('[1]', 'id')} });`, 'id', 'number', 'string', 'number'],
 ];
 
+const PORTS = 'declare const rows: { os: string; port?: number; tls?: { on: number } }[];';
+
 const loops = [
   ["for (const [os, version] of [['ios', 17]]) it('a', () => {});", 'version', 'number', 'string', 'number'],
   ["for (const device of devices) it('a', () => {});", 'version', 'number', 'string', 'number'],
@@ -96,12 +98,65 @@ const loops = [
   ["for (let n = 0; n < 2; n++) it('a', () => {});", 'n', 'number', 'string', 'number'],
   ["pairs.forEach((pair, index) => it('a', () => {}));", 'index', 'number', 'string', 'number'],
   ["Object.entries({ a: 1 }).map(([key, n]) => it('a', () => {}));", 'n', 'number', 'string', 'number'],
+  [`${PORTS} for (const { port = 80 } of rows) it('a', () => {});`, 'port', 'number', 'string', 'number'],
+  [
+    `${PORTS} rows.forEach(({ port: p = 'x' }) => it('a', () => {}));`,
+    'p',
+    'number | string',
+    'number',
+    'number | string',
+  ],
+  [
+    "for (const [os, n = 1] of [['a'], ['b', undefined], ['c', 2]]) it('a', () => {});",
+    'n',
+    '1 | 2',
+    'string',
+    'number',
+  ],
+  [
+    `${PORTS} for (const { tls: { on } = { on: 1 } } of rows) it('a', () => {});`,
+    'on',
+    'number',
+    'string',
+    'number',
+  ],
 ].map((loop) => [...loop, { settings: LOOPS }]);
+
+const TEST = "it('a', () => {});";
+const overPorts = (body) => `${PORTS} for (const { os, port } of rows) { ${body} }`;
+const OF_TWO_KINDS = "[{ kind: 'tcp', port: 1 }, { kind: 'pipe', port: null }]";
+
+/** No test gets a row whose `port` is not a number. */
+const guarded = [
+  overPorts(`if (port === undefined) continue; ${TEST}`),
+  overPorts(`if (os) { log(); if (!port) { log(); break; } } describe('a', () => { ${TEST} });`),
+  overPorts(`if (typeof port === 'number') ${TEST}`),
+  overPorts(`port && ${TEST} it.skipIf(!port)('b', () => {}); (port ? it : it.skip)('c', () => {});`),
+  overPorts(`function declare() { return; } if (!port) throw new Error(); ${TEST}`),
+  `${PORTS} for (const row of rows) { if (!row.port) continue; ${TEST} }`,
+  `${PORTS} rows.forEach(({ port }) => { if (!port) return; it.each([1])('a', () => {}); });`,
+  `${PORTS} describe.each(rows)('a', ({ port }) => { if (!port) return; ${TEST} });`,
+  `for (const { kind, port } of ${OF_TWO_KINDS}) switch (kind) { case 'tcp': ${TEST} }`,
+].map((table) => ({ code: file('port: number', table), settings: LOOPS }));
+
+const unguarded = [
+  overPorts(`${TEST} if (!port) continue;`),
+  overPorts(`if (port) ${TEST} ${TEST}`),
+  overPorts(`if (!port) log(); ${TEST}`),
+  overPorts(`if (os === 'ios') continue; ${TEST}`),
+  overPorts("it('a', () => { if (!port) return; });"),
+  `${PORTS} describe.each(rows)('a', ({ port = 80 }) => { ${TEST} });`,
+].map((table) => ({
+  code: file('port: number', table),
+  settings: LOOPS,
+  errors: [mismatch('port', 'number', 'number | undefined')],
+}));
 
 const STRINGS = each("[['ios', '17']]", 'os, version');
 const all = [...columns, ...loops];
 
 const valid = [
+  ...guarded,
   ...all.map(([table, name, type, , , fields]) => ({ code: file(`${name}: ${type}`, table), ...fields })),
   file('version, os: unknown, browser: number', STRINGS),
   file('locale?: string', each('devices')),
@@ -124,6 +179,12 @@ const valid = [
 const wrongVersion = (code) => ({ code, errors: [mismatch('version', 'number', 'string')] });
 
 const invalid = [
+  ...unguarded,
+  {
+    code: file('port: string', overPorts(`if (port) ${TEST}`)),
+    settings: LOOPS,
+    errors: [mismatch('port', 'string', 'number | undefined')],
+  },
   ...all.map(([table, name, , type, column, fields]) => ({
     code: file(`${name}: ${type}`, table),
     errors: [mismatch(name, type, column)],
