@@ -15,13 +15,13 @@ export const FORMAT = 2;
 
 /** Gives a transformed module the functions that it calls. docs/transforms.md lists them. */
 export function forFile(format: unknown, flag: unknown, caller: () => Caller): object {
-  if (format !== FORMAT && format !== 1) {
+  if (format !== FORMAT && format !== 1 && format !== 3) {
     throw caller().error(
       `this file was transformed by another version of each-hooks (format ${String(format)}, not ${FORMAT}). ` +
         "Clear the runner's cache, or change the plugin's cacheKey option.",
     );
   }
-  if (format === 1 || flag === 'hooks') expectHooks();
+  if (format === 1 || flag) expectHooks();
   activeAdapter()?.onModuleLoad?.();
   const module = new Module();
   const { hookOfFormat1, ...calls } = { ...tableCalls(module), ...hookCalls(module), ...loopCalls(module) };

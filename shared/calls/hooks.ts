@@ -126,5 +126,6 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     hookOfFormat1,
     outer,
     marked,
+    values: (fn: unknown) => fn,
   };
 }
