@@ -5,8 +5,36 @@
 /** Row names with their values, where the user has given no type for them. */
 type AnyArgs = Record<string, any>;
 
-/** One attempt of one test. A row hook gets it through a parameter named `testInfo`. */
-export interface TestInfo<Args extends AnyArgs = AnyArgs> {
+/** Provided names with their values, where the user has given no type for them. */
+type AnyValues = Record<string, any>;
+
+/** Any name, unless the provided values have been given a type. */
+type Get<Args, Values> = string extends keyof Values
+  ? <Value = any>(name: string) => Promise<Value>
+  : {
+      <Value = never>(name: AnyNameIfStated<Value>): Promise<NotInferred<Value>>;
+      <Name extends KnownName<Args, Values>>(name: Name): Promise<ValueNamed<Name, Args, Values>>;
+    };
+
+type Peek<Args, Values> = string extends keyof Values
+  ? <Value = any>(name: string) => Value | undefined
+  : {
+      <Value = never>(name: AnyNameIfStated<Value>): NotInferred<Value> | undefined;
+      <Name extends KnownName<Args, Values>>(name: Name): ValueNamed<Name, Args, Values> | undefined;
+    };
+
+/** `get<Value>(name)` reaches a name that the types do not have. */
+type AnyNameIfStated<Value> = [Value] extends [never] ? never : string;
+
+type KnownName<Args, Values> = (keyof Values | (string extends keyof Args ? never : keyof Args)) & string;
+
+type ValueNamed<Name, Args, Values> = Name extends keyof Values ? Values[Name] : Args[Name & keyof Args];
+
+/**
+ * One attempt of one test. A row hook gets it through a parameter named `testInfo`.
+ * `Args` is the type of `args`, and `Values` that of the provided values, for `get` and `peek`.
+ */
+export interface TestInfo<Args extends AnyArgs = AnyArgs, Values extends AnyValues = AnyValues> {
   /** The formatted title. */
   readonly title: string;
   /** The titles of the enclosing `describe` blocks, outermost first. */
@@ -30,19 +58,24 @@ export interface TestInfo<Args extends AnyArgs = AnyArgs> {
   /** Private to this attempt, so safe under concurrency. */
   readonly store: Map<any, any>;
   /** What a hook parameter of that name would get. */
-  get<Value = any>(name: string): Promise<Value>;
+  get: Get<Args, Values>;
+  /** The value of that name if it is built already, and otherwise `undefined`. It never builds one. */
+  peek: Peek<Args, Values>;
+  /** Adds a text or a file to the test's entry in the report. Without the reporter it does nothing. */
+  attach(name: string, body: string | Uint8Array | ArrayBuffer): void;
   /** Adds a teardown. They run after the last `afterEach`, in reverse order, even if one throws. */
-  onFinished(teardown: (testInfo: TestInfo<Args>) => unknown): void;
+  onFinished(teardown: (testInfo: TestInfo<Args, Values>) => unknown): void;
 }
 
 /**
  * Builds the value of one name, at most once per attempt and only when it is asked for.
  * `next` gives the value of the provider with the next lower priority.
  */
-export type Provider<Value = unknown, Args extends AnyArgs = AnyArgs> = (
-  testInfo: TestInfo<Args>,
-  next: <Inner = any>() => Promise<Inner>,
-) => Value | PromiseLike<Value>;
+export type Provider<
+  Value = unknown,
+  Args extends AnyArgs = AnyArgs,
+  Values extends AnyValues = AnyValues,
+> = (testInfo: TestInfo<Args, Values>, next: <Inner = any>() => Promise<Inner>) => Value | PromiseLike<Value>;
 
 /** The parameter that the function form of `resolve` is asked about. */
 export interface Parameter {
@@ -51,50 +84,146 @@ export interface Parameter {
   readonly type?: string | undefined;
 }
 
-/** An instance of a class may keep anything but a function in the field, which then has no effect. */
-type OwnState = NonNullable<unknown> | null | undefined;
-
-/** What `extend` takes. */
-export interface Extension<Args extends AnyArgs = AnyArgs> {
+/** The fields of an extension that do not depend on what it provides. */
+interface Steps<Args extends AnyArgs, Values extends AnyValues> {
   /** Shown in errors. */
   name: string;
   /** Among providers of one name the highest wins, so a negative one is a fallback. Default: 0. */
   priority?: number | undefined;
   /** `true` or a reason skips the test. Synchronous, and called before any hook of the file runs. */
-  skip?: ((testInfo: TestInfo<Args>) => boolean | string | null | undefined | void) | undefined;
-  /** `true` runs the test as the runner's own `.only` does. */
-  only?: ((testInfo: TestInfo<Args>) => unknown) | OwnState;
-  /** `true` or a reason expects the test to fail. */
-  fails?: ((testInfo: TestInfo<Args>) => boolean | string | null | undefined | void) | OwnState;
-  /** The test's timeout in milliseconds, or `undefined` for the default. */
-  timeout?: ((testInfo: TestInfo<Args>) => number | false | null | undefined | void) | OwnState;
+  skip?: ((testInfo: TestInfo<Args, Values>) => boolean | string | null | undefined | void) | undefined;
   /** Runs before the test's first `beforeEach`. */
-  beforeTest?: ((testInfo: TestInfo<Args>) => unknown) | undefined;
+  beforeTest?: ((testInfo: TestInfo<Args, Values>) => unknown) | undefined;
   /** Runs after the test's last `afterEach` and its teardown. */
-  afterTest?: ((testInfo: TestInfo<Args>) => unknown) | undefined;
-  /** Providers by name, or a function that gives the provider for a name that it supports. */
-  resolve?:
-    | Readonly<Record<string, Provider<unknown, Args>>>
-    | ((parameter: Parameter, testInfo: TestInfo<Args>) => Provider<unknown, Args> | undefined | void)
-    | undefined;
-  /** Registered along with this one. The same object counts once. */
-  extensions?: readonly Extension<any>[] | undefined;
+  afterTest?: ((testInfo: TestInfo<Args, Values>) => unknown) | undefined;
 }
 
-/** The type of `extend`. */
-export type Extend = <Args extends AnyArgs = any>(extension: Extension<NotInferred<Args>>) => void;
+/** `Other` is what such a field may hold instead of a function. */
+interface Marks<Args extends AnyArgs, Other> {
+  /** `true` runs the test as the runner's own `.only` does. */
+  only?: ((testInfo: TestInfo<Args>) => unknown) | Other;
+  /** `true` or a reason expects the test to fail. */
+  fails?: ((testInfo: TestInfo<Args>) => boolean | string | null | undefined | void) | Other;
+  /** The test's timeout in milliseconds, or `undefined` for the default. */
+  timeout?: ((testInfo: TestInfo<Args>) => number | false | null | undefined | void) | Other;
+}
+
+/** An instance of a class may keep state of its own in `only`, `fails` or `timeout`. */
+type OwnState = NonNullable<unknown> | null | undefined;
+
+type Resolver<Args extends AnyArgs, Values extends AnyValues> =
+  | (string extends keyof Values
+      ? Readonly<Record<string, Provider<unknown, Args>>>
+      : { readonly [Name in keyof Values]?: Provider<Values[Name], Args, Values> })
+  | ((
+      parameter: Parameter,
+      testInfo: TestInfo<Args, Values>,
+    ) => Provider<unknown, Args, Values> | undefined | void);
+
+interface Sources<Resolve, Inner> {
+  /** Providers by name, or a function that gives the provider for a name that it supports. */
+  resolve?: Resolve | undefined;
+  /** Registered along with this one. The same object counts once. */
+  extensions?: Inner | undefined;
+}
+
+/** What `extend` takes. `Args` is the type of `args`, and `Values` that of the provided values. */
+export interface Extension<Args extends AnyArgs = AnyArgs, Values extends AnyValues = AnyValues>
+  extends Steps<Args, Values>, Marks<Args, OwnState>, Sources<Resolver<Args, Values>, Nested> {}
+
+/** The empty tuple makes TypeScript keep the type of each item. */
+type Nested = readonly Given<any, any, Resolver<any, any>, Nested>[] | [];
+
+/** Without `Marks` it admits a class that has a private field of such a name. */
+type Given<Args extends AnyArgs, Values extends AnyValues, Resolve, Inner> = Steps<Args, Values> &
+  Sources<Resolve, Inner> &
+  (Marks<Args, undefined> | object);
+
+/** The values that an extension provides, those of its `extensions` too. */
+export type ValuesOf<Provides> =
+  Provides extends Sources<infer Resolve, infer Inner> ? AllValues<Resolve, Inner> : NoNames;
+
+type NoNames = Record<never, never>;
+
+type AllValues<Resolve, Inner> = Overlay<ValuesOfEach<Inner>, Resolved<NonNullable<Resolve>>>;
+
+/** A `resolve` function may provide any name. */
+type Resolved<Resolve, Providers = Exclude<Resolve, AnyFunction>> = [Resolve] extends [never]
+  ? NoNames
+  : [Providers] extends [never]
+    ? AnyValues
+    : string extends keyof Providers
+      ? AnyValues
+      : { -readonly [Name in keyof Providers]-?: Provided<Providers[Name]> };
+
+type Provided<From> = From extends (...args: never[]) => infer Value ? Awaited<Value> : never;
+
+type AnyFunction = (...args: never[]) => unknown;
+
+/** Putting each item's values in a parameter's place turns their union into an intersection. */
+type ValuesOfEach<Inner> = [NonNullable<Inner>] extends [readonly (infer Item)[]]
+  ? Nested extends Inner
+    ? AnyValues
+    : (Item extends unknown ? (values: ValuesOf<Item>) => void : never) extends (values: infer All) => void
+      ? All
+      : never
+  : NoNames;
+
+/** The names of both, with the type of `Upper` where both have one. Each keeps its link to its declaration. */
+type Overlay<Lower, Upper> = {
+  [Name in keyof Lower as Name extends keyof Written<Upper> ? never : Name]: Lower[Name];
+} & Upper;
+
+type Written<Type> = { [Name in keyof Type as string extends Name ? never : Name]: unknown };
+
+/** The type of `extend`. With type arguments, TypeScript infers nothing, so `Values` stands for what is provided. */
+export type Extend = <
+  Args extends AnyArgs = any,
+  Values extends AnyValues = AnyValues,
+  Resolve extends Resolver<Args, Values> = never,
+  Inner extends Nested = never,
+>(
+  extension: Given<
+    NotInferred<Args>,
+    NotInferred<Values>,
+    Resolve | Resolver<NotInferred<Args>, NotInferred<Values>>,
+    Inner | Nested
+  >,
+) => void;
+
+/** What `extend` returns. It is also `void`, so that a function declared to return that can still return the call. */
+export type Extended<Values> = void & {
+  /**
+   * Marks a hook or a test whose function takes one object pattern of row names and provided names.
+   *
+   * @example
+   * afterEach(withValues(({ db }) => db.rollback()));
+   * it.each(rows)('sorts on $engine', withValues(({ locale, users }) => {}));
+   */
+  withValues: WithValues<Values>;
+};
 
 /** One callback's annotation must not narrow `args` for the others. TypeScript's own `NoInfer` needs version 5.4. */
 type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /** What the function that builds a shared value gets. It belongs to no one test. */
-export interface SharedInfo<Args extends AnyArgs = AnyArgs> {
+export interface SharedInfo<Args extends AnyArgs = AnyArgs, Values extends AnyValues = AnyValues> {
   /** The row values that the value is shared by, and no others. */
   readonly args: Readonly<Args>;
   /** Another shared value. Asking for a value that belongs to one test is an error. */
-  get<Value = any>(name: string): Promise<Value>;
+  get: Get<Args, Values>;
   /** Adds a teardown. They run after the last test that shares the value, in reverse order, even if one throws. */
   onFinished(teardown: () => unknown): void;
+}
+
+/** The options of `sharedBy`. */
+export interface SharedOptions<Args extends AnyArgs = AnyArgs> {
+  /** `'worker'` keeps the value across files, where the runner keeps modules between them. Default: `'file'`. */
+  scope?: 'file' | 'worker' | undefined;
+  /** Values for the tests that lack one of the names. */
+  defaults?: Partial<Args> | undefined;
+  /** Milliseconds for the build, which then does not count against the test or hook that asks. */
+  timeout?: number | undefined;
 }
 
 /** The type of `sharedBy`. */
@@ -102,10 +231,12 @@ export type SharedBy = <
   Value,
   Args extends AnyArgs = AnyArgs,
   Name extends keyof Args & string = keyof Args & string,
+  Values extends AnyValues = AnyValues,
 >(
   names: readonly Name[],
-  create: (sharedInfo: SharedInfo<Pick<Args, Name>>) => Value | PromiseLike<Value>,
-) => Provider<Value, Args>;
+  create: (sharedInfo: SharedInfo<Pick<Args, Name>, Values>) => Value | PromiseLike<Value>,
+  options?: SharedOptions<NotInferred<Pick<Args, Name>>>,
+) => Provider<Value, Args, Values>;
 
 /** A function whose parameters are looked up by name. It fits wherever a runner takes a hook or a test. */
 export type Marked = (...args: any[]) => any;
@@ -118,8 +249,9 @@ export interface WithArgs {
   <Passed extends readonly any[] = any[]>(
     fn: (this: any, ...args: [...RowIn<Passed>, ...any[]]) => unknown,
   ): Marked & ((...args: Passed) => any);
+  // Not `Markable`: TypeScript would prefer that for any callback with an annotation, and editors would show `any`.
   /** An annotation wins over the row's type. */
-  (fn: Markable): Marked;
+  (fn: (this: any, first?: any, ...others: any[]) => unknown): Marked;
 }
 
 /**
@@ -159,3 +291,39 @@ type IsVitestHook<Passed> = Passed extends readonly [...any[], infer Last]
       ? true
       : false
   : false;
+
+/**
+ * The type of `withValues`. TypeScript infers `First` from the place where the result goes, so a table's callback has
+ * its row's types. A hook has no table, and takes `Row` as a type argument.
+ */
+export type WithValues<Values> = <Row extends object = never, First = NoNames>(
+  fn: (
+    this: any,
+    ...args: [
+      ...ByPosition<First>,
+      values: ByName<[Row] extends [never] ? ObjectRow<NotInferred<First>> : NotInferred<Row>, Values>,
+    ]
+  ) => unknown,
+) => Marked & ((first: First, ...others: any[]) => any);
+
+/** The row wins over a provider. */
+type ByName<Row, Values> = Overlay<
+  Overlay<{ testInfo: TestInfo<Row & NoNames, Values & NoNames> }, Values>,
+  Row
+>;
+
+/** An `around` hook of Vitest gets the function that runs the rest first. */
+type ByPosition<First> = [First] extends [(...args: infer Takes) => infer Gives]
+  ? [Takes, Gives] extends [[], Promise<void>]
+    ? [run: First]
+    : []
+  : [];
+
+/** Only the keys of an object are names. The row of a template is `any`. */
+type ObjectRow<First> = 0 extends 1 & First
+  ? AnyArgs
+  : [First] extends [AnyFunction | readonly unknown[] | VitestContext | undefined]
+    ? NoNames
+    : [First] extends [object]
+      ? First
+      : NoNames;

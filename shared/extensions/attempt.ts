@@ -11,7 +11,7 @@ import { within } from '../util/timeout.js';
 import type { Build } from './build.js';
 import { currentBuild, Providers, type Request } from './providers.js';
 import type { Registered, Registry } from './registry.js';
-import { allowSharing, type Sharing } from './shared-by.js';
+import { allowSharing, type Sharing, sharingOf } from './shared-by.js';
 import type { SharedValues } from './shared-values.js';
 import { createTestInfo } from './test-info.js';
 
@@ -97,6 +97,26 @@ export class Attempt {
     throw new EachHooksError(`"${this.info.title}" has no name "${name}". ${describeNames(name, known)}`);
   }
 
+  /** What `get` would give, where that takes no build. */
+  peek(spelling: string): unknown {
+    const read = readerOf(this.test.names, spelling);
+    if (read) return (take(this.test, spelling), read());
+    const name = withoutUnderscores(spelling);
+    const built = this.providers.builtValues([{ name }]);
+    if (built) return built.get(name);
+    // Another test, or a `beforeAll`, may have built a shared value.
+    const offer = this.phase === 'finished' ? undefined : this.providers.bestOffer({ name });
+    const sharing = offer && sharingOf(offer.provider);
+    return sharing && this.sharedValues.peek(sharing, offer, this.test);
+  }
+
+  attach(name: string, body: string | Uint8Array): void {
+    if (this.phase === 'waiting' || this.phase === 'finished') {
+      const when = this.phase === 'waiting' ? 'before the test starts' : 'after its last afterTest';
+      throw new EachHooksError(`"${name}" cannot be attached to "${this.info.title}" ${when}.`);
+    }
+  }
+
   failedToProvide(request: Request): boolean {
     return this.providers.hasFailed(request) && (this.outcome?.status ?? 'passed') !== 'passed';
   }
@@ -131,7 +151,8 @@ export class Attempt {
   }
 
   private share(sharing: Sharing, build: Build | undefined): Promise<unknown> {
-    if (build && this.phase !== 'finished') return this.sharedValues.get(sharing, build.offer, this);
+    if (build && this.phase !== 'finished')
+      return this.sharedValues.get(sharing, build.offer, { asker: this.test, info: this.info });
     throw sharing.caller.error(
       'the result of sharedBy was called outside a provider. Put it in the "resolve" of an extension.',
     );

@@ -66,7 +66,7 @@ export class Attempts {
 
   async begin(test: Node): Promise<void> {
     const attempt = this.open(test);
-    await this.sharedValues.closeUnneeded();
+    await this.sharedValues.closeUnneeded(test);
     await attempt.runBeforeTest(this.skipFailures.get(test));
   }
 
@@ -82,7 +82,9 @@ export class Attempts {
     const attempt = this.current.get(test);
     this.current.delete(test);
     const errors = attempt && attempt.phase !== 'waiting' ? await attempt.finish(unreported) : unreported;
-    if (!this.extensions.isEmpty && !willRepeat) await this.sharedValues.afterTest(test);
+    if (this.extensions.isEmpty) return errors;
+    if (!willRepeat) this.sharedValues.release(test);
+    await this.sharedValues.closeUnneeded();
     return errors;
   }
 

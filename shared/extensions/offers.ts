@@ -15,7 +15,7 @@ export function offersOf(
   extensions: readonly Registered[],
   name: string,
   type: string | undefined,
-  testInfo: TestInfo,
+  testInfo: TestInfo | undefined,
 ): Offer[] {
   const offers = extensions.flatMap((from) => {
     const provider = from.providerOf(name, type, testInfo);

@@ -41,6 +41,12 @@ export class Providers {
     return this.offersFor(request).length > 0;
   }
 
+  /** The one that would be asked; none if two tie. */
+  bestOffer(request: Request): Offer | undefined {
+    const offers = this.offersFor(request);
+    return tieIn(offers) > 0 ? undefined : offers[0];
+  }
+
   /** Whether the name was asked for and has no value. */
   hasFailed(request: Request): boolean {
     const offers = this.offersFor(request);

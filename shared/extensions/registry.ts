@@ -24,9 +24,11 @@ export class Registered {
     }
   }
 
-  providerOf(name: string, type: string | undefined, testInfo: TestInfo): Provider | undefined {
+  /** A `resolve` function is asked only on behalf of a test. */
+  providerOf(name: string, type: string | undefined, testInfo: TestInfo | undefined): Provider | undefined {
     const { resolve } = this.extension;
     if (typeof resolve !== 'function') return this.providers.get(name);
+    if (!testInfo) return undefined;
     const provider: unknown = resolve.call(this.extension, Object.freeze({ name, type }), testInfo);
     if (typeof provider === 'function') return provider as Provider;
     // `matches && provider` gives `false`.

@@ -1,142 +1,131 @@
-/** The values that rows share, from their build to their teardown. */
+/** Finds the shared value for a test or a `describe` row, and closes it after the last of them. */
 import type { Environment, TestControl } from '../model/runner.js';
 import type { Task } from '../model/task.js';
 import { take } from '../rows/agreement.js';
 import { readerOf } from '../rows/names.js';
 import type { Node } from '../rows/tree.js';
-import type { SharedInfo, TestInfo } from '../types.js';
+import type { TestInfo } from '../types.js';
 import { warn } from '../util/errors.js';
 import { describeNames, quoted, withoutUnderscores } from '../util/spelling.js';
-import { within } from '../util/timeout.js';
-import { addUse, type Build, newBuild } from './build.js';
+import { type Asker, Demand } from './demand.js';
 import { assertNoTie, type Offer, offersOf } from './offers.js';
+import { OpenValues, type SharedValue } from './open-values.js';
 import type { Registered, Registry } from './registry.js';
+import { type Args, argsAt, ByArgs, doubtAboutDefault, lackedName } from './shared-args.js';
 import { type Sharing, sharingOf } from './shared-by.js';
-import { TestGroups } from './test-groups.js';
+import { type Slot, type Worker, WorkerValues } from './worker-values.js';
 
-interface Asker {
-  test: Node;
-  info: TestInfo;
-}
-
-interface SharedValue extends Build {
-  sharing: Sharing;
-  /** The tests with its row values that have yet to finish. */
-  awaited: Set<Node>;
-  teardowns: (() => unknown)[];
-  isClosed: boolean;
-  /** Lets the next asker build anew. */
-  forget(): void;
+/** Who asks. Only a test has a `testInfo`. */
+export interface Request {
+  asker: Asker;
+  info?: TestInfo;
 }
 
 /** The values of one provider of one name. */
 interface Pool {
   identity: unknown;
-  groups: TestGroups;
-  values: Map<Set<Node>, SharedValue>;
+  open: OpenValues;
+  slots: ByArgs<Slot>;
+  /** Who has each value's row values. Not kept for a value that lasts to the end anyway. */
+  askers: ByArgs<Set<Asker>> | undefined;
+  /** The doubts about a default that the user has heard of. */
+  warned: Set<string>;
 }
+
+const nodeOfAsker = (asker: Asker): Node => ('block' in asker ? asker.block : asker);
 
 export class SharedValues {
   private readonly pools = new Map<Registered, Map<string, Pool[]>>();
-  /** In the order in which their builds started. */
-  private readonly open = new Set<SharedValue>();
-  private readonly finished = new Set<Node>();
-  /** Builds that outlasted every test that waited for them, and teardowns that are under way. */
-  private readonly unsettled = new Map<Promise<unknown>, SharedValue>();
-  /** A value belongs to no one test, so its teardown's errors are the file's. */
-  private readonly errors: unknown[] = [];
-  private isOver = false;
+  private readonly open: OpenValues;
+  private readonly demand: Demand;
+  /** The runs of once-per-row hooks that are going to ask for each provider's values. */
+  private readonly expected = new Map<Sharing, Asker[]>();
+  private workerValues: WorkerValues | undefined;
 
   constructor(
-    private readonly runner: Environment & Pick<TestControl, 'willRun'>,
+    private readonly runner: Environment & Pick<TestControl, 'willRun'> & { worker?: Worker | undefined },
     private readonly registry: Registry,
     private readonly nodeOf: (task: Task | undefined) => Node,
-  ) {}
+  ) {
+    this.open = new OpenValues(runner);
+    this.demand = new Demand((test) => runner.willRun(test.task));
+  }
 
-  /** `user` is the shared value that is being built from this one. */
-  async get(sharing: Sharing, offer: Offer, asker: Asker, user?: Build): Promise<unknown> {
-    const { test } = asker;
-    const args = argsFor(sharing, offer, test);
-    const { groups, values } = this.poolOf(sharing, offer);
-    const group = groups.withValues(args);
-    const known = values.get(group);
-    const forget = (): unknown => values.get(group) === value && values.delete(group);
-    const value: SharedValue = known ?? {
-      ...newBuild(offer),
-      sharing,
-      awaited: group,
-      teardowns: [],
-      isClosed: false,
-      forget,
-    };
-    // It may be on a retry, or its row may have changed since the groups were made.
-    group.add(test);
-    this.finished.delete(test);
-    if (user) addUse(user, value);
-    if (!known) {
-      values.set(group, value);
-      this.open.add(value);
-      value.value = this.build(value, args, asker);
+  /** Keeps the value open until `release(asker)`. Called before anything runs. */
+  expect(sharing: Sharing, asker: Asker): void {
+    if (!this.expected.has(sharing)) this.expected.set(sharing, []);
+    this.expected.get(sharing)!.push(asker);
+  }
+
+  async get(sharing: Sharing, offer: Offer, request: Request): Promise<unknown> {
+    const node = nodeOfAsker(request.asker);
+    const rowNames = node.names;
+    const lacked = lackedName(sharing, node);
+    if (lacked !== undefined) {
+      throw sharing.caller.error(
+        `"${offer.name}" is shared by "${lacked}", which "${node.title}" does not have. ` +
+          `${describeNames(lacked, rowNames.keys())} To serve it anyway, give sharedBy the option "defaults".`,
+      );
     }
-    return value.value;
+    const { warned } = this.poolOf(sharing, offer);
+    for (const name of sharing.names) {
+      if (readerOf(rowNames, name)) take(node, name);
+      else {
+        const doubt = doubtAboutDefault(sharing, name, node);
+        if (!doubt || warned.has(doubt)) continue;
+        warned.add(doubt);
+        warn(`"${node.title}" gets "${offer.name}" for the default "${name}". ${doubt}`);
+      }
+    }
+    return this.valueFor(sharing, offer, argsAt(sharing, node), request).value;
   }
 
-  async afterTest(test: Node): Promise<void> {
-    this.finished.add(test);
-    await this.closeUnneeded();
+  /** The value that `get` would give, if it is built and open. */
+  peek(sharing: Sharing, offer: Offer, test: Node): unknown {
+    if (lackedName(sharing, test) !== undefined) return undefined;
+    const { value } = this.poolOf(sharing, offer).slots.at(argsAt(sharing, test));
+    return value?.isClosed ? undefined : value?.result;
   }
 
-  /** Also before each test, because a runner may have given up on others without a word. */
-  async closeUnneeded(): Promise<void> {
-    if (this.open.size > 0)
-      await this.closeAllThat((value) => value.state === 'failed' || !this.isAwaited(value));
+  /** The asker is done with its values. They are closed at the next `closeUnneeded`. */
+  release(asker: Asker): void {
+    this.demand.finish(asker);
+  }
+
+  /** `next` is the test that is about to begin. */
+  async closeUnneeded(next?: Node): Promise<void> {
+    const { demand } = this;
+    if (next) demand.reach(next);
+    await this.open.close(demand.takeDoubtful(), demand.isNeeded);
+    // Of the worker's values, this closes only those whose build has failed.
+    if (this.workerValues) await this.workerValues.open.close([], demand.isNeeded);
   }
 
   /** Gives the errors of every teardown. */
-  async closeAll(): Promise<unknown[]> {
-    await this.closeAllThat(() => true);
-    for (const [promise, value] of this.unsettled) await this.timed(value, () => promise, 'the build');
-    this.isOver = true;
-    return this.errors.splice(0);
+  closeAll(): Promise<unknown[]> {
+    return this.open.closeAll();
   }
 
-  private isAwaited({ awaited }: SharedValue): boolean {
-    for (const test of awaited) {
-      if (!this.finished.has(test) && this.runner.willRun(test.task)) return true;
-      awaited.delete(test);
-    }
-    return false;
+  /** `user` is the shared value that is being built from this one. */
+  private valueFor(
+    sharing: Sharing,
+    offer: Offer,
+    args: Args,
+    request: Request,
+    user?: SharedValue,
+  ): SharedValue {
+    const { open, slots, askers } = this.poolOf(sharing, offer);
+    const slot = slots.at(args);
+    const known = slot.value?.isClosed || slot.value?.state === 'failed' ? undefined : slot.value;
+    const value = (slot.value = known ?? open.add(sharing, offer, args));
+    if (askers) this.demand.add(value, askers.at(args), request.asker);
+    if (user) open.use(user, value);
+    if (!known) value.value = open.build(value, (name) => this.getFor(value, name, request));
+    return value;
   }
 
-  private async closeAllThat(isDue: (value: SharedValue) => boolean): Promise<void> {
-    const isUsed = (value: SharedValue): boolean => [...this.open].some(({ uses }) => uses.has(value));
-    const next = (): SharedValue | undefined =>
-      [...this.open].findLast((value) => !value.isClosed && isDue(value) && !isUsed(value));
-    for (let value; (value = next());) {
-      value.isClosed = true;
-      value.forget();
-      if (value.state === 'pending') this.track(value, value.value!);
-      for (let teardown; (teardown = value.teardowns.pop());) await this.timed(value, teardown, 'a teardown');
-      // Only now, so that a concurrent test leaves open what this value was built from.
-      this.open.delete(value);
-    }
-  }
-
-  private track(value: SharedValue, promise: Promise<unknown>): void {
-    const settled: Promise<unknown> = promise
-      .catch(() => undefined)
-      .then(() => this.unsettled.delete(settled));
-    this.unsettled.set(settled, value);
-  }
-
-  private timed({ sharing, offer }: SharedValue, step: () => unknown, what: string): Promise<unknown> {
-    const { timers, hookTimeout } = this.runner;
-    const timedOut = (): Error =>
-      sharing.caller.error(`${what} of the shared value "${offer.name}" timed out after ${hookTimeout} ms.`);
-    return within(timers, hookTimeout, step, timedOut).catch((error: unknown) => this.errors.push(error));
-  }
-
-  private poolOf(sharing: Sharing, { from, name, type }: Offer): Pool {
+  private poolOf(sharing: Sharing, offer: Offer): Pool {
+    const { from, name, type } = offer;
     const byName = this.pools.get(from) ?? new Map<string, Pool[]>();
     const pools = byName.get(name) ?? [];
     this.pools.set(from, byName.set(name, pools));
@@ -144,88 +133,67 @@ export class SharedValues {
       ? JSON.stringify([sharing.caller.frames, sharing.names, type])
       : sharing;
     let pool = pools.find((other) => other.identity === identity);
-    if (!pool) {
-      const groups = new TestGroups(this.nodeOf(from.scope), sharing.names);
-      pools.push((pool = { identity, groups, values: new Map() }));
-    }
+    if (pool) return pool;
+
+    const { runner } = this;
+    const isForWorker = sharing.scope === 'worker';
+    const worker = isForWorker
+      ? (this.workerValues ??= runner.worker && WorkerValues.of(runner.worker, runner))
+      : undefined;
+    pool = {
+      identity,
+      open: worker?.open ?? this.open,
+      slots: worker?.slotsOf(sharing, offer) ?? new ByArgs<Slot>(() => ({})),
+      askers: isForWorker ? undefined : this.groupAskers(sharing, this.nodeOf(from.scope)),
+      warned: new Set(),
+    };
+    pools.push(pool);
     return pool;
   }
 
-  private async build(value: SharedValue, args: Record<string, unknown>, asker: Asker): Promise<unknown> {
-    const info: SharedInfo = Object.freeze({
-      args: Object.freeze(args),
-      get: <Value>(name: string) => this.getFor(value, args, name, asker) as Promise<Value>,
-      onFinished: (teardown: () => unknown) => this.addTeardown(value, teardown),
-    });
-    try {
-      const result = await value.sharing.create(info);
-      value.state = 'built';
-      return result;
-    } catch (error) {
-      value.state = 'failed';
-      value.forget();
-      throw error;
+  private groupAskers(sharing: Sharing, scope: Node): ByArgs<Set<Asker>> {
+    const groups = new ByArgs(() => new Set<Asker>());
+    for (const asker of [...scope.tests(), ...(this.expected.get(sharing) ?? [])]) {
+      const node = nodeOfAsker(asker);
+      try {
+        if (lackedName(sharing, node) === undefined) groups.at(argsAt(sharing, node)).add(asker);
+      } catch {
+        // The asker gets this error itself, if it asks for the value.
+      }
     }
-  }
-
-  private addTeardown(value: SharedValue, teardown: () => unknown): void {
-    if (typeof teardown !== 'function') throw value.sharing.caller.error('onFinished takes a function.');
-    if (this.open.has(value)) value.teardowns.push(teardown);
-    else if (this.isOver) {
-      void (async () => teardown())().catch((error: unknown) =>
-        warn(`a teardown of the shared value "${value.offer.name}" failed after its file had ended.`, error),
-      );
-    } else this.track(value, this.timed(value, teardown, 'a teardown'));
+    return groups;
   }
 
   /** Only the extensions that are in force in all of the value's scope count, so that no test's view leaks to another. */
-  private async getFor(
-    user: SharedValue,
-    args: Record<string, unknown>,
-    spelling: string,
-    asker: Asker,
-  ): Promise<unknown> {
+  private async getFor(user: SharedValue, spelling: string, request: Request): Promise<unknown> {
     const name = withoutUnderscores(spelling);
-    const own = Object.keys(args).find((key) => key === spelling || withoutUnderscores(key) === name);
-    if (own !== undefined) return args[own];
+    const keyOf = (wanted: string): string | undefined =>
+      user.sharing.names.find((key) => key === wanted) ??
+      user.sharing.names.find((key) => withoutUnderscores(key) === withoutUnderscores(wanted));
+    const own = keyOf(spelling);
+    if (own !== undefined) return user.args[own];
     const refuse = (problem: string): Error =>
       user.sharing.caller.error(`the shared value "${user.offer.name}" asks for "${name}", ${problem}`);
     if (user.isClosed) throw refuse('but it has been torn down.');
-    if (readerOf(asker.test.names, spelling)) {
+    if (readerOf(nodeOfAsker(request.asker).names, spelling)) {
       throw refuse('which is a per-test value of the row. Add it to the names of sharedBy.');
     }
 
-    const offers = offersOf(
-      this.registry.at(this.nodeOf(user.offer.from.scope)),
-      name,
-      undefined,
-      asker.info,
-    );
+    const extensions = this.registry.at(this.nodeOf(user.offer.from.scope));
+    const offers = offersOf(extensions, name, undefined, request.info);
     assertNoTie(offers);
     const [offer] = offers;
     if (!offer && name !== 'testInfo') throw refuse('which no extension in its scope provides.');
     const sharing = offer && sharingOf(offer.provider);
     if (!offer || !sharing)
       throw refuse('which is a per-test value. It can only ask for values made with sharedBy.');
-    const ownNames = user.sharing.names.map(withoutUnderscores);
-    const further = sharing.names.filter((other) => !ownNames.includes(withoutUnderscores(other)));
+    if (user.sharing.scope === 'worker' && sharing.scope !== 'worker')
+      throw refuse("which lasts only for its file. Give both values scope: 'worker'.");
+    const further = sharing.names.filter((other) => keyOf(other) === undefined);
     if (further.length > 0)
       throw refuse(`which differs by ${quoted(further)}. Add that to the names of sharedBy.`);
-    return this.get(sharing, offer, asker, user);
+    // The user's own values, which may be its defaults, so that the two never disagree.
+    const args = Object.fromEntries(sharing.names.map((other) => [other, user.args[keyOf(other)!]]));
+    return this.valueFor(sharing, offer, args, request, user).value;
   }
-}
-
-function argsFor({ names, caller }: Sharing, offer: Offer, test: Node): Record<string, unknown> {
-  const rowNames = test.names;
-  const entries = names.map((name) => {
-    const read = readerOf(rowNames, name);
-    if (!read) {
-      throw caller.error(
-        `"${offer.name}" is shared by "${name}", which "${test.title}" does not have. ${describeNames(name, rowNames.keys())}`,
-      );
-    }
-    take(test, name);
-    return [name, read()] as const;
-  });
-  return Object.fromEntries(entries);
 }

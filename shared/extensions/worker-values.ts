@@ -1,0 +1,49 @@
+/** The values with `scope: 'worker'`, under a runner that keeps modules between files. */
+import type { Environment } from '../model/runner.js';
+import type { Offer } from './offers.js';
+import { OpenValues, type SharedValue } from './open-values.js';
+import { ByArgs } from './shared-args.js';
+import type { Sharing } from './shared-by.js';
+
+/** What outlasts a file. An adapter gives the same object for each of its files. */
+export interface Worker {
+  /** `close` gives the errors that the adapter has to report. */
+  onEnd(close: () => Promise<unknown[]>): void;
+  /** Whether the runner runs this set-up file again for each test file. */
+  reloads?(path: string): boolean;
+}
+
+export interface Slot {
+  value?: SharedValue;
+}
+
+const byWorker = new WeakMap<Worker, WorkerValues>();
+
+export class WorkerValues {
+  readonly open: OpenValues;
+  private readonly slots = new Map<unknown, ByArgs<Slot>>();
+
+  static of(worker: Worker, environment: Environment): WorkerValues {
+    return byWorker.get(worker) ?? new WorkerValues(worker, environment);
+  }
+
+  private constructor(
+    private readonly worker: Worker,
+    environment: Environment,
+  ) {
+    this.open = new OpenValues(environment);
+    byWorker.set(worker, this);
+    worker.onEnd(() => (byWorker.delete(worker), this.open.closeAll()));
+  }
+
+  slotsOf(sharing: Sharing, { from, name }: Offer): ByArgs<Slot> {
+    const { caller } = sharing;
+    // Each run of a set-up file makes the provider anew, so there it is known by its place.
+    const identity = this.worker.reloads?.(caller.file)
+      ? JSON.stringify([caller.frames, from.extension.name, name])
+      : sharing;
+    const slots = this.slots.get(identity) ?? new ByArgs<Slot>(() => ({}));
+    this.slots.set(identity, slots);
+    return slots;
+  }
+}
