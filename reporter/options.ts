@@ -6,7 +6,7 @@ export interface ReporterOptions {
   /**
    * Hides the value of every name or nested key that contains one of these, whatever the case or
    * separator. Default: password, secret, token, apikey, authorization, cookie, credential, passphrase,
-   * passwd, pwd and privatekey.
+   * passwd, pwd, privatekey, and the whole words `word:pass` and `word:jwt`.
    */
   redact?: readonly string[];
   /** Names that `redact` would hide but that are no secrets, such as a lexer's `token`. */
@@ -35,6 +35,8 @@ const DEFAULT_REDACT = [
   'passwd',
   'pwd',
   'privatekey',
+  'word:pass',
+  'word:jwt',
 ];
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';

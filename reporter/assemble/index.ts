@@ -1,6 +1,7 @@
 /** Builds the report from a run, whatever the runner. */
 import { createReport } from '../format/create.js';
 import { countByStatus, type Report, type ReportError, type ReportFile } from '../format/report.js';
+import { hiddenOf, selectionOf } from '../selection/record.js';
 import type { FileRun, Outcome, OuterError, Run } from './run.js';
 import { enclosingSecrets, tablesOf } from './tables.js';
 import { Texts } from './texts.js';
@@ -29,6 +30,8 @@ export function assembleReport(run: Run): Report {
 
   const tables = run.files.flatMap((file) => tablesOf(file, texts, run.isFiltered || !file.isFinished));
   const report = createReport({ startedAt, files, tables, errors });
+  report.selection = selectionOf(run, texts);
+  report.hidden = hiddenOf(run, texts);
   return run.hasFailed ? asFailed(report) : report;
 }
 

@@ -12,7 +12,7 @@ export function tablesOf(file: FileRun, texts: Texts, isPartial: boolean): Repor
   const { record, outcomeOf } = file;
   if (!record) return [];
 
-  function toRow(record: FileRecord, test: Group[number], names: Set<string>): ReportRow {
+  function toRow(record: FileRecord, test: Group[number], names: Set<string>, texts: Texts): ReportRow {
     const rows = rowsOf(record, test);
     const outcome = outcomeOf(test.key!);
     const own = secretsOf(record, rows);
@@ -56,7 +56,8 @@ export function tablesOf(file: FileRun, texts: Texts, isPartial: boolean): Repor
     const firstRows = rowsOf(record, first);
     const { file: path, line, template } = record.tables[firstRows.at(-1)!.table] as TableRecord;
     const names = new Set<string>();
-    const rows = tests.map((test) => toRow(record, test, names));
+    const tableTexts = texts.forTable(tests.flatMap((test) => secretsOf(record, rowsOf(record, test))));
+    const rows = tests.map((test) => toRow(record, test, names, tableTexts));
     const isWritten =
       !first.plain && template !== undefined && mayGive(template, outcomeOf(first.key!).title);
     return {

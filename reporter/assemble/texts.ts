@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
 import type { Json, Secret } from '../capture/protocol.js';
+import { SecretNames } from '../capture/sensitive.js';
 import { shorten } from '../format/labels.js';
 import { Scrubber } from '../redaction/index.js';
 import { tidyError } from './errors.js';
@@ -17,16 +18,22 @@ export class Texts {
   /** One for the whole run: a secret from one file's table may turn up in another file's error. */
   private readonly scrubber: Scrubber;
 
-  constructor({ root, files, redact }: Run) {
+  constructor(run: Run) {
+    const { root, files } = run;
     const names = new Set(files.map(({ testFile }) => basename(testFile)));
     const isFile = (path: string): boolean =>
       names.has(basename(path)) || existsSync(resolve(root, path.replace(/^file:\/\//, '')));
     this.root = root;
-    this.scrubber = new Scrubber(
+    this.scrubber = Scrubber.forRun(
       files.flatMap(({ record }) => record?.secrets ?? []),
-      redact,
+      new SecretNames(run),
       isFile,
     );
+  }
+
+  /** For the rows of one table, among which its secrets are hunted even if they are plain words. */
+  forTable(secrets: readonly Secret[]): Texts {
+    return Object.assign(Object.create(this) as Texts, { scrubber: this.scrubber.forTable(secrets) });
   }
 
   path(path: string): string {

@@ -1,11 +1,10 @@
 /** What a test process and a reporter say to each other. Private to one version of this package. */
+import { REDACTED, type Json } from '../../shared/util/to-json.js';
 
-export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+export { REDACTED, type Json };
 
 /** Names the request in Jest's environment and Vitest's provided context, and the answer in a file's `meta`. */
 export const CHANNEL = 'EACH_HOOKS_RECORD';
-
-export const REDACTED = '[redacted]';
 
 /** A letter for its kind, then the secret: a text, the digits of a number, or bytes in hexadecimal. */
 export type Secret = `${'t' | 'n' | 'b'}${string}`;

@@ -1,9 +1,9 @@
 /** Copies a file's rows before any test runs, because a test may change the instances that it gets. */
+import { toJson } from '../../shared/util/to-json.js';
 import type { RecordedFile, Row, Table } from './seam.js';
 import { REDACTED, type FileRecord, type Json, type RecordRequest } from './protocol.js';
 import { join, NONE, quiet, SecretFinder } from './secrets.js';
-import { isSecretKey, redactedNames } from './sensitive.js';
-import { toJson } from './value.js';
+import { SecretNames } from './sensitive.js';
 
 export interface Capture {
   record: FileRecord;
@@ -11,9 +11,11 @@ export interface Capture {
   nodes: object[];
 }
 
-export function capture(file: RecordedFile, { redact }: RecordRequest): Capture {
-  const isRedacted = redactedNames(redact);
-  const finder = new SecretFinder(isRedacted);
+export function capture(file: RecordedFile, request: RecordRequest): Capture {
+  const hidden = new Set<string>();
+  const hider = new SecretNames(request, (name) => hidden.add(name));
+  // It searches deeper than the report shows, so the names that it meets are not listed as hidden.
+  const finder = new SecretFinder(new SecretNames(request));
   const record: FileRecord = { tables: [], rows: [], tests: [], secrets: finder.secrets };
   let secretsOfRow = NONE;
 
@@ -21,9 +23,9 @@ export function capture(file: RecordedFile, { redact }: RecordRequest): Capture 
     try {
       const value = quiet(read());
       secretsOfRow = join(secretsOfRow, finder.search(value, isHidden));
-      return isHidden ? REDACTED : toJson(value, isRedacted);
+      return isHidden ? REDACTED : toJson(value, hider);
     } catch (error) {
-      const thrown = toJson(error, isRedacted);
+      const thrown = toJson(error, hider);
       return isHidden ? REDACTED : `[threw ${typeof thrown === 'string' ? thrown : 'a value'}]`;
     }
   }
@@ -42,9 +44,7 @@ export function capture(file: RecordedFile, { redact }: RecordRequest): Capture 
       return read?.plain && read();
     };
     secretsOfRow = NONE;
-    const values = names.map((name) =>
-      valueOf(readers.get(name)!, isSecretKey(name, names, peek, isRedacted)),
-    );
+    const values = names.map((name) => valueOf(readers.get(name)!, hider.hidesKey(name, names, peek)));
     // Also by position: a title can print a value that has no name.
     for (const value of row.values) secretsOfRow = join(secretsOfRow, finder.search(value, false));
 
@@ -74,6 +74,7 @@ export function capture(file: RecordedFile, { redact }: RecordRequest): Capture 
       skipReason,
     });
   });
+  if (hidden.size > 0) record.hidden = [...hidden];
   return { record, nodes };
 }
 

@@ -1,7 +1,8 @@
 /** Finds a row's secrets, however deep, because a runner may print them in a title or an error. */
+import { dataOf, isCollection, isDomNode, tagOf } from '../../shared/util/to-json.js';
+import { secretsInText } from './in-text.js';
 import type { Secret } from './protocol.js';
-import { dataOf, followsSecretName, isSecretKey, secretsInText, type IsRedacted } from './sensitive.js';
-import { isCollection, isDomNode, tagOf } from './value.js';
+import type { SecretNames } from './sensitive.js';
 
 // A row may hold a whole application, a proxy that never ends, or millions of numbers.
 const MAX_DEPTH = 100;
@@ -37,7 +38,7 @@ export class SecretFinder {
   private readonly getters = new Map<object, string[]>();
   private objectsLeft = 0;
 
-  constructor(private readonly isRedacted: IsRedacted) {}
+  constructor(private readonly names: SecretNames) {}
 
   search(value: unknown, isHidden: boolean): Found {
     this.objectsLeft = MAX_OBJECTS_PER_VALUE;
@@ -69,9 +70,9 @@ export class SecretFinder {
 
   private searchText(whole: string, isHidden: boolean, depth: number): Found {
     const text = whole.slice(0, MAX_TEXT_LENGTH);
-    if (!/[:=[]/.test(text)) return NONE;
+    if (/^\w*$/.test(text)) return NONE;
     const found = new Set(this.visit(parseBody(text), isHidden, depth + 1));
-    for (const [start, end] of secretsInText(text, this.isRedacted, true)) {
+    for (const [start, end] of secretsInText(text, this.names, true)) {
       found.add(this.add(`t${text.slice(start, end)}`)[0]!);
     }
     return found.size > 0 ? [...found] : NONE;
@@ -108,12 +109,11 @@ export class SecretFinder {
     const bytes = new Uint8Array(buffer, byteOffset, Math.min(byteLength, MAX_BYTES));
     const hex = (): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
     if (isHidden) return this.add(`b${hex()}`);
-    if (bytes.includes(0) || !(bytes.includes(COLON) || bytes.includes(EQUALS))) return NONE;
+    if (bytes.includes(0) || !SIGNS.some((sign) => bytes.includes(sign))) return NONE;
     return this.visitText(decodeUtf8(hex()), false, depth);
   }
 
   private forEachPart(value: object, tag: string, isHidden: boolean, visit: Visit): void {
-    const { isRedacted } = this;
     if (isArray(value)) return this.forEachItem(value, isHidden, visit);
     if (isDomNode(value) || tag === 'Window' || tag === 'global') return;
     if (tag === 'String' || tag === 'URL') return visit(String(value), isHidden);
@@ -125,7 +125,7 @@ export class SecretFinder {
       let left = MAX_ITEMS;
       for (const [key, item] of (value as Map<unknown, unknown>).entries()) {
         if (left-- === 0) break;
-        visit(item, isHidden || (tag !== 'Set' && typeof key === 'string' && isRedacted(key)));
+        visit(item, isHidden || (tag !== 'Set' && typeof key === 'string' && this.names.has(key)));
       }
     } else {
       const names = isHidden ? keys(value) : ownKeys(value);
@@ -134,12 +134,12 @@ export class SecretFinder {
         // Reading an error's stack fixes its text before the runner's source maps have had their say.
         if (key === 'stack' && tag === 'Error') continue;
         const name = typeof key === 'string' ? key : (key.description ?? '');
-        const hides = isHidden || isSecretKey(name, names, data, isRedacted);
+        const hides = isHidden || this.names.hidesKey(name, names, data);
         // A title made with %j calls getters, so we call those that give a secret, and no other.
         visit(hides ? read(value, key) : data(key), hides);
       }
       for (const key of this.gettersOf(getPrototypeOf(value) as object | null)) {
-        if (isHidden || isRedacted(key)) visit(read(value, key), true);
+        if (isHidden || this.names.has(key)) visit(read(value, key), true);
       }
     }
   }
@@ -149,7 +149,7 @@ export class SecretFinder {
     let previous: unknown;
     for (let at = 0; at < length && at < MAX_ITEMS; at++) {
       const item = dataOf(list, at);
-      const hides = isHidden || followsSecretName(previous, length, this.isRedacted);
+      const hides = isHidden || this.names.hidesItem(previous, length);
       if (hides || typeof item !== 'number') visit(item, hides);
       previous = item;
     }
@@ -161,7 +161,7 @@ export class SecretFinder {
     let names = this.getters.get(prototype);
     if (!names) {
       names = getOwnPropertyNames(prototype)
-        .filter((name) => name === 'value' || this.isRedacted(name))
+        .filter((name) => name === 'value' || this.names.has(name))
         .filter((name) => getOwnPropertyDescriptor(prototype, name)?.get);
       this.getters.set(prototype, names);
       names.push(...this.gettersOf(getPrototypeOf(prototype) as object | null));
@@ -170,8 +170,8 @@ export class SecretFinder {
   }
 }
 
-const COLON = 58;
-const EQUALS = 61;
+/** A text that holds a name and its value has one of these. */
+const SIGNS = Array.from(':=>-', (sign) => sign.charCodeAt(0));
 
 /** Without `TextDecoder`, which jsdom lacks. Bytes that are no text give nothing. */
 function decodeUtf8(hex: string): string {

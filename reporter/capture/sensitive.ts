@@ -1,108 +1,86 @@
-/** Decides, by names alone, which parts of a value or a text are secret. */
+/** Decides, by names alone, which parts of a value are secret. */
+import type { Hider } from '../../shared/util/to-json.js';
+import type { RecordRequest } from './protocol.js';
 
-export type IsRedacted = (name: string) => boolean;
-export type Range = [start: number, end: number];
+/** An entry of `redact` that starts with this is a whole word: `word:pass` covers `dbPass`, and not `passed`. */
+const WHOLE_WORD = 'word:';
+const WORDS = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+/gu;
 
-// Looked up once: in Jest's sandbox every use of a global is slow.
-const { getOwnPropertyDescriptor } = Object;
+/** A header, a variable, a flag or a selector, unlike a sentence that only mentions a token. */
+const NAME = /^[\w.:#=[\]"'-]{1,100}$/;
+/** The keys that say what their neighbour holds, as in `{ name: 'x-token', value: '…' }`. */
+const NAMING_KEY = /(?:name|key|header|param|var|variable|option|flag|target)$|^id$/i;
+/** The same for a form, whose labels have several words. */
+const LABELLING_KEY = /(?:label|field|placeholder|selector|locator)$/i;
+const VALUE_KEY = /val(?:ues?)?$|^(?:text|input|fill)$/i;
 
-const withoutSeparators = (name: string): string => name.toLowerCase().replace(/[\s_.-]/g, '');
+const withoutSeparators = (name: string): string => name.toLowerCase().replace(/[\s_.-]/g, '') || name;
 
-/** `apikey` covers `apiKey`, `API_KEY` and `x-api-key`. */
-export function redactedNames(parts: readonly string[]): IsRedacted {
-  const wanted = parts.map((part) => withoutSeparators(part) || part);
-  const known = new Map<string, boolean>();
-  return (name) => {
-    let answer = known.get(name);
+/** The options `redact` and `reveal`. `apikey` covers `apiKey`, `API_KEY` and `x-api-key`. */
+export class SecretNames implements Hider {
+  /** Finds the places in a text that may be part of a listed name. `undefined` when nothing is to be hidden. */
+  readonly mention: RegExp | undefined;
+  private readonly parts: string[] = [];
+  private readonly words: string[] = [];
+  private readonly revealed: Set<string>;
+  private readonly known = new Map<string, boolean>();
+
+  /** `onHide` is told the listed name for which `hidesKey` or `hidesItem` says yes. */
+  constructor(
+    { redact, reveal = [] }: Pick<RecordRequest, 'redact'> & Partial<RecordRequest>,
+    private readonly onHide?: (name: string) => void,
+  ) {
+    for (const entry of redact) {
+      if (entry.startsWith(WHOLE_WORD)) this.words.push(withoutSeparators(entry.slice(WHOLE_WORD.length)));
+      else this.parts.push(withoutSeparators(entry));
+    }
+    this.revealed = new Set(reveal.map(withoutSeparators));
+    const spelt = (part: string): string =>
+      Array.from(part, (letter) => letter.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')).join('[ _.-]?');
+    const all = [...this.parts, ...this.words].filter(Boolean).sort((a, b) => b.length - a.length);
+    if (all.length > 0) this.mention = new RegExp(all.map(spelt).join('|'), 'gi');
+  }
+
+  has(name: string): boolean {
+    let answer = this.known.get(name);
     if (answer === undefined) {
-      const text = `${withoutSeparators(name)} ${name}`;
-      answer = wanted.some((part) => text.includes(part));
-      if (known.size < 10_000) known.set(name, answer);
+      const short = withoutSeparators(name);
+      answer =
+        !this.revealed.has(short) &&
+        (this.parts.some((part) => short.includes(part) || name.includes(part)) ||
+          (name.match(WORDS) ?? []).some((word) => this.words.includes(word.toLowerCase())));
+      if (this.known.size < 10_000) this.known.set(name, answer);
     }
     return answer;
-  };
-}
-
-/** Reads a property without calling a getter. */
-export const dataOf = (owner: object, key: PropertyKey): unknown =>
-  getOwnPropertyDescriptor(owner, key)?.value;
-
-/** A name as a header or a variable has it, unlike a sentence that only mentions a token. */
-const isSecretName = (value: unknown, isRedacted: IsRedacted): value is string =>
-  typeof value === 'string' && value.length < 100 && /^[\w.:-]+$/.test(value) && isRedacted(value);
-
-/** Whether an item follows its name: in a pair, in a flat list of headers, or among a command's arguments. */
-export function followsSecretName(previous: unknown, listLength: number, isRedacted: IsRedacted): boolean {
-  return (
-    isSecretName(previous, isRedacted) && (listLength === 2 || /-|^(authorization|cookie)$/i.test(previous))
-  );
-}
-
-/** Whether a key is redacted, or holds the value of a `{ name: 'x-token', value: '…' }`. */
-export function isSecretKey(
-  key: string,
-  keys: readonly PropertyKey[],
-  read: (key: string) => unknown,
-  isRedacted: IsRedacted,
-): boolean {
-  if (isRedacted(key)) return true;
-  const givesName = (other: PropertyKey): boolean =>
-    typeof other === 'string' &&
-    /(name|key|header|field)$/i.test(other) &&
-    isSecretName(read(other), isRedacted);
-  return /val(ues?)?$/i.test(key) && keys.length < 100 && keys.some(givesName);
-}
-
-// In each pattern the first group is a name, and the second its value, which ends the match.
-const IN_ANY_TEXT = [
-  // ?token=… and #access_token=…
-  /(?:[?&#]|&amp;)([\w.%[\]-]{1,100})=([^\s&#"<>\\]+)/g,
-  // "token": "…" and token: '…'
-  /(?<![\w-])([\w-]{1,100})["']?\s?[:=]\s?"((?:[^"\\\n]|\\.){1,10000})(?="|$)/g,
-  /(?<![\w-])([\w-]{1,100})["']?\s?[:=]\s?'((?:[^'\\\n]|\\.){1,10000})(?='|$)/g,
-  // The same in JSON that is itself inside a string.
-  /\\"([\w-]{1,100})\\+":\s?\\+"([^"\n]+?)(?=\\+")/g,
-];
-/** These would garble prose, such as "Unexpected token: x". */
-const IN_VALUES = [
-  ...IN_ANY_TEXT,
-  // A form's body, a connection string, an .env file or a command line.
-  /(?:^|[\s;])([\w.%[\]-]{1,100})=(?!'[^']*'(?:[\s;]|$))([^\s&;"]+)/g,
-  /^([\w-]{1,100}): ([^\r\n]+)/gm,
-];
-/** An apostrophe is legal in a URL, but one at its end closes the quotation that the URL is in. */
-const CLOSING_QUOTE = /'[,;:.)\]}]*$/;
-
-/** What a URL has before its host. In each pattern the group is the secret, and an @ ends the match. */
-const USER_INFO = [
-  // A password. People also write one with a bare slash, which only a port number may precede.
-  /:\/\/[^\s/:"[]*:([^\s/"]+|(?!\d*\/)[^\s@"]+)@/g,
-  // A token alone. A short one is a user's name, as in ssh://git@host.
-  /:\/\/([^\s/:"?#]{16,})@/g,
-];
-
-/** Where a text holds a URL's credentials, or a value right after a redacted name. */
-export function secretsInText(text: string, isRedacted: IsRedacted, isValue: boolean): Range[] {
-  const ranges: Range[] = [];
-  if (!/[:=]/.test(text)) return ranges;
-  for (const pattern of isValue ? IN_VALUES : IN_ANY_TEXT) {
-    pattern.lastIndex = 0;
-    for (let match; (match = pattern.exec(text));) {
-      const start = pattern.lastIndex - match[2]!.length;
-      if (isRedacted(match[1]!.replace(/%[\da-f]{2}/gi, ''))) {
-        const { length } = match[2]!.replace(CLOSING_QUOTE, '');
-        if (length > 0) ranges.push([start, start + length]);
-      } else {
-        // A URL in a query may have a query of its own.
-        pattern.lastIndex = start;
-      }
-    }
   }
-  if (text.includes('@') && isRedacted('password')) {
-    for (const { index, 0: all, 1: secret } of USER_INFO.flatMap((pattern) => [...text.matchAll(pattern)])) {
-      const end = index + all.length - 1;
-      ranges.push([end - secret!.length, end]);
-    }
+
+  hidesKey(key: string, keys: readonly PropertyKey[], read: (key: string) => unknown): boolean {
+    if (this.hidesFor(key)) return true;
+    if (keys.length >= 100 || !VALUE_KEY.test(key)) return false;
+    return keys.some((other) => {
+      if (typeof other !== 'string') return false;
+      const isLabel = LABELLING_KEY.test(other);
+      const name = (isLabel || NAMING_KEY.test(other)) && read(other);
+      return (
+        typeof name === 'string' && (NAME.test(name) || (isLabel && name.length < 100)) && this.hidesFor(name)
+      );
+    });
   }
-  return ranges;
+
+  /** An item follows its name in a pair, in a flat list of headers, among a command's arguments, and after a selector. */
+  hidesItem(previous: unknown, listLength: number): boolean {
+    return (
+      typeof previous === 'string' &&
+      NAME.test(previous) &&
+      !/^[^[]*=/.test(previous) &&
+      (listLength === 2 || /[#[-]|^(?:authorization|cookie)$/i.test(previous)) &&
+      this.hidesFor(previous)
+    );
+  }
+
+  private hidesFor(name: string): boolean {
+    if (!this.has(name)) return false;
+    this.onHide?.(name);
+    return true;
+  }
 }

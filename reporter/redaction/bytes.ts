@@ -1,5 +1,5 @@
 /** Finds a secret that is printed as a list of bytes, as a Buffer is in JSON, in a diff and by `inspect`. */
-import type { Range } from '../capture/sensitive.js';
+import type { Range } from '../capture/in-text.js';
 
 const RUN = 4;
 /** Between the numbers may stand a diff's signs, and the keys that JSON gives to a typed array. */

@@ -1,6 +1,8 @@
 /** Removes secrets from texts and values, and leaves alone what only looks like one. */
+import { secretsInText, type Range } from '../capture/in-text.js';
 import { REDACTED, type Json, type Secret } from '../capture/protocol.js';
-import { redactedNames, secretsInText, type IsRedacted, type Range } from '../capture/sensitive.js';
+import { looksLikeSecret } from '../capture/secret-look.js';
+import type { SecretNames } from '../capture/sensitive.js';
 import { ByteLists } from './bytes.js';
 import { viewsOf } from './decode.js';
 import {
@@ -28,52 +30,66 @@ interface Needle {
   inside?: RegExp;
 }
 
-/** The methods take `own`, the secrets of the text's own row, where a match is no coincidence. */
-export class Scrubber {
+/** Finds many secrets at once. A short one counts only as a whole word. */
+class Hunt {
   private readonly anywhere: Pieces;
   private readonly asWords: Pieces;
-  private readonly byteLists: ByteLists;
-  private readonly isRedacted: IsRedacted;
-  private readonly needles = new Map<Secret, Needle[]>();
-  private readonly harmless = new Map<string, boolean>();
-  private readonly hasSecrets: boolean;
 
-  constructor(
-    secrets: Iterable<Secret>,
-    redact: readonly string[],
-    private readonly isFile: (path: string) => boolean = () => false,
-  ) {
-    const texts = [...new Set(secrets)].filter((secret) => !isNumber(secret));
-    const all = texts.flatMap(textsOf).filter(isSearchable);
-    const isDistinctive = (text: string): boolean => text.length >= MIN_DISTINCTIVE_LENGTH;
-    this.anywhere = new Pieces(all.filter(isDistinctive).flatMap(spellingsOf).filter(isSearchable));
-    this.asWords = new Pieces(
-      all
-        .filter((text) => !isDistinctive(text))
-        .flatMap(spellingsOf)
-        .filter(isSearchable),
-    );
-    this.byteLists = new ByteLists(() => texts.map(bytesOf));
-    this.isRedacted = redactedNames(redact);
-    this.hasSecrets = texts.length > 0;
+  constructor(texts: readonly string[]) {
+    const piecesOf = (isWanted: (text: string) => boolean): Pieces =>
+      new Pieces(texts.filter(isWanted).flatMap(spellingsOf).filter(isSearchable));
+    this.anywhere = piecesOf(({ length }) => length >= MIN_DISTINCTIVE_LENGTH);
+    this.asWords = piecesOf((text) => isSearchable(text) && text.length < MIN_DISTINCTIVE_LENGTH);
   }
 
-  text(text: string, own: readonly Secret[] = []): string {
-    if (!this.hasSecrets && own.length === 0 && !/[:=%]/.test(text)) return text;
-    const ranges = this.byteLists.find(text);
-    for (const view of viewsOf(text)) {
-      for (const [start, end] of this.find(view.text, own))
-        ranges.push([view.origin(start), view.origin(end)]);
-    }
+  find(text: string): Range[] {
+    const pieces = this.anywhere.find(text);
+    const words = this.asWords.find(text).filter((range) => standsAlone(text, range, WORD_CHARACTER));
+    return [...pieces, ...this.anywhere.findCut(text, pieces), ...words];
+  }
+}
+
+const textsIn = (secrets: readonly Secret[]): string[] =>
+  [...new Set(secrets)].filter((secret) => !isNumber(secret)).flatMap(textsOf);
+
+/** The methods take `own`, the secrets of the text's own row, where a match is no coincidence. */
+export class Scrubber {
+  private readonly needles = new Map<Secret, Needle[]>();
+  private readonly harmless = new Map<string, boolean>();
+
+  private constructor(
+    private readonly names: SecretNames,
+    private readonly isFile: (path: string) => boolean,
+    private readonly hunts: readonly (Hunt | ByteLists)[],
+  ) {}
+
+  /** Outside its own table, only what looks like a secret is hunted: a plain word may be anyone's. */
+  static forRun(secrets: readonly Secret[], names: SecretNames, isFile: (path: string) => boolean): Scrubber {
+    const hunts = [
+      new Hunt(textsIn(secrets).filter(looksLikeSecret)),
+      new ByteLists(() => secrets.filter((secret) => !isNumber(secret)).map(bytesOf)),
+    ];
+    return new Scrubber(names, isFile, secrets.length > 0 ? hunts : []);
+  }
+
+  forTable(secrets: readonly Secret[]): Scrubber {
+    const words = textsIn(secrets).filter((text) => !looksLikeSecret(text));
+    return words.length > 0 ? new Scrubber(this.names, this.isFile, [...this.hunts, new Hunt(words)]) : this;
+  }
+
+  /** `isData` is for a row's value, as opposed to a title or an error. */
+  text(text: string, own: readonly Secret[] = [], isData = false): string {
+    const ranges = viewsOf(text).flatMap((view) =>
+      this.find(view.text, own, isData).map(([start, end]): Range => [view.origin(start), view.origin(end)]),
+    );
     return ranges.length > 0 ? hide(text, this.outsidePaths(text, ranges)) : text;
   }
 
   json(value: Json, own: readonly Secret[] = []): Json {
     if (typeof value === 'string') {
       if (this.isHarmless(value) && !own.some((secret) => this.isSpeltIn(value, secret))) return value;
-      if (own.length === 0) return this.text(value);
       if (own.includes(`t${value}`) || own.includes(`n${value}`)) return REDACTED;
-      return this.text(value, own.filter(isSearchableSecret));
+      return this.text(value, own.filter(isSearchableSecret), true);
     }
     if (typeof value === 'number') {
       const isSecret = own.some((secret) => isSearchableSecret(secret) && secret.slice(1) === String(value));
@@ -102,15 +118,10 @@ export class Scrubber {
     return this.needlesOf(secret).some((needle) => text.includes(needle.text));
   }
 
-  private find(text: string, own: readonly Secret[]): Range[] {
-    const pieces = this.anywhere.find(text);
-    const ranges = secretsInText(text, this.isRedacted, false).concat(
-      pieces,
-      this.anywhere.findCut(text, pieces),
+  private find(text: string, own: readonly Secret[], isData: boolean): Range[] {
+    const ranges = secretsInText(text, this.names, isData).concat(
+      ...this.hunts.map((hunt) => hunt.find(text)),
     );
-    for (const range of this.asWords.find(text))
-      if (standsAlone(text, range, WORD_CHARACTER)) ranges.push(range);
-
     for (const secret of own) {
       for (const { text: needle, inside } of this.needlesOf(secret)) {
         for (let start = text.indexOf(needle); start >= 0; start = text.indexOf(needle, start + 1)) {
@@ -128,7 +139,7 @@ export class Scrubber {
     let needles = this.needles.get(secret);
     if (!needles) {
       const texts = textsOf(secret).filter(
-        ({ length }) => isNumber(secret) || length < MIN_DISTINCTIVE_LENGTH,
+        (text) => text.length < MIN_DISTINCTIVE_LENGTH || !looksLikeSecret(text),
       );
       needles = texts.flatMap((whole) => {
         const inside = !isSearchable(whole) ? WORD_CHARACTER : isNumber(secret) ? DIGIT : undefined;

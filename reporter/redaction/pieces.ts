@@ -1,5 +1,5 @@
 /** Finds any of many secrets in one pass over a text, also where a runner has cut one short. */
-import type { Range } from '../capture/sensitive.js';
+import type { Range } from '../capture/in-text.js';
 import { MIN_SEARCH_LENGTH } from './forms.js';
 
 /** A long secret is looked for in overlapping pieces, which also finds the excerpts that a diff shows. */

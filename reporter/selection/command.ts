@@ -4,19 +4,25 @@ import { REDACTED } from '../capture/protocol.js';
 import type { Condition } from '../findings/condition.js';
 import { printable, shorten } from '../format/labels.js';
 
-export type RunnerName = 'jest' | 'vitest' | 'mocha';
-
 export interface Rerun {
   /** Unknown for a report of an earlier release. */
-  runner?: RunnerName | undefined;
+  runner?: string | undefined;
   conditions: readonly Condition[];
   /** Test files. With none, the command runs all. */
   files: readonly string[];
+  /** For a test outside tables, which no condition can pick. */
+  title?: string | undefined;
 }
 
-const COMMANDS = { jest: 'npx jest', vitest: 'npx vitest run', mocha: 'npx mocha' };
+const RUNNERS = new Map([
+  ['jest', { command: 'npx jest', titleFlag: '-t' }],
+  ['vitest', { command: 'npx vitest run', titleFlag: '-t' }],
+  ['mocha', { command: 'npx mocha', titleFlag: '--grep' }],
+]);
 /** More would make a line that nobody can read. The condition picks the same rows without them. */
 const MAX_FILES = 5;
+
+export const DEFAULT_REPORT = 'each-hooks-report/report.json';
 
 const quoted = (text: string): string => printable(JSON.stringify(text));
 
@@ -41,8 +47,24 @@ export function fileArguments(runner: string | undefined, files: readonly string
   return runner === 'jest' && files.length > 0 ? ['--runTestsByPath', ...paths] : paths;
 }
 
+const commandOf = (runner = ''): string => RUNNERS.get(runner)?.command ?? 'npm test --';
+
+function titleArguments(runner = '', title = ''): string[] {
+  const flag = RUNNERS.get(runner)?.titleFlag;
+  if (!flag || !title || title.includes(REDACTED) || title.endsWith('…') || printable(title) !== title)
+    return [];
+  // A leading dash would make the pattern a flag, and Mocha takes one in slashes for a literal.
+  return [flag, `${title.replace(/^[-/]|[$()*+.?[\\\]^{|}]/g, '\\$&')}$`];
+}
+
+/** The command that runs all that failed. `reportPath` is for a report that is not in the usual place. */
+export function failedCommand(runner: string | undefined, reportPath?: string): string {
+  const path = reportPath && reportPath !== DEFAULT_REPORT ? `=${shellWord(reportPath)}` : '';
+  return `npx each-hooks run --failed${path} -- ${commandOf(runner)}`;
+}
+
 /** A condition on a hidden value is dropped, so the command may run more rows, but never fewer. */
-export function rerunCommand({ runner, conditions, files }: Rerun): string {
+export function rerunCommand({ runner, conditions, files, title }: Rerun): string {
   const where = conditions
     .filter(({ name, label }) => !`${name} ${label}`.includes(REDACTED))
     .map((condition) => conditionSource(condition))
@@ -51,7 +73,8 @@ export function rerunCommand({ runner, conditions, files }: Rerun): string {
   const canBeListed = distinct.length <= MAX_FILES && distinct.every((file) => printable(file) === file);
   return [
     ...(where ? ['npx each-hooks run --where', shellWord(where), '--'] : []),
-    runner ? COMMANDS[runner] : 'npm test --',
+    commandOf(runner),
+    ...titleArguments(runner, title).map(shellWord),
     ...fileArguments(runner, canBeListed ? distinct : []).map(shellWord),
   ].join(' ');
 }

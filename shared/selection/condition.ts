@@ -28,6 +28,8 @@ const BARE = /(?:(?!!=|\sand(?!\S)|\s\(always with )[^,|"=<>≠≤≥])+/y;
 const JSON_PART = /"(?:[^"\\]|\\.)*"|[[\]{}]/gs;
 
 class Parser {
+  /** For each clause that was read, where its values begin and end. */
+  readonly spans: [start: number, end: number][] = [];
   private at = 0;
 
   constructor(private readonly source: string) {}
@@ -52,11 +54,13 @@ class Parser {
         'Put | between the values of one name, and double quotes around a value that holds "," or "and".',
       );
     const operator = SPELLINGS[sign] ?? (sign as Operator);
+    const start = this.at;
     const values = [this.value()];
     while (this.take(/\|/y)) {
       if (operator !== '=' && operator !== '≠') this.fail(`${sign} takes one value`, '', this.at - 1);
       values.push(this.value());
     }
+    this.spans.push([start, this.at]);
     return { name, operator, values };
   }
 
@@ -120,6 +124,26 @@ function unquote(quoted: string): string {
 
 /** Throws an error that points at the fault. */
 export const parseCondition = (source: string): Clause[] => new Parser(source).condition();
+
+/** The condition with `filler` in the place of the values of some names. A malformed one is left as it is. */
+export function conditionWithout(
+  source: string,
+  isHidden: (name: string) => boolean,
+  filler: string,
+): string {
+  const parser = new Parser(source);
+  try {
+    return parser.condition().reduceRight((text, { name }, at) => {
+      const [start, end] = parser.spans[at]!;
+      const values = text.slice(start, end);
+      return isHidden(name)
+        ? text.slice(0, start) + values.replace(values.trim(), filler) + text.slice(end)
+        : text;
+    }, source);
+  } catch {
+    return source;
+  }
+}
 
 /** Whether a name or a value can be written without quotes, wherever in a condition it stands. */
 export function canGoBare(text: string, as: 'name' | 'value'): boolean {

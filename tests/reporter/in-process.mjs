@@ -3,11 +3,12 @@ import { assembleReport } from '../../reporter/assemble/index.ts';
 import { capture } from '../../reporter/capture/rows.ts';
 import { readOptions } from '../../reporter/options.ts';
 
-/** Each row has `args`, and may have a `title` and an `error`. */
+/** Each row has `args`, and may have a `title`, an `error` and its table's `line`. */
 export function reportOf(rows, { testFile = 'a.test.js', options } = {}) {
   const { redact, reveal } = readOptions(options);
-  const table = { site: { file: testFile, line: 1, column: 1 }, template: '%s' };
-  const tests = rows.map(({ args }, index) => {
+  const tables = {};
+  const tests = rows.map(({ args, line = 1 }, index) => {
+    const table = (tables[line] ??= { site: { file: testFile, line, column: 1 }, template: '%s' });
     const readers = Object.entries(args).map(([name, value]) => [
       name,
       Object.assign(() => value, { plain: true }),

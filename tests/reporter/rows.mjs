@@ -272,9 +272,7 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
         {
           title: 'is not garbled: topsecrets in 1000 ms',
           args: { word: 'topsecrets', ms: 1000 },
-          errors: [
-            expect.stringMatching(/no \[redacted\] after 1000 ms for topsecrets\n.*secrets\.test\.js/),
-          ],
+          errors: [expect.stringMatching(/no secrets after 1000 ms for topsecrets\n.*secrets\.test\.js/)],
         },
       ],
     });

@@ -10,11 +10,122 @@ const inOtherRow = (password, title) => rowsOf([{ args: { password } }, { args: 
 it.each([
   ...['password', 'SECRET', 'idToken', 'apikey', 'api_key', 'X-Api-Key', 'Authorization', 'Set-Cookie'],
   ...['credentials', 'passPhrase', 'passwd', 'DB_PWD', 'privateKey', 'private key', 'api.key'],
+  ...['pass', 'dbPass', 'SMTP_PASS', 'jwt', 'userJWT', 'JWTHeader'],
 ])('hides the name %s by default', (name) => {
   expect(rowsOf([{ args: { [name]: 'x', user: 'ann' } }])[0].args).toEqual({
     [name]: '[redacted]',
     user: 'ann',
   });
+});
+
+it.each(['passed', 'bypass', 'compass', 'passenger'])('leaves the name %s', (name) => {
+  expect(rowsOf([{ args: { [name]: 'x' } }])[0].args).toEqual({ [name]: 'x' });
+});
+
+it('reveals just the names that it is told to, and lists the hidden ones', () => {
+  const args = { token: 'while', max_tokens: 5, idToken: 'x', db: { pwd: 'y' }, url: '/?token=if' };
+  const report = reportOf([{ args, title: 'while' }], { options: { reveal: ['token', 'maxTokens'] } });
+  expect(report.tables[0].rows[0]).toMatchObject({
+    title: 'while',
+    args: { ...args, idToken: '[redacted]', db: { pwd: '[redacted]' } },
+  });
+  expect(report.hidden).toEqual(['idToken', 'pwd']);
+});
+
+it('hides nothing with an empty list', () => {
+  const args = { password: 'a', header: 'Bearer abc123' };
+  const report = reportOf([{ args }], { options: { redact: [] } });
+  expect([report.tables[0].rows[0].args, report.hidden]).toEqual([args, undefined]);
+});
+
+describe('a listed name and its value, or a shape, in any text', () => {
+  const SECRET = 'xK9mW4vTr7';
+  const texts = [
+    'db:\n  password: §\n  user: ann',
+    'db:\n  - password: "§"',
+    'private_key: |\n  §\nuser: ann',
+    'env:\n  - name: DB_PASSWORD\n    value: §',
+    '[db]\r\npassword = §\r\nuser = ann',
+    'export API_KEY=§',
+    '<login><ns:password>§</ns:password></login>',
+    '<Password type="text"><![CDATA[§]]></Password>',
+    '<key>password</key>\n<string>§</string>',
+    '<property name="password">§</property>',
+    '<input name="password" type="text" value="§">',
+    '<label>Password</label><input value="§">',
+    'mysql --password § --host db',
+    "deploy --api-key '§' now",
+    'java -Ddb.password=§ -jar a.jar',
+    'curl -H "X-Api-Key: §" localhost',
+    'Content-Disposition: form-data; name="password"\r\nContent-Type: text/plain\r\n\r\n§\r\n--end',
+    'signed in with API key: § today',
+    'machine h login ann password § port 1',
+    'the password is §',
+    "Map { 'token' => '§' }",
+    '{ user: ann, pass: §, port: 1 }',
+    'sent Bearer § twice',
+    '-----BEGIN RSA PRIVATE KEY-----\n§\n-----END RSA PRIVATE KEY-----',
+  ];
+  it.each(texts)('%j', (text) => {
+    const [whole, hidden] = [SECRET, '[redacted]'].map((value) => text.replace('§', value));
+    expect(stored(whole)).toBe(hidden);
+    expect(rowsOf([{ args: { n: 1 }, error: whole }])[0].errors).toEqual([hidden]);
+    expect(rowsOf([{ args: { whole }, title: `got ${SECRET}` }])[0].title).toBe('got [redacted]');
+  });
+
+  it.each([
+    ['db:\n  password: correct horse', 'db:\n  password: [redacted]'],
+    ['mysql --password swordfish', 'mysql --password [redacted]'],
+    ['curl -H "Authorization: Basic YTpi" h', 'curl -H "Authorization: [redacted]" h'],
+    ['as eyJhbGciOiJub25lIn0.eyJhIjoxfQ.c2ln, ok', 'as [redacted], ok'],
+  ])('%j', (text, hidden) => expect(stored(text)).toBe(hidden));
+
+  it.each([
+    { selector: '#password', value: 'a b' },
+    { label: 'Confirm password', text: 'a b' },
+    { locator: 'input[name="password"]', fill: 'a b' },
+    { step: ['fill', '#password', 'a b'] },
+  ])('and beside its label in %j', (row) => {
+    expect(JSON.stringify(stored(row))).toBe(JSON.stringify(row).replace('a b', '[redacted]'));
+  });
+
+  it.each([
+    'SyntaxError: Unexpected token: punc',
+    "Unexpected token '<', then token ';'",
+    'JsonWebTokenError: jwt malformed',
+    'password: must be a string',
+    'token = %s, then --token $token',
+    'the flag --token is required',
+    'needs a Bearer token, or Bearer authentication.',
+    'should pass base64url to tokenize utf16le',
+    'var token = next(); if (token === end) tokens.map((token) => token.value)',
+    'at parseToken (src/token.js:12:3)',
+    'expected <token> to be <b>bold</b>',
+    '"tokens": Array [',
+    '-----BEGIN PUBLIC KEY-----\nxK9mW4vTr7\n-----END PUBLIC KEY-----',
+  ])('but not in %j', (title) => expect(rowsOf([{ args: { n: 1 }, title }])[0].title).toBe(title));
+
+  it.each(['token', 'token:"', '<token ', '--token ', 'token" ', 'eyJ', 'token:\n', 'token>', '://a:'])(
+    'and ends on a long text of %j',
+    (piece) => expect(stored(piece.repeat(2000))).toMatch(/characters\)$|redacted/),
+  );
+});
+
+describe('in another table', () => {
+  function titleBeside(token, title) {
+    const { tables } = reportOf([{ args: { token } }, { args: { n: 1 }, title, line: 9 }]);
+    return tables[1].rows[0].title;
+  }
+
+  it.each([
+    ...['false', 'return', 'instanceof', 'PrivateIdentifier', 'internationalization', 'not valid', 'a-word'],
+    ...['>>>=', '123456789', '0xFFFFFF', 'contraseña', 'utf8'],
+  ])('%s is an ordinary word', (word) => expect(titleBeside(word, `is ${word}`)).toBe(`is ${word}`));
+
+  it.each(['hunter2', 'p@ssword', 'sk_live_abcdefgh', 'correct horse battery', 'qXwZkVjQpL', 'deadbeef00'])(
+    '%s is hunted',
+    (secret) => expect(titleBeside(secret, `is ${secret}`)).toBe('is [redacted]'),
+  );
 });
 
 describe('a value keeps all but its secret', () => {
@@ -101,7 +212,7 @@ describe('a secret in a text is hidden', () => {
   });
 });
 
-describe('outside its own row', () => {
+describe('in the other rows of its table', () => {
   it.each([
     ['a short secret is hidden as a whole word', 'test', 'the latest test', 'the latest [redacted]'],
     ['so is one of seven characters', 'hunter2', 'xhunter2 hunter2', 'xhunter2 [redacted]'],

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { SecretFinder } from '../../reporter/capture/secrets.ts';
-import { toJson } from '../../reporter/capture/value.ts';
+import { SecretNames } from '../../reporter/capture/sensitive.ts';
+import { toJson } from '../../shared/util/to-json.ts';
 
-const isRedacted = (name) => /password|token/i.test(name);
+const names = new SecretNames({ redact: ['password', 'token'] });
 const endless = () =>
   new Proxy(
     {},
@@ -46,7 +47,7 @@ describe('a value', () => {
     ['toJSON', () => ({ toJSON: expect.unreachable }), expect.stringMatching(/^\{"toJSON": \[Function /)],
     ['a revoked proxy', () => [revoked], '[[unreadable]]'],
   ])('that is %s', (_kind, make, expected) => {
-    expect(toJson(make(), isRedacted)).toEqual(expected);
+    expect(toJson(make(), names)).toEqual(expected);
   });
 
   it.each([
@@ -56,8 +57,8 @@ describe('a value', () => {
     ['a huge number', () => 10n ** 5000n],
     ['under a huge key', () => ({ ['k'.repeat(1e6)]: 1 })],
   ])('is bounded when it is %s', (_kind, make) => {
-    expect(toJson(make(), isRedacted)).toMatch(/^.{500}…$/);
-    const finder = new SecretFinder(isRedacted);
+    expect(toJson(make(), names)).toMatch(/^.{500}…$/);
+    const finder = new SecretFinder(names);
     finder.search(make(), false);
     expect(finder.secrets).toEqual([]);
   });

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { valueLabel } from '../../reporter/format/labels.ts';
-import { conditionSource, rerunCommand } from '../../reporter/selection/command.ts';
+import { conditionSource, failedCommand, rerunCommand } from '../../reporter/selection/command.ts';
 import { parseCondition } from '../../shared/selection/condition.ts';
 import { meetsClause, valueAt } from '../../shared/selection/match.ts';
 
@@ -116,6 +116,19 @@ describe('the command for some rows', () => {
     expect(rerunCommand({ runner, conditions: [is('os', 'ios'), is('n', 1)], files: ['a.test.js'] })).toBe(
       `npx each-hooks run --where 'os = ios and n = 1' -- ${command}`,
     );
+  });
+
+  it('picks a plain test by its title', () => {
+    const command = (title) => rerunCommand({ runner: 'mocha', conditions: [], files: [], title });
+    expect(command('-adds (1+1)')).toBe(String.raw`npx mocha --grep '\-adds \(1\+1\)$'`);
+    expect(command('uses [redacted]')).toBe('npx mocha');
+  });
+
+  it('names a report only where it is not in the usual place', () => {
+    expect(failedCommand('jest', 'each-hooks-report/report.json')).toBe(
+      'npx each-hooks run --failed -- npx jest',
+    );
+    expect(failedCommand('jest', 'a b/report.json')).toContain("--failed='a b/report.json' --");
   });
 
   it('has no hidden value', () => {

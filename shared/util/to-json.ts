@@ -1,6 +1,15 @@
 /** Turns any value into bounded JSON, without calling its getters or its `toJSON`. */
-import { REDACTED, type Json } from './protocol.js';
-import { dataOf, followsSecretName, isSecretKey, type IsRedacted } from './sensitive.js';
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+export const REDACTED = '[redacted]';
+
+/** Says which parts of a value become `REDACTED`. */
+export interface Hider {
+  /** `read` gives the values of the other `keys`. */
+  hidesKey(key: string, keys: readonly PropertyKey[], read: (key: string) => unknown): boolean;
+  hidesItem(previous: unknown, listLength: number): boolean;
+}
 
 const MAX_LENGTH = 500;
 
@@ -16,6 +25,10 @@ const PLAIN_PROTOTYPE = Object.prototype;
 const { isArray } = Array;
 const { isFinite } = Number;
 
+/** Reads a property without calling a getter. */
+export const dataOf = (owner: object, key: PropertyKey): unknown =>
+  getOwnPropertyDescriptor(owner, key)?.value;
+
 /** Unlike `instanceof`, this also knows values from outside Jest's sandbox. */
 export const tagOf = (value: unknown): string => toString.call(value).slice(8, -1);
 
@@ -27,16 +40,16 @@ export const isCollection = (tag: string): boolean =>
   tag === 'Map' || tag === 'Headers' || tag === 'URLSearchParams' || tag === 'FormData';
 
 /** The value itself when JSON holds it exactly and it is short; otherwise text for people. */
-export function toJson(value: unknown, isRedacted: IsRedacted): Json {
+export function toJson(value: unknown, hider?: Hider): Json {
   if (typeof value === 'string') {
     return value.length > MAX_LENGTH ? `${value.slice(0, MAX_LENGTH)}… (${value.length} characters)` : value;
   }
   if (isJsonScalar(value)) return value;
 
-  const flat = copyIfFlat(value, isRedacted);
+  const flat = copyIfFlat(value, hider);
   if (flat) return flat;
 
-  const printer = new Printer(isRedacted);
+  const printer = new Printer(hider);
   printer.print(value);
   if (printer.isFull) return `${printer.text.slice(0, MAX_LENGTH)}…`;
   return printer.isJson ? (JSON.parse(printer.text) as Json) : printer.text;
@@ -47,7 +60,7 @@ function isJsonScalar(value: unknown): value is null | boolean | number {
 }
 
 /** A shortcut for the commonest object in a table, a few plain fields: printing and parsing it costs far more. */
-function copyIfFlat(value: unknown, isRedacted: IsRedacted): Json | undefined {
+function copyIfFlat(value: unknown, hider: Hider | undefined): Json | undefined {
   try {
     if (typeof value !== 'object' || getPrototypeOf(value) !== PLAIN_PROTOTYPE) return undefined;
     const copy: Record<string, Json> = {};
@@ -55,7 +68,7 @@ function copyIfFlat(value: unknown, isRedacted: IsRedacted): Json | undefined {
     const names = keys(value as object);
     const data = (key: string): unknown => dataOf(value as object, key);
     for (const key of names) {
-      const field = isSecretKey(key, names, data, isRedacted) ? REDACTED : data(key);
+      const field = hider?.hidesKey(key, names, data) ? REDACTED : data(key);
       if (key === '__proto__' || (typeof field !== 'string' && !isJsonScalar(field))) return undefined;
       length += key.length + `${field}`.length + '"": "", '.length;
       if (length > MAX_LENGTH) return undefined;
@@ -73,7 +86,7 @@ class Printer {
   isJson = true;
   private readonly ancestors: object[] = [];
 
-  constructor(private readonly isRedacted: IsRedacted) {}
+  constructor(private readonly hider: Hider | undefined) {}
 
   get isFull(): boolean {
     return this.text.length > MAX_LENGTH;
@@ -116,7 +129,7 @@ class Printer {
   private printContents(value: object, tag: string): void {
     if (isArray(value)) {
       return this.printList('[]', value.keys(), (index) => {
-        if (followsSecretName(dataOf(value, index - 1), value.length, this.isRedacted)) this.print(REDACTED);
+        if (this.hider?.hidesItem(dataOf(value, index - 1), value.length)) this.print(REDACTED);
         else this.printProperty(value, index);
       });
     }
@@ -128,13 +141,13 @@ class Printer {
     } else if (isCollection(tag)) {
       this.printList('{}', value as Iterable<[unknown, unknown]>, ([key, item]) => {
         this.printKey(key);
-        this.print(typeof key === 'string' && this.isRedacted(key) ? REDACTED : item);
+        this.print(typeof key === 'string' && this.hider?.hidesKey(key, [], String) ? REDACTED : item);
       });
     } else {
       const names = keys(value);
       this.printList('{}', names, (key) => {
         this.printKey(key);
-        if (isSecretKey(key, names, (other) => dataOf(value, other), this.isRedacted)) this.print(REDACTED);
+        if (this.hider?.hidesKey(key, names, (other) => dataOf(value, other))) this.print(REDACTED);
         else this.printProperty(value, key);
       });
     }

@@ -1,0 +1,27 @@
+/** What a report keeps of the run's selection and of its hidden names. */
+import { conditionWithout } from '../../shared/selection/condition.js';
+import { VARIABLES } from '../../shared/selection/request.js';
+import type { Run } from '../assemble/run.js';
+import type { Texts } from '../assemble/texts.js';
+import { REDACTED } from '../capture/protocol.js';
+import { SecretNames } from '../capture/sensitive.js';
+import type { ReportSelection } from '../format/report.js';
+
+export function selectionOf(run: Run, texts: Texts): ReportSelection | undefined {
+  const where = process.env[VARIABLES.where]?.trim();
+  const failed = Boolean(process.env[VARIABLES.failed]);
+  if (!where && !failed) return undefined;
+  const names = new SecretNames(run);
+  const isSecret = (name: string): boolean => [name, ...name.split('.')].some((part) => names.has(part));
+  const tests = run.files.flatMap(({ record }) => record?.tests ?? []);
+  return {
+    where: where ? texts.title(conditionWithout(where, isSecret, REDACTED)) : undefined,
+    failed: failed || undefined,
+    leftOut: tests.filter(({ leftOut, rows }) => leftOut && rows.length > 0).length,
+  };
+}
+
+export function hiddenOf({ files }: Run, texts: Texts): string[] | undefined {
+  const names = new Set(files.flatMap(({ record }) => record?.hidden ?? []).map((name) => texts.title(name)));
+  return names.size > 0 ? [...names].sort() : undefined;
+}
