@@ -4,10 +4,14 @@ import { version } from '../package.json';
 import { knownNames } from './rules/known-names.js';
 import { markHooks } from './rules/mark-hooks.js';
 import { matchingTypes } from './rules/matching-types.js';
+import { reachableHooks } from './rules/reachable-hooks.js';
 import { usesNames } from './rules/uses-names.js';
 
 interface Plugin extends ESLint.Plugin {
-  rules: Record<'known-names' | 'mark-hooks' | 'matching-types' | 'uses-names', Rule.RuleModule>;
+  rules: Record<
+    'known-names' | 'mark-hooks' | 'matching-types' | 'reachable-hooks' | 'uses-names',
+    Rule.RuleModule
+  >;
   configs: { recommended: Linter.Config };
 }
 
@@ -17,6 +21,7 @@ const plugin: Plugin = {
     'known-names': knownNames,
     'mark-hooks': markHooks,
     'matching-types': matchingTypes,
+    'reachable-hooks': reachableHooks,
     'uses-names': usesNames,
   },
   configs: { recommended: {} },

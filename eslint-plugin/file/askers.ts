@@ -63,7 +63,7 @@ export function askersOf({ hooks, marked }: Description, code: Code, bareHooks: 
     usedByHooks.add(node);
     if (!fn || !(isMarked || bareHooks)) continue;
     const kind =
-      isMarked || (isRunnersHook(hook, place, code) && !mayGetWrappersArguments(hook, place, code))
+      isMarked || (isRunnersHook(hook.name, place, code) && !mayGetWrappersArguments(hook, place, code))
         ? 'hook'
         : 'unknown';
     // The first parameter of an `around` hook is the runner's.
@@ -88,11 +88,11 @@ export function askersOf({ hooks, marked }: Description, code: Code, bareHooks: 
 }
 
 /** The runtime can wait and see that `router.beforeEach(guard)` is no hook. A lint rule has to go by its origin. */
-function isRunnersHook({ name, call }: Hook, place: Place<Call>, { meanings }: Code): boolean {
+export function isRunnersHook(name: string | undefined, place: Place<Call>, { meanings }: Code): boolean {
   if (name === undefined) return false;
   const { module, role } = meanings.ofCallee(place);
   if (role || module === GLOBALS || isRunner(module)) return true;
-  return module !== undefined && !isMember(unwrap(call.callee));
+  return module !== undefined && !isMember(unwrap(place.node.callee));
 }
 
 function mayGetWrappersArguments({ callback }: Hook, hook: Place<Call>, code: Code): boolean {

@@ -9,7 +9,7 @@ import { type Asker, askersOf } from './askers.js';
 import { Code } from './code.js';
 import { Tables } from './scope.js';
 import { readSettings, type Settings } from './settings.js';
-import { fromLoop, fromTable } from './tables.js';
+import { fromLoop, fromTable, type Table } from './tables.js';
 import { copyTree } from './tree.js';
 
 export interface LintedFile {
@@ -21,26 +21,28 @@ export interface LintedFile {
 
 const files = new WeakMap<SourceCode, { settings: unknown; file: LintedFile | undefined }>();
 
-/** `check` runs before `no-unused-vars` does, and only for a file with something that asks for names. */
-export function onFile(context: Rule.RuleContext, check: (file: LintedFile) => void): Rule.RuleListener {
-  return {
-    Program() {
-      const { sourceCode, filename, cwd } = context;
-      const settings = context.settings['each-hooks'];
-      const known = files.get(sourceCode);
-      const isKnown = known !== undefined && known.settings === settings;
-      try {
-        if (!isKnown) {
-          files.set(sourceCode, { settings, file: read(sourceCode, readSettings(settings), filename, cwd) });
-        }
-        const { file } = files.get(sourceCode)!;
-        if (file) check(file);
-      } catch (error) {
-        // Generated code can nest deeper than the stack allows. The runtime still checks its hooks.
-        if (!(error instanceof RangeError)) throw error;
-      }
-    },
-  };
+type Check = (file: LintedFile) => void;
+
+/** `check` runs before `no-unused-vars` does. */
+export const onFile = (context: Rule.RuleContext, check: Check): Rule.RuleListener => ({
+  Program: () => checkFile(context, check),
+});
+
+/** Does nothing for a file that no rule could report. */
+export function checkFile(context: Rule.RuleContext, check: Check): void {
+  const { sourceCode, filename, cwd } = context;
+  const settings = context.settings['each-hooks'];
+  const known = files.get(sourceCode);
+  try {
+    if (!known || known.settings !== settings) {
+      files.set(sourceCode, { settings, file: read(sourceCode, readSettings(settings), filename, cwd) });
+    }
+    const { file } = files.get(sourceCode)!;
+    if (file) check(file);
+  } catch (error) {
+    // Generated code can nest deeper than the stack allows. The runtime still checks its hooks.
+    if (!(error instanceof RangeError)) throw error;
+  }
 }
 
 function read(source: SourceCode, settings: Settings, filename: string, cwd: string): LintedFile | undefined {
@@ -60,12 +62,20 @@ function read(source: SourceCode, settings: Settings, filename: string, cwd: str
   // For a hook such as `beforeEach(render)`, it matters whether a test calls that function too.
   if (description.hooks.some(isDeclaredWithParameters)) [description, code] = describe('whole');
   const askers = askersOf(description, code, settings.bareHooks);
-  if (askers.length === 0) return undefined;
-  const tables = [
+  const readTables = (): Table[] => [
     ...description.tables.map((table) => fromTable(table, code)),
     ...description.loops.map((loop) => fromLoop(loop, code)),
   ];
-  return { askers, tables: new Tables(tables, code), code, settings };
+  let tables: Tables | undefined;
+  return {
+    askers,
+    code,
+    settings,
+    // Most files have nothing that asks for a name.
+    get tables() {
+      return (tables ??= new Tables(readTables(), code));
+    },
+  };
 }
 
 const isDeclaredWithParameters = ({ callback: { fn, inner, isMarked } }: Hook): boolean =>

@@ -61,6 +61,20 @@ export class Tables {
     return block ? [...new Set([...this.insideOrAround(block.node, place), ...this.inHelpers])] : this.all;
   }
 
+  /** Those that are sure to declare tests, in or around the `describe` that holds this offset of the file. */
+  near(offset: number): Table[] {
+    const block = this.code.contents.calls.findLast(
+      (call) =>
+        call.node.start! <= offset &&
+        offset < call.node.end! &&
+        this.code.meanings.ofCallee(call).role === 'describe',
+    );
+    const tables = block
+      ? this.all.filter(({ place }) => holds(place.node, block.node) || holds(block.node, place.node))
+      : this.all;
+    return tables.filter(({ isCertain }) => isCertain);
+  }
+
   private insideOrAround(block: t.Node | undefined, place: Place): Table[] {
     if (!block) return this.all;
     const tables = new Set<Table>();

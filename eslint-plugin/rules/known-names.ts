@@ -29,20 +29,20 @@ export const knownNames: Rule.RuleModule = {
 
   create: (context) =>
     onFile(context, (file) => {
-      const { askers, tables, code, settings } = file;
+      const { askers, code, settings } = file;
       const [{ provided: excused = [] } = {}] = context.options as [{ provided?: string[] }?];
       const provided = [...(settings.provided ?? []), ...excused].map(withoutUnderscores);
       // Two hooks can share one function.
       const reported = new Set<unknown>();
       for (const asker of askers) {
-        const possible = tables.possiblyOf(asker);
+        const possible = file.tables.possiblyOf(asker);
         const isKnown = (name: string): boolean =>
           name === 'testInfo' || provided.includes(name) || possible.some(({ names }) => names.has(name));
         const unknown = asker.asks.filter(({ name, isSupplied }) => !isSupplied && !isKnown(name));
         if (unknown.length === 0) continue;
         if (isInHelper(asker.place) || !possible.every(({ showsAllNames }) => showsAllNames)) continue;
         const knowsAllNames = settings.provided !== undefined && showsItsTables(asker, file);
-        const rowNames = new Set(tables.surelyOf(asker).flatMap(({ names }) => [...names]));
+        const rowNames = new Set(file.tables.surelyOf(asker).flatMap(({ names }) => [...names]));
         const candidates = new Set([...rowNames, ...(knowsAllNames ? provided : [])]);
         for (const { name } of asker.asks) candidates.delete(name);
 

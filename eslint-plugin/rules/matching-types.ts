@@ -28,6 +28,7 @@ export const matchingTypes: Rule.RuleModule = {
     const loadTypes = typesIn(context.sourceCode);
     if (!loadTypes) return {};
     return onFile(context, (file) => {
+      if (file.askers.length === 0) return;
       const types = loadTypes();
       const columns = new Columns(file.code, types);
       for (const asker of file.askers) {

@@ -10,9 +10,9 @@ export const usesNames: Rule.RuleModule = {
   },
 
   create: (context) =>
-    onFile(context, ({ askers, tables }) => {
-      for (const asker of askers) {
-        const others = tables.possiblyOf(asker).filter(({ body }) => body !== asker.fn);
+    onFile(context, (file) => {
+      for (const asker of file.askers) {
+        const others = file.tables.possiblyOf(asker).filter(({ body }) => body !== asker.fn);
         const asked = asker.asks.filter((ask) => others.some(({ names }) => names.has(ask.name)));
         if (!asker.isMarked && asked.every(({ isSupplied }) => isSupplied)) continue;
         for (const { name, node } of others.flatMap(({ variables }) => variables)) {
