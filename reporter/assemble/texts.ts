@@ -44,6 +44,11 @@ export class Texts {
     return this.clean(title, MAX_TITLE_LENGTH, own);
   }
 
+  /** Whole, for an attachment. */
+  text(text: string, own?: readonly Secret[]): string {
+    return this.scrubber.text(text, own, true);
+  }
+
   value(value: Json, own: readonly Secret[]): Json {
     return this.scrubber.json(value, own);
   }

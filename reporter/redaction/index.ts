@@ -152,11 +152,15 @@ export class Scrubber {
 
   /** With the password `test`, `login.test.js` must stay what it is. */
   private outsidePaths(text: string, ranges: Range[]): Range[] {
-    for (const { index, 0: whole, 1: path } of text.matchAll(PATH)) {
-      const isInside = ([start, end]: Range): boolean => start >= index && end <= index + whole.length;
-      if (ranges.some(isInside) && this.isFile(path!)) ranges = ranges.filter((range) => !isInside(range));
-    }
-    return ranges;
+    const paths = [...text.matchAll(PATH)];
+    let at = 0;
+    return ranges
+      .sort((a, b) => a[0] - b[0])
+      .filter(([start, end]) => {
+        while ((paths[at + 1]?.index ?? Infinity) <= start) at++;
+        const path = paths[at];
+        return !(path && start >= path.index && end <= path.index + path[0].length && this.isFile(path[1]!));
+      });
   }
 }
 
@@ -167,10 +171,11 @@ function standsAlone(text: string, range: Range, inside: RegExp): boolean {
   return !range.some((at) => inside.test(text.charAt(at - 1)) && inside.test(text.charAt(at)));
 }
 
+/** The ranges are in order, and may overlap. */
 function hide(text: string, ranges: Range[]): string {
   let result = '';
   let done = 0;
-  for (const [start, end] of ranges.sort((a, b) => a[0] - b[0])) {
+  for (const [start, end] of ranges) {
     if (start > done || result === '') result += text.slice(done, start) + REDACTED;
     done = Math.max(done, end);
   }

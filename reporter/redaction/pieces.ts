@@ -50,15 +50,13 @@ export class Pieces {
   /** What is left of a secret next to an ellipsis: its beginning, or the odd characters beside a piece. */
   findCut(text: string, pieces: readonly Range[]): Range[] {
     const ranges = findBeginnings(text, (part) => this.begins(part));
-    for (const { index: cut, 0: ellipsis } of pieces.length > 0 ? text.matchAll(ELLIPSIS) : []) {
-      const resume = cut + ellipsis.length;
-      for (const [start, end] of pieces) {
-        if (end - start < PIECE_LENGTH) continue;
-        if (end < cut && cut - end < PIECE_STEP) ranges.push([end, cut]);
-        // After a closing quote or a space, the ellipsis belonged to something else.
-        const isNear = start > resume && start - resume < PIECE_STEP;
-        if (isNear && !/['" ]/.test(text.charAt(resume))) ranges.push([resume, start]);
-      }
+    for (const [start, end] of pieces) {
+      if (end - start < PIECE_LENGTH) continue;
+      const after = /^.{1,7}?(?=…|\.\.\.)/s.exec(text.slice(end, end + 10))?.[0];
+      // After a closing quote or a space, the ellipsis belonged to something else.
+      const before = /(?<=…|\.\.\.)[^'" ].{0,6}$/s.exec(text.slice(Math.max(0, start - 10), start))?.[0];
+      if (after) ranges.push([end, end + after.length]);
+      if (before) ranges.push([start - before.length, start]);
     }
     return ranges;
   }
