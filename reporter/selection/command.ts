@@ -44,6 +44,7 @@ const shellWord = (word: string): string =>
 /** What makes a runner take these files. Jest would read a path such as `[id].test.js` as a pattern. */
 export function fileArguments(runner: string | undefined, files: readonly string[]): string[] {
   const paths = files.map((file) => (file.startsWith('-') ? `./${file}` : file));
+  if (runner === 'wdio') return paths.flatMap((path) => ['--spec', path]);
   return runner === 'jest' && files.length > 0 ? ['--runTestsByPath', ...paths] : paths;
 }
 
