@@ -32,5 +32,9 @@ testProject(import.meta, {
     ...['rxjs@7', 'typescript@6.0', 'zone.js'],
   ],
   needsNode24: true,
-  hosts: [angular('isolatedModules', true), angular('type checks', false, { cases: 'none' })],
+  // zone.js replaces Jest's functions with its own, which lack much of what the other cases call.
+  hosts: [
+    angular('isolatedModules', true, { cases: 'tagged', lacks: ['concurrent'] }),
+    angular('type checks', false, { cases: 'none' }),
+  ],
 });
