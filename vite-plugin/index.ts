@@ -7,6 +7,7 @@ import { nameForParser, type Request, rewriteText } from '../analysis/text.js';
 import type * as transformer from '../analysis/transform.js';
 import { parseNatively } from './estree.js';
 import { addToProjects, type TestConfig } from './projects.js';
+import { providedSelection } from './selection.js';
 import { scriptOf } from './vue.js';
 
 interface Context {
@@ -56,8 +57,12 @@ export default function eachHooks(options?: Options): VitePlugin {
     enforce: 'pre',
     config(config) {
       addToProjects((config as { test?: TestConfig }).test ?? {}, () => eachHooks(options));
+      const provide = providedSelection();
       // Vite's scan cannot see the import that is added here, and finding it later would reload a running test.
-      return { optimizeDeps: { exclude: [PACKAGE, `${PACKAGE}/runtime`] } };
+      return {
+        optimizeDeps: { exclude: [PACKAGE, `${PACKAGE}/runtime`] },
+        ...(provide && { test: { provide } }),
+      };
     },
     configResolved({ plugins }) {
       // The mode and the environment say less: a test can start a dev server, and run in any mode.
