@@ -15,12 +15,16 @@ export class Scope {
   private bindings: Map<string, Binding> | undefined;
   /** Where a `var` goes. */
   readonly functionScope: Scope;
+  /** The nearest function around it. */
+  readonly fn: t.Node | undefined;
 
   constructor(
     private readonly parent?: Scope,
-    isFunction = false,
+    fn?: t.Node,
+    holdsVars = fn !== undefined,
   ) {
-    this.functionScope = parent && !isFunction ? parent.functionScope : this;
+    this.functionScope = parent && !holdsVars ? parent.functionScope : this;
+    this.fn = fn ?? parent?.fn;
   }
 
   find(name: string): Binding | undefined {

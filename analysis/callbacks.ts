@@ -14,7 +14,7 @@ export function callbackIn(
 ): Callback {
   for (let inner = argument; ;) {
     const node = unwrap(inner);
-    if (meanings.isWithArgs(node, scope)) {
+    if (meanings.markerOf(node, scope)) {
       return { argument, inner, fn: markedBy(node as Call, scope, meanings), isMarked: true };
     }
     const wrapped = node.type === 'CallExpression' ? wrappedBy(node) : undefined;
@@ -23,7 +23,7 @@ export function callbackIn(
   }
 }
 
-export function markedBy(withArgs: Call, scope: Scope, meanings: Meanings): FunctionNode | undefined {
-  const argument = onlyArgumentOf(withArgs);
+export function markedBy(marker: Call, scope: Scope, meanings: Meanings): FunctionNode | undefined {
+  const argument = onlyArgumentOf(marker);
   return argument && meanings.of(argument, scope).fn;
 }

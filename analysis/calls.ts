@@ -19,8 +19,6 @@ export interface Place<Node extends t.Node = t.Node> {
   /** The field of the parent that holds it. */
   key: string;
   scope: Scope;
-  /** The nearest function around it. */
-  fn: t.Node | undefined;
   /** The nearest call that has it among its arguments, at any depth. */
   argumentOf: Place<Call> | undefined;
   /** The nearest call with a function among its arguments that holds it. */
@@ -30,8 +28,6 @@ export interface Place<Node extends t.Node = t.Node> {
 /** Each list has a node before those inside it. */
 export interface Contents {
   calls: Place<Call>[];
-  /** Each `new X(…)`, which has the fields of a call. */
-  constructions: Place<Call>[];
   loops: Place<LoopStatement>[];
   awaits: Place<t.AwaitExpression>[];
   /** Each mention of `module` or `exports`. */
@@ -40,21 +36,25 @@ export interface Contents {
   /** What the file imports or requires. */
   imports: string[];
   takenNames: Set<string>;
-  /** A variable's name, each time that it is written. */
-  names: string[];
+  /** The names of the variables whose value is passed, printed, compared or read from. */
+  passedNames: Set<string>;
+  /** The functions of classes and object literals, by their key. */
+  methods: Map<string, t.Node[]>;
 }
+
+const PASSING_KEYS = new Set(['arguments', 'expressions', 'elements', 'object', 'left', 'right']);
 
 export function contentsOf(program: t.Program): Contents {
   const contents: Contents = {
     calls: [],
-    constructions: [],
     loops: [],
     awaits: [],
     commonJsNames: [],
     importMetas: [],
     imports: [],
     takenNames: new Set(),
-    names: [],
+    passedNames: new Set(),
+    methods: new Map(),
   };
   const imports: (() => void)[] = [];
   const assignments: [Scope, t.Node, Value?][] = [];
@@ -67,11 +67,16 @@ export function contentsOf(program: t.Program): Contents {
     const { name } = node;
     if ((key === 'property' || key === 'key') && !(parent.node as t.MemberExpression).computed) return;
     if (key === 'imported') return;
-    // An overload declares nothing new.
-    if (parent.node.type !== 'TSDeclareFunction') contents.names.push(name);
+    if (PASSING_KEYS.has(key) && parent.node.type !== 'AssignmentExpression') contents.passedNames.add(name);
     if (name === 'module' || name === 'exports')
       contents.commonJsNames.push(placeIn(parent, node as t.Identifier, key));
     else if (name[0] === '_') contents.takenNames.add(name);
+  }
+
+  function noteMethod({ node, parent, key }: Place): void {
+    const owner = (key === 'value' ? parent!.node : node) as t.ObjectMethod;
+    const name = owner.key && keyName(owner.key, owner.computed);
+    if (name && !contents.methods.get(name)?.push(node)) contents.methods.set(name, [node]);
   }
 
   /** Notes the node, and gives its place the scope of its children. */
@@ -83,9 +88,6 @@ export function contentsOf(program: t.Program): Contents {
         contents.calls.push(place as Place<Call>);
         if (node.callee.type === 'Import' || lastName(node.callee) === 'require')
           noteImport(node.arguments[0]);
-        break;
-      case 'NewExpression':
-        contents.constructions.push(place as Place<Call>);
         break;
       case 'ImportExpression':
         noteImport(node.source);
@@ -109,7 +111,7 @@ export function contentsOf(program: t.Program): Contents {
         break;
       case 'StaticBlock':
       case 'TSModuleBlock':
-        place.scope = new Scope(scope, true);
+        place.scope = new Scope(scope, undefined, true);
         break;
       case 'CatchClause':
         place.scope = new Scope(scope);
@@ -127,7 +129,8 @@ export function contentsOf(program: t.Program): Contents {
       case 'ObjectMethod':
       case 'ClassMethod':
       case 'ClassPrivateMethod':
-        place.scope = new Scope(scope, true);
+        place.scope = new Scope(scope, node);
+        noteMethod(place);
         if (node.type === 'FunctionDeclaration' && node.id) scope.bind(node.id, { node, scope, keys: [] });
         if (node.type === 'FunctionExpression' && node.id) place.scope.bind(node.id);
         for (const parameter of node.params) place.scope.bind(parameter);
@@ -173,7 +176,7 @@ export function contentsOf(program: t.Program): Contents {
     walk(placeIn(parent, node, key));
   }
 
-  const outside = { parent: undefined, fn: undefined, argumentOf: undefined, callbackOf: undefined };
+  const outside = { parent: undefined, argumentOf: undefined, callbackOf: undefined };
   walk({ node: program, key: '', scope: new Scope(), ...outside });
   for (const bind of imports) bind();
   for (const [scope, pattern, value] of assignments) scope.assign(pattern, value);
@@ -187,7 +190,6 @@ function placeIn<Node extends t.Node>(parent: Place, node: Node, key: string): P
     parent,
     key,
     scope: parent.scope,
-    fn: isInFunction ? parent.node : parent.fn,
     argumentOf:
       key === 'arguments' && parent.node.type !== 'NewExpression'
         ? (parent as Place<Call>)
@@ -235,6 +237,10 @@ export function isStatement(place: Place): boolean {
 export function chainContinuesAfter(call: Place<Call>): boolean {
   const { node, key, parent } = withWrappers(call);
   return isChainLink(node) && (key === 'object' || key === 'callee') && isChainLink(parent!.node);
+}
+
+export function isWithin(place: Place | undefined, nodes: ReadonlySet<t.Node | undefined>): boolean {
+  return place !== undefined && (nodes.has(place.node) || isWithin(place.parent, nodes));
 }
 
 /** The calls whose callbacks hold a place, innermost first. */

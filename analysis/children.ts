@@ -63,3 +63,6 @@ function visitList<Context>(
 ): void {
   for (let at = 0; at < list.length; at++) if (list[at]?.type) visit(list[at]!, context, key, at);
 }
+
+/** Generated code can nest deeper than the stack allows. Such a file is left as it is. */
+export const isTooDeep = (error: unknown): boolean => error instanceof RangeError;

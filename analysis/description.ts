@@ -1,4 +1,4 @@
-/** Describes a file: its tables, hooks, `withArgs` calls and loops. docs/transforms.md has the rules. */
+/** Describes a file: its tables, hooks, marked functions and loops. docs/transforms.md has the rules. */
 import type * as t from '@babel/types';
 import { markedBy } from './callbacks.js';
 import {
@@ -10,21 +10,23 @@ import {
   type Place,
   withWrappers,
 } from './calls.js';
-import { findHanded } from './handed.js';
+import { DeclaringCode, takesCallback } from './declaring.js';
 import {
   argumentListOf,
   calledIn,
+  comesFromRunner,
   functionBehind,
+  helpersCallbackAt,
   hookCallbackAt,
   hookNameOf,
-  isCustomHook,
-  rowNamesOf,
+  namesAskedBy,
+  rowNameTest,
 } from './hooks.js';
-import { findLoops, type Surroundings } from './loops.js';
+import { findLoops, loopCallOf } from './loops.js';
 import { GLOBALS, Meanings } from './meaning.js';
-import type { Description, Hook, ListedHook, Marked, ModuleFormat, Table } from './model.js';
-import { type Call, isCall, isInlineFunction, isMember, lastName, unwrap } from './syntax.js';
+import type { Callback, Description, ModuleFormat } from './model.js';
 import { PACKAGE } from './prelude.js';
+import { argumentsOf, type Call, isInlineFunction, isText, lastName, parametersOf, unwrap } from './syntax.js';
 import { tableAt } from './tables.js';
 import { isTestPath, usesTestApi } from './test-code.js';
 
@@ -38,101 +40,146 @@ export interface Request {
 /** A caller that needs the contents and the meanings too can pass its own. */
 export function describeFile(
   program: t.Program,
-  request: Request,
-  all = contentsOf(program),
+  { loops, filename = '', cwd = process.cwd() }: Request,
+  contents = contentsOf(program),
   meanings = new Meanings(),
 ): Description {
-  const { filename = '', cwd = process.cwd() } = request;
-  const hasInSourceTests = all.importMetas.some(
+  const hasInSourceTests = contents.importMetas.some(
     (place) => lastName(withWrappers(place).parent!.node) === 'vitest',
   );
-  const looksLikeTestCode = hasInSourceTests || isTestPath(filename, cwd) || usesTestApi(all);
-  const isTransformed = all.calls.some((call) => loadsRuntime(call, meanings));
-
-  // Runners move a mock's factory above the lines that load the runtime.
-  const mocks = new Set(all.calls.filter((call) => takesMockFactory(call, meanings)));
-  const isEditable = (place: Place): boolean =>
-    !isTransformed && (mocks.size === 0 || !callsAround(place).some((call) => mocks.has(call)));
-  const contents = {
-    ...all,
-    calls: all.calls.filter(isEditable),
-    constructions: all.constructions.filter(isEditable),
-    loops: all.loops.filter(isEditable),
-  };
-  const file: Surroundings = {
-    meanings,
-    looksLikeTestCode,
-    isInTestOrHook: (place) =>
-      callsAround(place).some(
-        (call) => meanings.ofCallee(call).role === 'test' || hookNameOf(call, meanings),
-      ),
-    describesAround: (place) =>
-      callsAround(place)
-        .filter((call) => meanings.ofCallee(call).role === 'describe')
-        .map(({ node }) => node)
-        .reverse(),
-  };
-
-  const { loops, declared } = request.loops ? findLoops(contents, file) : { loops: [], declared: [] };
-  const tables: Table[] = [];
-  const marked: Marked[] = [];
-  const others: Place<Call>[] = [];
-  for (const place of contents.calls) {
-    const { node: call, scope } = place;
-    const table = tableAt(place, meanings);
-    if (table) tables.push(Object.assign(table, { describes: file.describesAround(place) }));
-    else if (!meanings.isWithArgs(call, scope)) others.push(place);
-    else marked.push({ call, fn: markedBy(call, scope, meanings), describes: file.describesAround(place) });
-  }
-
-  let names: Set<string> | undefined;
-  const rowNames = (): Set<string> => (names ??= rowNamesOf(tables, loops));
-  let called: Set<t.Node | string> | undefined;
-  const isCalled = (callee: t.Node | string | undefined): boolean =>
-    callee !== undefined && (called ??= calledIn(all.calls, meanings)).has(callee);
-  const hooks: Hook[] = [];
-  const listedHooks: ListedHook[] = [];
-  for (const place of others) {
-    const name = hookNameOf(place, meanings);
-    const isHook =
-      name !== undefined || (isCustomHook(place, meanings, rowNames) && !file.isInTestOrHook(place));
-    if (!isHook || chainContinuesAfter(place)) continue;
-    const callback = hookCallbackAt(place, meanings);
-    if (!callback) {
-      const list = name && argumentListOf(place.node);
-      if (list) listedHooks.push({ call: place.node, list });
-      continue;
-    }
-    const declaredFn = callback.isMarked || isInlineFunction(callback.inner) ? undefined : callback.fn;
-    const unreadFn = callback.fn ? undefined : functionBehind(callback.argument, place.scope, meanings);
-    hooks.push({
-      call: place.node,
-      name,
-      callback,
-      isCalled: callback.fn
-        ? isCalled(declaredFn)
-        : isCalled(unreadFn) || isCalled(lastName(unwrap(callback.argument))),
-      unreadFn,
-      describes: file.describesAround(place),
-    });
-  }
-
-  const hasRows = tables.length + loops.length > 0;
-  return {
-    tables,
-    hooks,
-    listedHooks,
-    handed: hasRows ? findHanded({ tables, hooks, contents, meanings, rowNames, isCalled }) : [],
-    marked,
-    loops,
-    declared,
-    isTransformed,
-    looksLikeTestCode,
+  const file: Description = {
+    tables: [],
+    hooks: [],
+    listedHooks: [],
+    marked: [],
+    loops: [],
+    declared: [],
+    looksLikeTestCode: hasInSourceTests || isTestPath(filename, cwd) || usesTestApi(contents, meanings),
     hasInSourceTests,
-    importsPackage: all.imports.includes(PACKAGE),
-    format: formatOf(program, all),
-    takenNames: all.takenNames,
+    importsPackage: contents.imports.includes(PACKAGE),
+    format: formatOf(program, contents),
+    takenNames: contents.takenNames,
   };
+  const isTransformed = contents.calls.some((call) => loadsRuntime(call, meanings));
+  if (!isTransformed) new Describer(file, contents, meanings).describe(loops);
+  return file;
+}
+
+class Describer {
+  readonly declaring: DeclaringCode;
+  private called: Set<t.Node | string | undefined> | undefined;
+  private mayBeRowName: ((name: string) => boolean) | undefined;
+
+  constructor(
+    private readonly file: Description,
+    private readonly contents: Contents,
+    readonly meanings: Meanings,
+  ) {
+    this.declaring = new DeclaringCode(contents, meanings, file.looksLikeTestCode);
+  }
+
+  describe(withLoops: boolean): void {
+    const { file, contents, declaring } = this;
+    if (withLoops && file.looksLikeTestCode) file.loops = findLoops(contents, this);
+    // Tables come first, because their names tell which helpers' calls may be hooks.
+    const others = contents.calls.filter(
+      (call) => !this.addMarked(call) && declaring.has(call) && !this.addTable(call),
+    );
+    const hasRows = file.tables.length + file.loops.length > 0;
+    for (const call of others) {
+      if (chainContinuesAfter(call) || this.addHook(call)) continue;
+      if (hasRows && this.mayRepeat(call) && this.mayDeclareTest(call)) file.declared.push(call.node);
+    }
+  }
+
+  readonly describesAround = (place: Place): Call[] =>
+    callsAround(place)
+      .filter((call) => this.meanings.ofCallee(call).role === 'describe')
+      .map(({ node }) => node)
+      .reverse();
+
+  /** `withArgs` is ours, so it asks for its edit wherever it stands. `withValues` may be someone else's. */
+  private addMarked(place: Place<Call>): boolean {
+    const { file, meanings, declaring } = this;
+    const marker = meanings.markerOf(place.node, place.scope);
+    if (!marker || declaring.isHoisted(place)) return false;
+    const fn = markedBy(place.node, place.scope, meanings);
+    const isImported = Boolean(meanings.ofCallee(place).module) && !declaring.isInTestOrHook(place);
+    if (marker === 'withArgs' || (fn && file.looksLikeTestCode && (isImported || declaring.has(place)))) {
+      file.marked.push({ call: place.node, marker, fn, describes: this.describesAround(place) });
+    }
+    return true;
+  }
+
+  private addTable(place: Place<Call>): boolean {
+    const table = tableAt(place, this.meanings);
+    if (!table?.origins.every(({ holder }) => this.declaring.functions.has(holder))) return false;
+    this.file.tables.push(Object.assign(table, { describes: this.describesAround(place) }));
+    return true;
+  }
+
+  private addHook(place: Place<Call>): boolean {
+    const { file, meanings } = this;
+    const { node: call, scope } = place;
+    const name = hookNameOf(place, meanings);
+    const callback = name ? hookCallbackAt(place, meanings) : this.helpersCallback(place);
+    if (!callback) {
+      const list = name && argumentListOf(call);
+      if (list) file.listedHooks.push({ call, list });
+      return name !== undefined;
+    }
+    const { argument, inner, fn, isMarked } = callback;
+    const unreadFn = fn ? undefined : functionBehind(argument, scope, meanings);
+    const isCalled = fn
+      ? !isMarked && !isInlineFunction(inner) && this.isCalled(fn)
+      : this.isCalled(unreadFn) || this.isCalled(lastName(unwrap(argument)));
+    const isNamed = this.canBeCompared(callback) && !comesFromRunner(place, meanings);
+    file.hooks.push({ call, name, callback, isCalled, isNamed, unreadFn, describes: this.describesAround(place) });
+    return true;
+  }
+
+  private helpersCallback(place: Place<Call>): Callback | undefined {
+    const { file, meanings } = this;
+    const callback = helpersCallbackAt(place, meanings);
+    if (!callback || callback.isMarked) return callback;
+    const fn = callback.fn!;
+    if (this.declaring.withTests.has(fn) || this.canBeCompared(callback)) return undefined;
+    if (loopCallOf(place, meanings)?.isLodash) return undefined;
+    const mayBeRowName = (this.mayBeRowName ??= rowNameTest(file.tables, file.loops));
+    return namesAskedBy(parametersOf(fn)).some(mayBeRowName) ? callback : undefined;
+  }
+
+  /** Whether the file has a name for the function, and so could tell a stand-in from it. */
+  private canBeCompared({ inner, fn, isMarked }: Callback): boolean {
+    if (!fn || isMarked) return false;
+    const ownName = fn.type === 'FunctionExpression' && fn.id?.name;
+    return !isInlineFunction(inner) || Boolean(ownName && this.contents.passedNames.has(ownName));
+  }
+
+  private isCalled(callee: t.Node | string | undefined): boolean {
+    return callee !== undefined && (this.called ??= calledIn(this.contents.calls, this.meanings)).has(callee);
+  }
+
+  /** False at the top level and in plain `describe` blocks, outside their loops. */
+  private mayRepeat({ parent, key }: Place): boolean {
+    if (!parent) return false;
+    if (key === 'body' && /^(?:For|While|DoWhile)/.test(parent.node.type)) return true;
+    if (parent.node !== parent.scope.fn) return this.mayRepeat(parent);
+    const call = parent.argumentOf && this.meanings.ofCallee(parent.argumentOf);
+    return call?.role !== 'describe' || call.origins !== undefined || this.mayRepeat(parent);
+  }
+
+  /** A test function can be made in any way, so `pick(row)(title, fn)` may declare a test too. */
+  private mayDeclareTest(place: Place<Call>): boolean {
+    const { meanings } = this;
+    const { role, name } = meanings.ofCallee(place);
+    const [title, second] = argumentsOf(place.node);
+    if (!title || role === 'describe' || place.node.callee.type === 'Super') return false;
+    // As the first call of `it.skipIf(slow)(title, fn)`.
+    if (withWrappers(place).key === 'callee' || loopCallOf(place, meanings)) return false;
+    if (role === 'test' && (second || isText(title) || name === 'todo')) return true;
+    return takesCallback(place, meanings);
+  }
 }
 
 /** True of every format's output, also once it is compiled to CommonJS. */
@@ -140,19 +187,6 @@ function loadsRuntime(call: Place<Call>, meanings: Meanings): boolean {
   if (call.node.arguments[0]?.type !== 'NumericLiteral') return false;
   const { name, module = GLOBALS } = meanings.ofCallee(call);
   return name === 'forFile' && module !== GLOBALS;
-}
-
-const MOCK_METHODS = new Set<string | undefined>(['mock', 'doMock', 'unstable_mockModule', 'hoisted']);
-const MOCK_OBJECTS = new Set<string | undefined>(['jest', 'vi', 'vitest']);
-
-function takesMockFactory(call: Place<Call>, meanings: Meanings): boolean {
-  if (!MOCK_METHODS.has(meanings.ofCallee(call).name)) return false;
-  // Jest's methods can be chained: `jest.unmock('a').mock('b', factory)`.
-  for (let node = unwrap(call.node.callee); isMember(node) || isCall(node);) {
-    node = unwrap(isMember(node) ? node.object : node.callee);
-    if (MOCK_OBJECTS.has(lastName(node)) || MOCK_OBJECTS.has(meanings.of(node, call.scope).name)) return true;
-  }
-  return false;
 }
 
 function formatOf({ body }: t.Program, { commonJsNames }: Contents): ModuleFormat | undefined {

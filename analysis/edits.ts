@@ -1,15 +1,15 @@
 /** Turns a file's description into edits. docs/transforms.md shows the code that results. */
 import type * as t from '@babel/types';
-import { indirectCalleeOf } from './hooks.js';
+import { indirectCalleeOf, namesAskedBy } from './hooks.js';
 import type {
   Callback,
   CallbackLoop,
   Description,
   Edit,
-  Handed,
   Hook,
   ListedHook,
   Marked,
+  ModuleFormat,
   Origin,
   Plan,
   StatementLoop,
@@ -19,29 +19,33 @@ import type { Settings } from './options.js';
 import { freeName } from './prelude.js';
 import { signatureOf } from './signature.js';
 import {
-  argumentsOf,
   type Call,
   hasDefault,
-  isChainLink,
   isInlineFunction,
   isMember,
   isPath,
   parametersOf,
+  receiverOf,
   unwrap,
 } from './syntax.js';
-import { recordedTitle, titleText } from './title.js';
+import { titleOf } from './title.js';
 
 export interface Source {
   code: string;
   bareHooks: boolean;
+  format: ModuleFormat;
+  takenNames: ReadonlySet<string>;
   /** `line:column`, both from 1. */
   positionOf(node: t.Node): string;
   errorAt(node: t.Node, message: string): Error;
 }
 
-/** False only for code that cannot hold a table, a `withArgs` call or a loop that counts. */
+const MAY_HAVE_TABLE = /\b(?:each|withValues)\b|\.\s*for\b|\bfor\s*:|['"`]for['"`]/;
+const MAY_HAVE_LOOP = /\b(?:for|forEach|forEachRight|eachRight|forOwn|forIn|map|flatMap|times)\b/;
+
+/** False only for code that cannot hold a table, a marked function or a loop that counts. */
 export function mayNeedEdits(code: string, { loops }: Pick<Settings, 'loops'>): boolean {
-  return (loops ? /\b(?:each|for|forEach|map)\b/ : /\beach\b|\.\s*for\b|\bfor\s*:|['"`]for['"`]/).test(code);
+  return MAY_HAVE_TABLE.test(code) || (loops && MAY_HAVE_LOOP.test(code));
 }
 
 /** `undefined` if there is nothing to record. */
@@ -69,7 +73,7 @@ class Planner {
   private readonly partEdits: Edit[] = [];
   private readonly helpers = new Map<string, string>();
   private readonly captured = new Set<t.Node>();
-  private hasHooks = false;
+  private readonly asks = new Set<string>();
 
   constructor(
     private readonly description: Description,
@@ -77,7 +81,7 @@ class Planner {
   ) {}
 
   plan(): Plan {
-    const { tables, hooks, listedHooks, handed, marked, loops, declared, takenNames } = this.description;
+    const { tables, hooks, listedHooks, marked, loops, declared, importsPackage } = this.description;
     for (const loop of loops) {
       if (loop.type === 'statement') this.planStatementLoop(loop);
       else this.planCallbackLoop(loop);
@@ -86,17 +90,17 @@ class Planner {
     for (const item of marked) this.planMarked(item);
     for (const table of tables) this.planTable(table);
     for (const hook of hooks) this.planHook(hook);
-    if (this.mayHaveBareHooks) {
-      for (const hook of listedHooks) this.planListedHook(hook);
-      for (const item of handed) this.planHanded(item);
-    }
+    if (this.mayHaveBareHooks) for (const hook of listedHooks) this.planListedHook(hook);
 
+    const { takenNames, format } = this.source;
+    const asksForAny = importsPackage || marked.some(({ marker }) => marker === 'withArgs');
     const local = (name: string): string => freeName(takenNames, name);
     return {
       edits: [...this.edits, ...this.partEdits].sort((a, b) => lengthOf(a) - lengthOf(b)),
       helpers: [...this.helpers].sort(([a], [b]) => (a < b ? -1 : 1)),
       locals: { forFile: local('_forFile'), loop: local('_loop'), item: local('_item') },
-      hasHooks: this.hasHooks || this.description.importsPackage,
+      asks: asksForAny ? '*' : [...this.asks].sort().join(' ') || undefined,
+      format,
     };
   }
 
@@ -107,7 +111,9 @@ class Planner {
     if (isPath(callee)) this.edits.push({ type: 'reuse', node: call, helper: this.helper('reuse'), callee });
     else if (!isDirect) this.wrapPart(call.callee, 'reuse');
 
-    const site = [this.source.positionOf(call)];
+    const variable = title && unwrap(title).type === 'Identifier' && (unwrap(title) as t.Identifier);
+    const written = title && !variable ? titleOf(title, this.source.code) : undefined;
+    const site = [this.source.positionOf(call), ...(written?.isComputed ? ['computed'] : [])];
     for (const callback of callbacks) {
       const { argument, inner, fn, isMarked } = callback;
       const signature = fn && !isMarked ? [signatureOf(parametersOf(fn))] : [];
@@ -118,7 +124,7 @@ class Planner {
       if (isWrapped(callback)) site.push('wrapped');
       site.push(...signature);
     }
-    this.wrap(call, 'table', site.join(' '), ...(title ? [recordedTitle(title, this.source.code)] : []));
+    this.wrap(call, 'table', site.join(' '), ...(written ? [written.text] : variable ? [variable] : []));
   }
 
   private planCapture({ call, method, rows }: Origin, isDirect: boolean): void {
@@ -129,7 +135,7 @@ class Planner {
     if (!isDirect) this.wrap(call, 'store');
   }
 
-  private planMarked({ call, fn }: Marked): void {
+  private planMarked({ call, marker, fn }: Marked): void {
     if (!fn) {
       throw this.source.errorAt(
         call,
@@ -137,18 +143,19 @@ class Planner {
           'parameter names are read from the source. Call withArgs where the function is written.',
       );
     }
-    this.hasHooks = true;
+    const method = marker === 'withArgs' ? 'marked' : 'values';
     const signature = signatureOf(parametersOf(fn), this.source.code);
-    this.wrapPart(call.arguments[0]!, 'marked', `${this.source.positionOf(call)} ${signature}`);
+    this.wrapPart(call.arguments[0]!, method, `${this.source.positionOf(call)} ${signature}`);
   }
 
   private planHook(hook: Hook): void {
     const { call, callback } = hook;
     const { argument, inner, fn, isMarked } = callback;
+    const callee = unwrap(call.callee);
     const site = this.siteOfBareHook(hook);
     if (site !== undefined) {
-      this.hasHooks = true;
-      this.wrapPart(inner, 'hookFn', site);
+      const variable = hook.isNamed && callee.type === 'Identifier' ? [callee] : [];
+      this.wrapPart(inner, 'hookFn', site, ...variable);
       if (isWrappedByName(callback)) this.wrapPart(argument, 'outer');
     } else if (isMarked) this.wrapPart(inner, 'hookFn');
     else if (fn && !isWrappedByName(callback)) return;
@@ -163,15 +170,8 @@ class Planner {
       this.wrapPart(argument, 'hookFn', `${this.source.positionOf(call)} ${flags}${signature}`);
     }
 
-    const callee = unwrap(call.callee);
-    if (
-      isMember(callee) &&
-      !indirectCalleeOf(call) &&
-      callee.object.type !== 'Super' &&
-      !isChainLink(callee.object)
-    ) {
-      this.wrapPart(callee.object, 'receiver');
-    }
+    const receiver = receiverOf(call);
+    if (receiver && !indirectCalleeOf(call)) this.wrapPart(receiver, 'receiver');
     this.wrap(call, 'hook');
   }
 
@@ -180,25 +180,20 @@ class Planner {
     this.wrap(call, 'hook');
   }
 
-  private planHanded({ call, argument, keys, fn, at, isShared, isCalled }: Handed): void {
-    const flags = `unread${isShared ? ' shared' : ''}${isCalled ? ' called' : ''}`;
-    const site = `${this.source.positionOf(at)} ${flags} ${signatureOf(parametersOf(fn))}`;
-    this.wrapPart(argument, 'handed', site, ...keys);
-    if (isShared) this.wrap(call, 'hook');
-  }
-
   private get mayHaveBareHooks(): boolean {
     return this.source.bareHooks && this.description.tables.length + this.description.loops.length > 0;
   }
 
-  private siteOfBareHook({ call, name, callback, isCalled }: Hook): string | undefined {
+  private siteOfBareHook({ call, name, callback, isCalled, isNamed }: Hook): string | undefined {
     const { code, positionOf } = this.source;
     if (!callback.fn || callback.isMarked || !this.mayHaveBareHooks) return undefined;
     const parameters = parametersOf(callback.fn);
-    const runnersParameters = name?.startsWith('around') ? 1 : 0;
-    if (parameters.length <= runnersParameters) return undefined;
-    const flags = `${isWrapped(callback) ? ' wrapped' : ''}${isCalled ? ' called' : ''}`;
-    return `${positionOf(call)}${flags} ${signatureOf(parameters, code)}`;
+    const own = parameters.slice(name?.startsWith('around') ? 1 : 0);
+    if (own.length === 0) return undefined;
+    for (const asked of namesAskedBy(own)) this.asks.add(asked);
+    const flags = { wrapped: isWrapped(callback), called: isCalled, helper: !name, named: isNamed };
+    const words = Object.entries(flags).flatMap(([flag, isSet]) => (isSet ? flag : []));
+    return [positionOf(call), ...words, signatureOf(parameters, code)].join(' ');
   }
 
   private planStatementLoop({ node, labelled, patterns, names, body }: StatementLoop): void {
@@ -211,33 +206,34 @@ class Planner {
     this.edits.push({ type: 'loop', node: labelled, helper: this.helper('startLoop'), site });
   }
 
-  private planCallbackLoop({ node, callback, fn, patterns, names, awaits }: CallbackLoop): void {
+  private planCallbackLoop({ node, callback, fn, receiver, patterns, names, awaits }: CallbackLoop): void {
     // A default's value exists only inside the function, and after an `await` another item may be the current one.
-    if (isInlineFunction(callback) && (awaits.length > 0 || patterns.some(hasDefault))) {
+    if (fn && awaits && isInlineFunction(callback) && (awaits.length > 0 || patterns.some(hasDefault))) {
       for (const expression of awaits) this.edits.push({ type: 'await', node: expression });
       this.edits.push({ type: 'bind', node: fn, helper: this.helper('bind'), names });
     }
-    this.wrapPart(callback, 'eachItem', `${this.source.positionOf(node)} ${signatureOf(patterns)}`);
+    if (receiver) this.wrapPart(receiver, 'receiver');
+    const site = [this.source.positionOf(node), receiver && 'builtin', fn && signatureOf(patterns)];
+    this.wrapPart(callback, 'eachItem', site.filter(Boolean).join(' '));
   }
 
   private planDeclared(call: Call): void {
-    const titles = argumentsOf(call).slice(0, 1);
-    const { code, positionOf } = this.source;
-    this.wrap(call, 'declared', positionOf(call), ...titles.map((title) => titleText(title, code)));
+    const { text, isComputed } = titleOf(call.arguments[0]!, this.source.code);
+    this.wrap(call, 'declared', this.source.positionOf(call) + (isComputed ? ' computed' : ''), text);
   }
 
-  private wrap(node: t.Node, method: string, ...extra: (string | t.Expression)[]): void {
+  private wrap(node: t.Node, method: string, ...extra: (string | t.Identifier)[]): void {
     this.edits.push({ type: 'wrap', node, helper: this.helper(method), extra });
   }
 
-  private wrapPart(node: t.Node, method: string, ...extra: string[]): void {
+  private wrapPart(node: t.Node, method: string, ...extra: (string | t.Identifier)[]): void {
     this.partEdits.push({ type: 'wrap', node, helper: this.helper(method), extra });
   }
 
   /** `_table` is one node where `runtime.table` is three, and other plugins have to visit each. */
   private helper(method: string): string {
     if (!this.helpers.has(method))
-      this.helpers.set(method, freeName(this.description.takenNames, `_${method}`));
+      this.helpers.set(method, freeName(this.source.takenNames, `_${method}`));
     return this.helpers.get(method)!;
   }
 }

@@ -2,9 +2,10 @@
 import type * as t from '@babel/types';
 import type { Scope } from './bindings.js';
 import { callbackIn } from './callbacks.js';
-import { isStatement, type Place, withWrappers } from './calls.js';
-import { GLOBALS, isLoopMethod, type Meanings } from './meaning.js';
+import { isStatement, isWithin, type Place } from './calls.js';
+import { GLOBALS, type Meanings } from './meaning.js';
 import type { Callback, Loop, Table } from './model.js';
+import { RUNNER_MODULES } from './test-code.js';
 import {
   argumentsOf,
   type Call,
@@ -43,6 +44,19 @@ export function hookNameOf(place: Place<Call>, meanings: Meanings): string | und
   return written !== undefined && HOOKS.has(written) ? written : undefined;
 }
 
+/** Whether it is named as a hook, and no method of some object, as `router.beforeEach` is. */
+export function isRunnersHook(place: Place<Call>, meanings: Meanings): boolean {
+  if (hookNameOf(place, meanings) === undefined) return false;
+  const callee = unwrap(indirectCalleeOf(place.node) ?? place.node.callee);
+  return !isMember(callee) || comesFromRunner(place, meanings);
+}
+
+/** Whether the source shows where a hook's callee comes from: a global, a runner's module, or a test function. */
+export function comesFromRunner(place: Place<Call>, meanings: Meanings): boolean {
+  const { module, role } = meanings.of(indirectCalleeOf(place.node) ?? place.node.callee, place.scope);
+  return module === GLOBALS || RUNNER_MODULES.has(module) || role !== undefined;
+}
+
 export function hookCallbackAt({ node, scope }: Place<Call>, meanings: Meanings): Callback | undefined {
   const [first, second] = passedBy(node);
   // Mocha's hooks can have a title.
@@ -71,7 +85,7 @@ function passedBy(call: Call): (t.Node | null)[] {
 
 function hookCallbackIn(argument: t.Node, scope: Scope, meanings: Meanings): Callback {
   const isFunction = (item: t.Node): boolean =>
-    isInlineFunction(item) || meanings.isWithArgs(unwrap(item), scope);
+    isInlineFunction(item) || meanings.markerOf(unwrap(item), scope) !== undefined;
   return callbackIn(argument, scope, meanings, (call) => {
     const functions = call.arguments.filter(isFunction);
     return onlyArgumentOf(call) ?? (functions.length === 1 ? functions[0] : undefined);
@@ -93,62 +107,54 @@ export function functionBehind(argument: t.Node, scope: Scope, meanings: Meaning
   return isMarked ? undefined : fn;
 }
 
-const withoutUnderscores = (name: string): string => name.replace(/^_+/, '');
+/** These call their function at once. */
+const LIST_METHOD =
+  /^(?:forEach|map|filter|find|findIndex|findLast|flatMap|some|every|reduce|sort|toSorted|from)$/;
 
-/**
- * For `setUp((os) => {})`, `kit.prepare(...)` and `(isSlow ? beforeAll : beforeEach)(...)`, where only the function's
- * parameters are a hint.
- */
-export function isCustomHook(place: Place<Call>, meanings: Meanings, rowNames: () => Set<string>): boolean {
+const isListCall = (node: t.Node): boolean =>
+  isCall(node) && isMember(unwrap(node.callee)) && LIST_METHOD.test(lastName(unwrap(node.callee)) ?? '');
+
+/** The function of a statement such as `kit.prepare((os) => {})`, whose callee may be a helper that registers a hook. */
+export function helpersCallbackAt(place: Place<Call>, meanings: Meanings): Callback | undefined {
   const { node, scope } = place;
   const [first] = node.arguments;
-  if (!first || !mayRegister(place, meanings)) return false;
-  if (meanings.isWithArgs(unwrap(first), scope)) return true;
-  const wrapper = unwrap(first);
-  if (isCall(wrapper) && isListMethod(lastName(unwrap(wrapper.callee)))) return false;
-  const { inner, fn } = hookCallbackIn(first, scope, meanings);
-  return isInlineFunction(inner) && takesRowName(fn!, rowNames);
+  if (!first || !isStatement(place) || /^(?:Super|Import)$/.test(node.callee.type)) return undefined;
+  if (isListCall(node) || isListCall(unwrap(first))) return undefined;
+  const callback = hookCallbackIn(first, scope, meanings);
+  return callback.isMarked || isInlineFunction(callback.inner) ? callback : undefined;
 }
 
-const LIST_METHOD = /^(?:filter|find|findIndex|findLast|flatMap|some|every|reduce|sort|toSorted|from)$/;
+/** The names that a hook's parameters ask for. */
+export const namesAskedBy = (parameters: t.Node[]): string[] =>
+  parameters.map(withoutDefault).flatMap((item) => (item.type === 'Identifier' ? item.name : keysOf(item)));
 
-/** These call their function at once. */
-export const isListMethod = (name = ''): boolean => isLoopMethod(name) || LIST_METHOD.test(name);
+const withoutUnderscores = (name: string): string => name.replace(/^_+/, '');
 
-export function takesRowName(fn: FunctionNode, rowNames: () => Set<string>): boolean {
-  return parametersOf(fn)
-    .map(withoutDefault)
-    .flatMap((parameter) => (parameter.type === 'Identifier' ? parameter.name : keysOf(parameter)))
-    .some((name) => rowNames().has(withoutUnderscores(name)));
-}
-
-function mayRegister(place: Place<Call>, meanings: Meanings): boolean {
-  if (!isStatement(place)) return false;
-  const callee = unwrap(place.node.callee);
-  const { name, role } = meanings.ofCallee(place);
-  if (!isMember(callee)) return !role && callee.type !== 'Super' && callee.type !== 'Import';
-  if (callee.computed) return true;
-  // As an arrow's body, a method is far more often `rows.filter` or `promise.then`.
-  return !role && !isLoopMethod(name) && withWrappers(place).parent!.node.type === 'ExpressionStatement';
-}
-
-/** Every name that the source shows for a row of these tables and loops. */
-export function rowNamesOf(tables: Table[], loops: Loop[]): Set<string> {
+/** Tells whether a row of these tables and loops may have a name. Rows that are not written out may have any. */
+export function rowNameTest(tables: Table[], loops: Loop[]): (name: string) => boolean {
   const origins = tables.flatMap((table) => table.origins);
+  const lists = [...origins, ...loops].flatMap(({ rows }) => (rows ? unwrap(rows) : []));
+  const rows = lists.flatMap((list) =>
+    list.type === 'ArrayExpression' ? list.elements.flatMap((row) => (row ? unwrap(row) : [])) : list,
+  );
+  if (!rows.every(showsItsKeys)) return () => true;
   const patterns = [
     ...tables.flatMap(({ callbacks }) => callbacks.flatMap(({ fn }) => (fn ? parametersOf(fn) : []))),
     ...loops.flatMap((loop) => loop.patterns),
   ];
-  const inlineRows = [...origins, ...loops].flatMap(({ rows }) => {
-    const list = rows && unwrap(rows);
-    return list?.type === 'ArrayExpression' ? list.elements.flatMap((row) => (row ? unwrap(row) : [])) : [];
-  });
-  const names = [
-    ...patterns.flatMap(namesIn),
-    ...[...patterns.map(withoutDefault), ...inlineRows].flatMap(keysOf),
-    ...origins.flatMap(headingsOf),
-  ];
-  return new Set(names.map(withoutUnderscores));
+  const names = [...patterns.flatMap(namesIn), ...rows.flatMap(keysOf), ...origins.flatMap(headingsOf)];
+  const known = new Set(names.map(withoutUnderscores));
+  return (name) => known.has(withoutUnderscores(name));
+}
+
+function showsItsKeys(row: t.Node): boolean {
+  if (row.type === 'ObjectExpression') return keysOf(row).length === row.properties.length;
+  // An array with one object is spread into that object.
+  if (row.type === 'ArrayExpression') {
+    const only = row.elements.length === 1 && row.elements[0];
+    return !only || unwrap(only).type.endsWith('Literal');
+  }
+  return row.type.endsWith('Literal');
 }
 
 /** The functions that the file calls itself, other than from their own bodies, and the names that it calls. */
@@ -157,12 +163,8 @@ export function calledIn(calls: Place<Call>[], meanings: Meanings): Set<t.Node |
   for (const place of calls) {
     const indirect = indirectCalleeOf(place.node);
     const { fn } = indirect ? meanings.of(indirect, place.scope) : meanings.ofCallee(place);
-    const callee = fn ? !isInside(place, fn) && fn : lastName(unwrap(indirect ?? place.node.callee));
+    const callee = fn ? !isWithin(place, new Set([fn])) && fn : lastName(unwrap(indirect ?? place.node.callee));
     if (callee) called.add(callee);
   }
   return called;
-}
-
-function isInside({ parent }: Place, node: t.Node): boolean {
-  return parent !== undefined && (parent.node === node || isInside(parent, node));
 }

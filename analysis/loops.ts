@@ -1,148 +1,125 @@
-/** Finds the loops that declare tests, and the calls in them that do. */
+/** Describes the loops of declaring code. Whether one declares tests, the runtime sees. */
 import type * as t from '@babel/types';
-import { callbackIn } from './callbacks.js';
-import { chainContinuesAfter, type Contents, isStatement, type Place, withWrappers } from './calls.js';
-import { hookNameOf } from './hooks.js';
-import { GLOBALS, isLoopMethod, type Meanings } from './meaning.js';
+import { type Contents, isStatement, type Place, withWrappers } from './calls.js';
+import { GLOBALS, type Meanings } from './meaning.js';
 import type { CallbackLoop, Loop, StatementLoop } from './model.js';
-import { PACKAGE } from './prelude.js';
 import {
   argumentsOf,
   type Call,
-  isInlineFunction,
+  chainOf,
+  groupBy,
   isMember,
-  isText,
+  lastName,
   type LoopStatement,
   namesIn,
-  onlyArgumentOf,
   parametersOf,
+  receiverOf,
   unwrap,
 } from './syntax.js';
 
 export interface Surroundings {
   meanings: Meanings;
-  looksLikeTestCode: boolean;
-  isInTestOrHook(place: Place): boolean;
+  declaring: { functions: Set<t.Node | undefined>; withTests: Set<t.Node>; has(place: Place): boolean };
   describesAround(place: Place): Call[];
 }
 
-export function findLoops(contents: Contents, file: Surroundings): { loops: Loop[]; declared: Call[] } {
-  const { meanings } = file;
-  // Elsewhere, names such as `test` and `describeError` are too common to count alone.
-  const isPlausible = (call: Place<Call>): boolean =>
-    file.looksLikeTestCode || mayBeBuiltTest(call, meanings);
-  const declarations = new Set(
-    contents.calls.filter((call) => isDeclaration(call, meanings) && isPlausible(call)),
-  );
-  const declaring = declaringNodes(contents.calls, declarations, file);
-  const awaits = groupBy(contents.awaits, ({ fn }) => fn);
+export function findLoops(contents: Contents, { meanings, declaring, describesAround }: Surroundings): Loop[] {
+  const withCalls = new Set<t.Node>();
+  for (const call of contents.calls) {
+    for (let at: Place | undefined = call; at && !withCalls.has(at.node); at = at.parent) withCalls.add(at.node);
+  }
+  const awaits = groupBy(contents.awaits, ({ scope }) => scope.fn);
 
   const loops: Loop[] = [];
   for (const place of contents.loops) {
-    if (!declaring.has(place.node.body) || file.isInTestOrHook(place)) continue;
-    loops.push({ ...statementLoop(place), describes: file.describesAround(place) });
+    const { body } = place.node;
+    if (!withCalls.has(body) || !declaring.has(place)) continue;
+    const showsTests = declaring.withTests.has(body);
+    loops.push({ ...statementLoop(place), showsTests, describes: describesAround(place) });
   }
   for (const place of contents.calls) {
-    const found = loopCallbackOf(place, meanings);
-    if (!found || !declaring.has(found.fn.body) || file.isInTestOrHook(place)) continue;
-    const patterns = parametersOf(found.fn);
+    const found = declaring.has(place) && loopCallOf(place, meanings);
+    if (!found || (found.fn && !withCalls.has(found.fn.body))) continue;
+    const { rows, callback, fn, isLodash, isArrayMethod } = found;
+    const showsTests = fn !== undefined && declaring.withTests.has(fn);
+    // Anyone's method can be named `map`, and has to get the user's very function.
+    const receiver = !showsTests && !isLodash && isArrayMethod ? receiverOf(place.node) : undefined;
+    if (!showsTests && !isLodash && !receiver) continue;
+    const patterns = fn ? parametersOf(fn) : [];
     loops.push({
-      ...found,
       type: 'callback',
       node: place.node,
+      rows,
+      callback,
+      fn,
+      receiver,
       patterns,
       names: patterns.flatMap(namesIn),
-      body: found.fn.body,
-      awaits: (awaits.get(found.fn) ?? []).map(({ node }) => node),
-      describes: file.describesAround(place),
+      awaits: fn && declaring.functions.has(fn) ? (awaits.get(fn) ?? []).map(({ node }) => node) : undefined,
+      showsTests,
+      describes: describesAround(place),
     });
   }
-
-  const bodies = new Set(loops.map(({ body }) => body));
-  const hidesItsCallback = (call: Place<Call>): boolean =>
-    declarations.has(call) || Boolean(meanings.ofCallee(call).origins ?? hookNameOf(call, meanings));
-  function isInBody(place: Place | undefined): boolean {
-    if (!place || bodies.has(place.node)) return place !== undefined;
-    const isHidden =
-      place.parent === place.argumentOf && place.argumentOf && hidesItsCallback(place.argumentOf);
-    return !isHidden && isInBody(place.parent);
-  }
-  return { loops, declared: [...declarations].filter(isInBody).map(({ node }) => node) };
+  return loops;
 }
 
-/** A call that by its looks declares a test or a `describe`, and is no table. */
-function isDeclaration(place: Place<Call>, meanings: Meanings): boolean {
-  const { role, origins, name } = meanings.ofCallee(place);
-  const { callee, arguments: all } = place.node;
-  const [first] = all;
-  if (!first || origins || name === 'each' || name === 'for' || hookNameOf(place, meanings)) return false;
-  if (!role) return unwrap(callee).type === 'Identifier' && isText(first) && isInlineFunction(all.at(-1)!);
-  // As the first call of `it.skipIf(slow)(title, fn)`. Mocha's `it(title, fn).timeout(5)` does declare.
-  const { key } = withWrappers(place);
-  if (key === 'callee' || chainContinuesAfter(place)) return false;
-  if (key === 'object' && !isText(first) && all.length < 2) return false;
-  const hasTitle = isText(first) || unwrap(first).type === 'BinaryExpression' || name === 'todo';
-  return hasTitle || all.length > 1 || meanings.of(first, place.scope).fn !== undefined;
+const ARRAY_METHODS = ['forEach', 'map', 'flatMap'];
+const METHODS = new Set([...ARRAY_METHODS, 'each', 'forEachRight', 'eachRight', 'forOwn', 'forIn', 'times']);
+const LODASH_MODULE = /^(?:lodash|underscore|ramda)\b/;
+
+interface LoopCall extends Pick<CallbackLoop, 'rows' | 'callback' | 'fn'> {
+  isLodash: boolean;
+  isArrayMethod: boolean;
+  /** Whether it is there for what its function does, and not to make a list. */
+  isForEffect: boolean;
 }
 
-/** Every node that holds a declaration, a table, or a call of a function that holds one. */
-function declaringNodes(calls: Place<Call>[], declarations: Set<Place>, file: Surroundings): Set<t.Node> {
-  const { meanings } = file;
-  const callers = groupBy(calls, (call) => meanings.ofCallee(call).fn ?? loopCallbackOf(call, meanings)?.fn);
-  const pending = calls.filter(
-    (call) =>
-      declarations.has(call) ||
-      meanings.ofCallee(call).origins ||
-      (file.looksLikeTestCode && (mayBeSharedTests(call, meanings) || mayBeBuiltTest(call, meanings))),
-  );
-  const declaring = new Set<t.Node>();
-  for (const call of pending) {
-    for (let place: Place | undefined = call; place && !declaring.has(place.node); place = place.parent) {
-      declaring.add(place.node);
-      for (const caller of callers.get(place.node) ?? []) pending.push(caller);
-    }
-  }
-  return declaring;
-}
-
-/** What an imported function does cannot be seen, so `behavesLikeAList(kind);` may declare tests. */
-function mayBeSharedTests(place: Place<Call>, meanings: Meanings): boolean {
-  const { module = GLOBALS } = meanings.ofCallee(place);
-  if (module === GLOBALS || module === PACKAGE || hookNameOf(place, meanings)) return false;
-  return isStatement(place) && (unwrap(place.node.callee).type === 'Identifier' || module.startsWith('.'));
-}
-
-/** A test function can be made in any way, so `kit.test(title, fn)` and `itIf(ok)(title, fn)` may declare one. */
-function mayBeBuiltTest(place: Place<Call>, meanings: Meanings): boolean {
-  if (place.node.arguments.length < 2 || hookNameOf(place, meanings)) return false;
-  return argumentsOf(place.node)
-    .slice(1)
-    .some((argument) => {
-      const { inner, fn } = callbackIn(argument, place.scope, meanings, onlyArgumentOf);
-      return fn !== undefined || Boolean(meanings.of(inner, place.scope).module);
-    });
-}
-
-/** `rows.forEach(fn)`, or lodash's `_.forEach(rows, fn)` and `_.each(rows, fn)`. */
-function loopCallbackOf(
-  place: Place<Call>,
-  meanings: Meanings,
-): Pick<CallbackLoop, 'rows' | 'callback' | 'fn'> | undefined {
-  const { name } = meanings.ofCallee(place);
-  const callee = unwrap(place.node.callee);
-  if (!isLoopMethod(name) || !isMember(callee)) return undefined;
-  const [first, second] = argumentsOf(place.node);
-  const over = (
-    rows: t.Node | undefined,
-    callback: t.Node | undefined,
-  ): ReturnType<typeof loopCallbackOf> => {
-    const fn = callback && meanings.of(callback, place.scope).fn;
-    return fn && { rows, callback, fn };
+/** `rows.forEach(fn)`, or lodash's `_.forEach(rows, fn)`, `forEach(rows, fn)` and `_(rows).forEach(fn)`. */
+export function loopCallOf(place: Place<Call>, meanings: Meanings): LoopCall | undefined {
+  const { node, scope } = place;
+  const meaning = meanings.ofCallee(place);
+  // A module such as `lodash/forEach` or `lodash.foreach` is the function itself.
+  const name = meaning.name ?? methodOfModule(meaning.module);
+  if (name === undefined || !METHODS.has(name) || meaning.fn || meanings.isRunners(place)) return undefined;
+  const callee = unwrap(node.callee);
+  const isLodash = chainOf(callee).some((link) => {
+    const { module = GLOBALS } = meanings.of(link, scope);
+    return LODASH_MODULE.test(module) || /^(?:_|lodash)$/.test(lastName(link) ?? '');
+  });
+  const given = argumentsOf(node).slice(0, 2);
+  const readable = given.find((argument) => meanings.of(argument, scope).fn);
+  const isForEffect = !/map$/i.test(name) || isUnusedList(place);
+  // A function from elsewhere, but not a built-in one, as in `names.map(String)`.
+  const unread = isLodash ? given.at(-1) : given[0];
+  const isUnread = isForEffect && unread && !unread.type.endsWith('Literal');
+  const callback = readable ?? (isUnread && meanings.of(unread, scope).module !== GLOBALS ? unread : undefined);
+  if (!callback) return undefined;
+  const isMethodOfRows = callback === given[0] && isMember(callee);
+  const isArrayMethod = isMethodOfRows && ARRAY_METHODS.includes(name);
+  return {
+    rows: isMethodOfRows ? callee.object : given.find((argument) => argument !== callback),
+    callback,
+    fn: meanings.of(callback, scope).fn,
+    isLodash,
+    isArrayMethod,
+    isForEffect: isForEffect && (isLodash || isArrayMethod),
   };
-  return (name === 'each' ? undefined : over(callee.object, first)) ?? over(first, second);
 }
 
-function statementLoop(place: Place<LoopStatement>): Omit<StatementLoop, 'describes'> {
+function methodOfModule(module: string | undefined): string | undefined {
+  if (!module || !LODASH_MODULE.test(module)) return undefined;
+  const last = module.replace(/\.js$/, '').split(/[./]/).at(-1)!.toLowerCase();
+  return [...METHODS].find((method) => method.toLowerCase() === last);
+}
+
+/** Also true of `Promise.all(rows.map(fn))`, but not of `await pool.map(fn)`. */
+function isUnusedList(place: Place<Call>): boolean {
+  const { parent, key } = withWrappers(place);
+  if (key === 'arguments') return lastName(chainOf(parent!.node).at(-1)!) === 'Promise';
+  return parent!.node.type !== 'AwaitExpression' && isStatement(place);
+}
+
+function statementLoop(place: Place<LoopStatement>): Omit<StatementLoop, 'describes' | 'showsTests'> {
   const { node } = place;
   let labelled: Place = place;
   while (labelled.parent!.node.type === 'LabeledStatement') labelled = labelled.parent!;
@@ -164,12 +141,3 @@ function assignedBy(init: t.Node | null | undefined): t.Node[] {
   return node?.type === 'AssignmentExpression' ? [node.left] : [];
 }
 
-function groupBy<Item>(items: Item[], keyOf: (item: Item) => t.Node | undefined): Map<t.Node, Item[]> {
-  const groups = new Map<t.Node, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key && groups.has(key)) groups.get(key)!.push(item);
-    else if (key) groups.set(key, [item]);
-  }
-  return groups;
-}

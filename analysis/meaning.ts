@@ -2,12 +2,14 @@
 import type * as t from '@babel/types';
 import type { Binding, Scope, Value } from './bindings.js';
 import type { Place } from './calls.js';
-import type { Origin } from './model.js';
+import type { Marker, Origin } from './model.js';
 import { PACKAGE } from './prelude.js';
 import {
   type Call,
+  chainOf,
   type FunctionNode,
   isCall,
+  isText,
   keyName,
   lastName,
   onlyArgumentOf,
@@ -30,6 +32,8 @@ export interface Meaning {
   origins?: Origin[];
   /** For an object literal, whose members may be tables. */
   object?: t.ObjectExpression;
+  /** Where `object` is written. */
+  scope?: Scope;
 }
 
 export const GLOBALS = '';
@@ -44,6 +48,8 @@ const INTEROP_HELPERS = new Set([
   '_interopRequireDefault',
 ]);
 
+const RUNNERS_NAME = /^[xf]?(?:it|test|specify|describe|context|suite)$/;
+
 function roleOfName(name: string): Role | undefined {
   if (/^[xf]?(?:it|test|specify)$/.test(name)) return 'test';
   if (/^[xf]?(?:describe|context|suite)$|^(?:describe|suite)[A-Z]|(?:Describe|Suite)$/.test(name)) {
@@ -52,15 +58,13 @@ function roleOfName(name: string): Role | undefined {
   return /^(?:it|test)[A-Z]|(?:It|Test)$/.test(name) ? 'unknown' : undefined;
 }
 
-export const isLoopMethod = (name: string | undefined): boolean =>
-  name === 'forEach' || name === 'map' || name === 'each';
-
-const TEST_MODIFIER = /^(?:only|skip|todo|concurrent|sequential|failing|fails|each|for|skipIf|runIf|extend)$/;
+const MODIFIER =
+  /^(?:only|skip|todo|concurrent|sequential|serial|parallel|shuffle|failing|fails|each|for|skipIf|runIf|extend)$/;
 
 function roleOfMember(owner: Role, name: string): Role {
   if (name === 'describe' || name === 'suite') return 'describe';
-  // A library's own member, such as `it.layer`, may well declare a `describe`.
-  return owner === 'test' && !TEST_MODIFIER.test(name) ? 'unknown' : owner;
+  // A library's own member, such as `it.layer`, may declare either, or nothing.
+  return MODIFIER.test(name) ? owner : 'unknown';
 }
 
 export class Meanings {
@@ -71,10 +75,22 @@ export class Meanings {
     return this.calleeOf(node, scope);
   }
 
-  isWithArgs(node: t.Node, scope: Scope): boolean {
-    if (!isCall(node)) return false;
+  /** Whether the callee is a global or an import that is named as a runner's `it` or `describe` is, behind any modifiers. */
+  isRunners(call: Place<Call>): boolean {
+    const { role = 'unknown' } = this.ofCallee(call);
+    if (role === 'unknown') return false;
+    return chainOf(call.node.callee).some((node) => {
+      const { name = '', module } = this.of(node, call.scope);
+      return module !== undefined && RUNNERS_NAME.test(name);
+    });
+  }
+
+  /** `withValues` comes from the user's own module, so its name is all that there is to go by. */
+  markerOf(node: t.Node, scope: Scope): Marker | undefined {
+    if (!isCall(node)) return undefined;
     const { name, module } = this.calleeOf(node, scope);
-    return name === 'withArgs' && module === PACKAGE;
+    if (name === 'withArgs') return module === PACKAGE ? name : undefined;
+    return name === 'withValues' ? name : undefined;
   }
 
   of(expression: t.Node, scope: Scope): Meaning {
@@ -91,9 +107,9 @@ export class Meanings {
       }
       case 'CallExpression':
       case 'OptionalCallExpression':
-        return this.ofLoad(node, scope) ?? resultOf(node, node.callee, this.calleeOf(node, scope));
+        return this.ofLoad(node, scope) ?? resultOf(node, this.calleeOf(node, scope), scope.fn);
       case 'TaggedTemplateExpression':
-        return resultOf(node, node.tag, this.of(node.tag, scope));
+        return resultOf(node, this.of(node.tag, scope), scope.fn);
       case 'ImportExpression':
         return { module: stringValue(node.source) };
       case 'AwaitExpression':
@@ -109,7 +125,7 @@ export class Meanings {
       case 'FunctionDeclaration':
         return { fn: node };
       case 'ObjectExpression':
-        return { object: node };
+        return { object: node, scope };
       default:
         return NOTHING;
     }
@@ -151,27 +167,22 @@ export class Meanings {
   }
 
   private ofMember(owner: Meaning, name: string | undefined): Meaning {
-    const { module, role, object } = owner;
+    const { module, role, object, scope } = owner;
     if (name === undefined) return { role };
     if (module !== undefined && owner.name === undefined) {
       if (name === 'default') return owner;
       return { name, module, role: roleOfName(name) ?? role };
     }
-    if (object) return { name, origins: this.originsIn(object, name) };
+    if (object) return { ...tableSpelledAs(this.memberOf(object, name), scope!.fn), name };
     return { name, role: role && roleOfMember(role, name) };
   }
 
-  private originsIn(object: t.ObjectExpression, name: string): Origin[] | undefined {
+  private memberOf(object: t.ObjectExpression, name: string): t.Node | undefined {
     if (!this.members.has(object)) {
       const properties = object.properties.filter((property) => property.type === 'ObjectProperty');
       this.members.set(object, new Map(properties.map((p) => [keyName(p.key, p.computed), p.value])));
     }
-    const value = this.members.get(object)!.get(name);
-    const node = value && unwrap(value);
-    if (!node || (!isCall(node) && node.type !== 'TaggedTemplateExpression')) return undefined;
-    // By its spelling alone, because following it could lead back to this object.
-    const callee = isCall(node) ? node.callee : node.tag;
-    return resultOf(node, callee, NOTHING).origins;
+    return this.members.get(object)!.get(name);
   }
 
   private ofLoad({ callee, arguments: [first] }: Call, scope: Scope): Meaning | undefined {
@@ -182,10 +193,34 @@ export class Meanings {
   }
 }
 
-function resultOf(call: Origin['call'], callee: t.Node, { name, role }: Meaning): Meaning {
-  const method = name === 'each' || name === 'for' ? name : lastName(unwrap(callee));
-  if (method !== 'each' && method !== 'for') return role ? { role } : NOTHING;
-  return { role, origins: [{ call, method, rows: isCall(call) ? onlyArgumentOf(call) : undefined }] };
+/** `holder` is the function that the call stands in. */
+function resultOf(call: Origin['call'], { name, role, fn }: Meaning, holder: t.Node | undefined): Meaning {
+  const method = name === 'each' || name === 'for' ? name : lastName(unwrap(calleeOf(call)));
+  if (method !== 'each' && method !== 'for') {
+    const table = fn && tableSpelledAs(returnedBy(fn), fn);
+    return table ?? (role ? { role } : NOTHING);
+  }
+  const rows = isCall(call) ? onlyArgumentOf(call) : undefined;
+  // As in `Symbol.for('key')`.
+  if (!role && rows && isText(rows)) return NOTHING;
+  return { role, origins: [{ call, method, rows, holder }] };
+}
+
+const calleeOf = (call: Origin['call']): t.Node => (isCall(call) ? call.callee : call.tag);
+
+/** By its spelling alone, because following its names could lead back to the object or the function that gives it. */
+function tableSpelledAs(value: t.Node | null | undefined, holder: t.Node | undefined): Meaning | undefined {
+  const node = value && unwrap(value);
+  if (!node || (!isCall(node) && node.type !== 'TaggedTemplateExpression')) return undefined;
+  const root = lastName(chainOf(node).at(-1)!);
+  const meaning = resultOf(node, { role: roleOfName(root ?? '') }, holder);
+  return meaning.origins && meaning;
+}
+
+function returnedBy({ body }: FunctionNode): t.Node | null | undefined {
+  if (body.type !== 'BlockStatement') return body;
+  const last = body.body.at(-1);
+  return last?.type === 'ReturnStatement' ? last.argument : undefined;
 }
 
 /** For `ok ? a : b`, `a || b` and an assigned variable. Never a function: its names could be the wrong ones. */

@@ -6,14 +6,11 @@ export interface Description {
   tables: Table[];
   hooks: Hook[];
   listedHooks: ListedHook[];
-  handed: Handed[];
   marked: Marked[];
   /** Empty without the option `loops`. */
   loops: Loop[];
-  /** The calls that declare a test or a `describe` in a loop's body. */
+  /** The calls that look as if they declare a test, and may run more than once. */
   declared: Call[];
-  /** Whether the file is the output of a transform. Its lists are then empty. */
-  isTransformed: boolean;
   /** Whether its path, its globals or its imports are a test's. */
   looksLikeTestCode: boolean;
   hasInSourceTests: boolean;
@@ -39,7 +36,7 @@ export interface Callback {
   inner: t.Node;
   /** The function that `inner` is, names or marks. */
   fn: FunctionNode | undefined;
-  /** Whether `inner` is a call of `withArgs`. */
+  /** Whether `inner` is a call of `withArgs` or `withValues`. */
   isMarked: boolean;
 }
 
@@ -49,6 +46,8 @@ export interface Origin {
   method: 'each' | 'for';
   /** The only argument. A template has none, and neither has what a compiler made of one. */
   rows: t.Node | undefined;
+  /** The function that the call stands in. */
+  holder: t.Node | undefined;
 }
 
 export interface Table extends Placed {
@@ -64,11 +63,13 @@ export interface Table extends Placed {
 
 export interface Hook extends Placed {
   call: Call;
-  /** Such as `beforeEach` or `before`. A custom hook function has none. */
+  /** Such as `beforeEach` or `before`. A helper has none. */
   name: string | undefined;
   callback: Callback;
   /** Whether the function is one that the file also calls itself. */
   isCalled: boolean;
+  /** Whether the file can compare the function, and the callee may be someone else's. */
+  isNamed: boolean;
   /** Where `callback` has no function: the one that it was probably made of. No row can reach that. */
   unreadFn: FunctionNode | undefined;
 }
@@ -79,23 +80,12 @@ export interface ListedHook {
   list: t.Node;
 }
 
-/** A function with a row name that a call is handed, and might register as a hook. No row can reach it. */
-export interface Handed {
-  call: Call;
-  argument: t.Node;
-  /** What leads from the argument to the function. */
-  keys: string[];
-  fn: FunctionNode;
-  /** Where the function is written. */
-  at: t.Node;
-  /** Whether the file has another use for it as a value, and so could tell a stand-in from it. */
-  isShared: boolean;
-  isCalled: boolean;
-}
+export type Marker = 'withArgs' | 'withValues';
 
-/** A call of `withArgs`. Without `fn` it is an error. */
+/** A `withArgs` without `fn` is an error. */
 export interface Marked extends Placed {
   call: Call;
+  marker: Marker;
   fn: FunctionNode | undefined;
 }
 
@@ -108,7 +98,8 @@ interface AnyLoop extends Placed {
   names: string[];
   /** What is looped over, unless the loop counts or takes keys. */
   rows: t.Node | undefined;
-  body: t.Node;
+  /** Whether the source shows a test in it. Otherwise only running it can tell. */
+  showsTests: boolean;
 }
 
 export interface StatementLoop extends AnyLoop {
@@ -116,6 +107,7 @@ export interface StatementLoop extends AnyLoop {
   node: LoopStatement;
   /** The loop with its labels. */
   labelled: t.Node;
+  body: t.Node;
 }
 
 export interface CallbackLoop extends AnyLoop {
@@ -123,15 +115,18 @@ export interface CallbackLoop extends AnyLoop {
   node: Call;
   /** The argument that is `fn` or names it. */
   callback: t.Node;
-  fn: FunctionNode;
-  /** The function's own, not those of functions inside it. */
-  awaits: t.AwaitExpression[];
+  /** `undefined` if it is made elsewhere. */
+  fn: FunctionNode | undefined;
+  /** The object of a method that may be someone else's, as in `pool.map(fn)`. */
+  receiver: t.Node | undefined;
+  /** The function's own. `undefined` if it is no declaring code, and so keeps its text. */
+  awaits: t.AwaitExpression[] | undefined;
 }
 
 /** `helper` is a name from `Plan.helpers`; `_loop` and `_item` stand for those in `Plan.locals`. */
 export type Edit =
-  /** `helper(node, ...extra)`. An expression in `extra` is copied. */
-  | { type: 'wrap'; node: t.Node; helper: string; extra: (string | t.Expression)[] }
+  /** `helper(node, ...extra)`. A variable in `extra` is copied. */
+  | { type: 'wrap'; node: t.Node; helper: string; extra: (string | t.Identifier)[] }
   /** The template or the arguments pass through the runtime: `it.each(...helper`a`)`. */
   | { type: 'spread'; node: Origin['call']; helper: string }
   /** `(helper(callee), node)`, which keeps the callee, and so the test's location. */
@@ -153,6 +148,7 @@ export interface Plan {
   /** The runtime's functions that the edits call, sorted, with the variables that hold them. */
   helpers: [method: string, name: string][];
   locals: { forFile: string; loop: string; item: string };
-  /** Whether any hook or `withArgs` call has a site, or the file may call `extend`. */
-  hasHooks: boolean;
+  /** The names that bare hooks take, or `*` if the file marks a function or may call `extend`. */
+  asks: string | undefined;
+  format: ModuleFormat;
 }

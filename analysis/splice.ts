@@ -76,23 +76,10 @@ export function splice(text: MagicString, { edits, locals }: Plan): void {
     }
   }
 
-  /** Prints a title or a callee again on one line. */
+  /** Prints a variable or a callee again on one line. */
   function print(node: string | t.Node): string {
     if (typeof node === 'string') return quote(node);
     switch (node.type) {
-      case 'StringLiteral':
-        return quote(node.value);
-      case 'TemplateLiteral': {
-        const parts = node.quasis.map(({ value }, at) => {
-          const part = quote(value.cooked!)
-            .slice(1, -1)
-            .replace(/`|\$(?=\{)/g, '\\$&');
-          return node.expressions[at] ? `${part}\${${print(node.expressions[at])}}` : part;
-        });
-        return `\`${parts.join('')}\``;
-      }
-      case 'BinaryExpression':
-        return `${print(node.left)} + ${print(node.right)}`;
       case 'MemberExpression':
       case 'OptionalMemberExpression': {
         const dot = node.optional ? '?.' : node.computed ? '' : '.';

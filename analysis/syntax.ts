@@ -5,7 +5,7 @@ export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type LoopStatement = t.ForOfStatement | t.ForInStatement | t.ForStatement;
 export type FunctionNode =
-  t.ArrowFunctionExpression | t.FunctionExpression | t.FunctionDeclaration | t.ObjectMethod;
+  t.ArrowFunctionExpression | t.FunctionExpression | t.FunctionDeclaration;
 
 /** The expression inside parentheses and type-only wrappers. */
 export function unwrap(node: t.Node): t.Node {
@@ -29,10 +29,29 @@ export const isCall = (node: t.Node): node is Call =>
 export const isMember = (node: t.Node): node is Member =>
   node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 
+/** What `a.b(c).d` is made of, from the whole to `a`. */
+export function chainOf(expression: t.Node): t.Node[] {
+  const chain = [unwrap(expression)];
+  for (const node of chain) {
+    if (isMember(node)) chain.push(unwrap(node.object));
+    else if (isCall(node)) chain.push(unwrap(node.callee));
+    else if (node.type === 'TaggedTemplateExpression') chain.push(unwrap(node.tag));
+  }
+  return chain;
+}
+
 /** A link of an optional chain, which a call around it would cut off from the links after it. */
 export function isChainLink(node: t.Node): boolean {
   if (node.type === 'TSNonNullExpression') return isChainLink(node.expression);
   return node.type === 'OptionalCallExpression' || node.type === 'OptionalMemberExpression';
+}
+
+/** The `x` of `x.method(…)`, if a call can be put around it. */
+export function receiverOf(call: Call): t.Node | undefined {
+  const callee = unwrap(call.callee);
+  return isMember(callee) && callee.object.type !== 'Super' && !isChainLink(callee.object)
+    ? callee.object
+    : undefined;
 }
 
 export function isInlineFunction(node: t.Node): boolean {
@@ -145,4 +164,13 @@ function awaitedIn({ body }: FunctionNode): FunctionNode | undefined {
   return inner?.type === 'FunctionExpression' && inner.generator && inner.params.length > 0
     ? inner
     : undefined;
+}
+
+export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }

@@ -1,9 +1,10 @@
 /** Whether a file shows by itself that it is test code, for hosts that also build products. */
 import type { Contents, Place } from './calls.js';
+import type { Meanings } from './meaning.js';
 import { PACKAGE } from './prelude.js';
-import { type Call, isMember, unwrap } from './syntax.js';
+import { type Call, chainOf, isInlineFunction, isMember, lastName, unwrap } from './syntax.js';
 
-const TEST_MODULES = new Set(['vitest', '@jest/globals', 'mocha', 'node:test', PACKAGE]);
+export const RUNNER_MODULES = new Set<string | undefined>(['vitest', '@jest/globals', 'mocha', 'node:test']);
 const TEST_GLOBAL =
   /^(?:[xf]?(?:it|test|describe)|suite|specify|expect|(?:before|after|around)(?:Each|All))$/;
 
@@ -14,14 +15,22 @@ export function isTestPath(filename: string, cwd: string): boolean {
   return /\.(?:test|spec)\.[^/]*$|(?:^|\/)(?:__tests__|tests?)\//.test(below);
 }
 
-export function usesTestApi({ imports, calls }: Contents): boolean {
-  return imports.some((source) => TEST_MODULES.has(source)) || calls.some(isCallOfTestGlobal);
+export function usesTestApi({ imports, calls }: Contents, meanings: Meanings): boolean {
+  return (
+    imports.some((source) => source === PACKAGE || RUNNER_MODULES.has(source)) ||
+    calls.some((call) => isCallOfTestGlobal(call) || isTestOfLibrary(call, meanings))
+  );
 }
 
 function isCallOfTestGlobal({ node, scope }: Place<Call>): boolean {
-  let root = unwrap(node.callee);
-  while (isMember(root) || root.type === 'TaggedTemplateExpression') {
-    root = unwrap(isMember(root) ? root.object : root.tag);
-  }
+  const root = chainOf(node.callee).at(-1)!;
   return root.type === 'Identifier' && TEST_GLOBAL.test(root.name) && !scope.find(root.name);
+}
+
+/** A library is given its test function, or keeps it in a member: `this.it(title, () => {})`. Schemas have a `.test`. */
+function isTestOfLibrary(call: Place<Call>, meanings: Meanings): boolean {
+  const callee = unwrap(call.node.callee);
+  const names = isMember(callee) ? /^(?:it|describe)$/ : /^(?:it|test|describe)$/;
+  if (!names.test(lastName(callee) ?? '') || meanings.ofCallee(call).fn) return false;
+  return call.node.arguments.slice(1).some(isInlineFunction);
 }

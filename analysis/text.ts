@@ -1,12 +1,10 @@
 /** Rewrites the text of a file that has been parsed. It loads no parser. */
 import type * as t from '@babel/types';
 import MagicString from 'magic-string';
-import { describeFile } from './description.js';
-import { planEdits } from './edits.js';
 import { startOf } from './hints.js';
 import type { Description, ModuleFormat } from './model.js';
 import type { Settings } from './options.js';
-import { positionsIn } from './position.js';
+import { planFile } from './plan.js';
 import { PACKAGE, preludeText } from './prelude.js';
 import { splice } from './splice.js';
 
@@ -42,18 +40,9 @@ export const nameForParser = ({ filename, script }: Request): string =>
   script ? `${filename}.${script.extension}` : filename;
 
 export function rewriteText(program: t.Program, request: Request): Result {
-  const { code, filename, settings, specifier = PACKAGE, script, addsLine } = request;
-  const description = describeFile(program, { loops: settings.loops, filename });
-  const format = typeof request.format === 'function' ? request.format(description) : request.format;
-  if (!format) return null;
-  const positionOf = positionsIn(code);
-  const plan = planEdits(description, {
-    code,
-    bareHooks: settings.bareHooks,
-    positionOf,
-    errorAt: (node, message) =>
-      Object.assign(new SyntaxError(`${message} (${filename}:${positionOf(node)})`), { pos: node.start }),
-  });
+  const { code, filename, settings, format, specifier = PACKAGE, script, addsLine } = request;
+  const formatOf = typeof format === 'function' ? format : () => format;
+  const plan = planFile(program, { code, filename, settings, formatOf });
   if (!plan) return null;
 
   const text = new MagicString(code);
@@ -63,7 +52,7 @@ export function rewriteText(program: t.Program, request: Request): Result {
   const separator = directive && code[directive.end! - 1] !== ';' ? ';' : '';
   text.prependRight(
     startOf(first),
-    `${separator}${preludeText(plan, format, specifier)}${addsLine ? '\n' : ' '}`,
+    `${separator}${preludeText(plan, specifier)}${addsLine ? '\n' : ' '}`,
   );
   // Vite moves imports to the top, and takes a shebang that ends in CRLF for code.
   if (program.interpreter && code[program.interpreter.end!] === '\r') text.update(0, 2, '//');

@@ -1,10 +1,9 @@
 /** The Babel plugin. */
 import type { BabelFile, ConfigAPI, PluginObj, PluginPass } from '@babel/core';
 import type * as t from '@babel/types';
-import { describeFile } from '../analysis/description.js';
-import { mayNeedEdits, planEdits } from '../analysis/edits.js';
+import { mayNeedEdits } from '../analysis/edits.js';
 import { type Options, readOptions } from '../analysis/options.js';
-import { positionsIn } from '../analysis/position.js';
+import { planFile } from '../analysis/plan.js';
 import { specifierFor } from '../analysis/specifier.js';
 import { hostOf } from './host.js';
 import { type InputMap, originalsIn } from './input-map.js';
@@ -42,22 +41,22 @@ export default function eachHooks(babel: object, options?: Options): object {
       const code = file.code ?? '';
       const filename = opts.filename ?? '';
       if (host.isProductionBuild() || (code && !mayNeedEdits(code, settings))) return;
-      const description = describeFile(program.node, {
-        loops: settings.loops,
+      const plan = planFile(program.node, {
+        code,
         filename,
         cwd: opts.cwd ?? undefined,
-      });
-      if (!host.isTestCode(description)) return;
-      const plan = planEdits(description, {
-        code,
-        bareHooks: settings.bareHooks,
-        positionOf: positionsIn(code, file.inputMap ? originalsIn(file.inputMap) : undefined),
+        settings,
+        formatOf(description) {
+          if (!host.isTestCode(description)) return undefined;
+          return program.node.sourceType === 'module' ? host.formatOf(description, filename) : 'commonjs';
+        },
+        originalOf: file.inputMap ? originalsIn(file.inputMap) : undefined,
         errorAt: (node, message) => file.buildCodeFrameError(node, message),
       });
       if (!plan) return;
 
       // Reserved, or the CommonJS transform could give one of these names to an import of `./loop`.
-      if (description.loops.length > 0) {
+      if (plan.edits.some(({ type }) => type === 'loop' || type === 'bind')) {
         plan.locals.loop = program.scope.generateUid('loop');
         plan.locals.item = program.scope.generateUid('item');
       }
@@ -73,8 +72,7 @@ export default function eachHooks(babel: object, options?: Options): object {
         const moved = new Set(plan.edits.flatMap(movedBy));
         refreshPaths(program, moved, rewrite(types, slots, plan));
       }
-      const format = program.node.sourceType === 'module' ? host.formatOf(description, filename) : 'commonjs';
-      addPrelude(types, program, plan, format, specifierFor(filename, host.isJest ? 'folder' : 'file'));
+      addPrelude(types, program, plan, specifierFor(filename, host.isJest ? 'folder' : 'file'));
     },
     post() {
       this.waitingEdits?.();

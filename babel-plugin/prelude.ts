@@ -1,15 +1,14 @@
 /** Adds the statements that load the runtime. */
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import type { ModuleFormat, Plan } from '../analysis/model.js';
+import type { Plan } from '../analysis/model.js';
 import { FORMAT } from '../analysis/prelude.js';
 import type { Types } from './rewrite.js';
 
 export function addPrelude(
   types: Types,
   program: NodePath<t.Program>,
-  { helpers, locals, hasHooks }: Plan,
-  format: ModuleFormat,
+  { helpers, locals, asks, format }: Plan,
   specifier: string,
 ): void {
   const { identifier, callExpression, stringLiteral } = types;
@@ -21,7 +20,7 @@ export function addPrelude(
   const pattern = types.objectPattern(
     helpers.map(([method, name]) => types.objectProperty(identifier(method), identifier(name))),
   );
-  const args = [types.numericLiteral(FORMAT), ...(hasHooks ? [stringLiteral('hooks')] : [])];
+  const args = [types.numericLiteral(FORMAT), ...(asks === undefined ? [] : [stringLiteral(asks)])];
   const statements: t.Statement[] = [
     types.variableDeclaration('const', [types.variableDeclarator(pattern, callExpression(forFile, args))]),
   ];

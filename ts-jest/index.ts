@@ -1,13 +1,12 @@
 /** The transformer for ts-jest's `astTransformers.before`. It has the analysis read the text, and edits TypeScript's tree. */
-import type * as t from '@babel/types';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type * as ts from 'typescript';
-import { describeFile } from '../analysis/description.js';
-import { mayNeedEdits, planEdits } from '../analysis/edits.js';
+import { isTooDeep } from '../analysis/children.js';
+import { mayNeedEdits } from '../analysis/edits.js';
 import { type Options, readOptions, type Settings } from '../analysis/options.js';
-import { parse } from '../analysis/parse.js';
-import { positionsIn } from '../analysis/position.js';
+import { parseOrWarn } from '../analysis/parse.js';
+import { errorsIn, planFile } from '../analysis/plan.js';
 import { specifierFor } from '../analysis/specifier.js';
 import { emitsModule, withPrelude } from './prelude.js';
 import { rewrite } from './rewrite.js';
@@ -40,33 +39,24 @@ function transform(
 ): ts.SourceFile {
   const { text: code, fileName: filename } = file;
   if (!mayNeedEdits(code, settings)) return file;
-  let program;
-  try {
-    program = parseEitherWay(code, filename);
-  } catch (error) {
-    // Not thrown: for a real syntax error, TypeScript's own message follows.
-    console.warn(`each-hooks: ${filename} could not be parsed, so its hooks get no rows: ${String(error)}`);
-    return file;
-  }
-  const positionOf = positionsIn(code);
-  const errorAt = (node: t.Node, message: string): Error =>
-    new SyntaxError(`${message} (${filename}:${positionOf(node)})`);
-  const description = describeFile(program, { loops: settings.loops, filename });
-  const plan = planEdits(description, { code, bareHooks: settings.bareHooks, positionOf, errorAt });
+  // A file without imports is a script to TypeScript, but Jest may run it as a module.
+  const program = parseOrWarn(code, filename, ['module', 'script'], console.warn);
+  const isModule = emitsModule(typescript, context.getCompilerOptions(), file);
+  const plan =
+    program &&
+    planFile(program, {
+      code,
+      filename,
+      settings,
+      formatOf: ({ format }) => (isModule && format !== 'commonjs' ? 'module' : 'commonjs'),
+    });
   if (!plan) return file;
-
-  const isModule =
-    emitsModule(typescript, context.getCompilerOptions(), file) && description.format !== 'commonjs';
-  const edited = rewrite(typescript, context, file, plan, errorAt);
-  return withPrelude(typescript, edited, plan, isModule, specifierFor(filename, 'folder'));
-}
-
-/** A file without imports is a script to TypeScript, but Jest may run it as a module. */
-function parseEitherWay(code: string, filename: string): t.Program {
   try {
-    return parse(code, filename, 'module');
-  } catch {
-    return parse(code, filename, 'script');
+    const edited = rewrite(typescript, context, file, plan, errorsIn(code, filename));
+    return withPrelude(typescript, edited, plan, specifierFor(filename, 'folder'));
+  } catch (error) {
+    if (isTooDeep(error)) return file;
+    throw error;
   }
 }
 

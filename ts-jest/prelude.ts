@@ -22,11 +22,11 @@ export function emitsModule(
 export function withPrelude(
   typescript: typeof ts,
   file: ts.SourceFile,
-  { helpers, locals, hasHooks }: Plan,
-  isModule: boolean,
+  { helpers, locals, asks, format }: Plan,
   specifier: string,
 ): ts.SourceFile {
   const { factory: f } = typescript;
+  const isModule = format === 'module';
   const source = f.createStringLiteral(specifier);
   const forFile = isModule
     ? f.createIdentifier(locals.forFile)
@@ -34,7 +34,7 @@ export function withPrelude(
         f.createCallExpression(f.createIdentifier('require'), undefined, [source]),
         'forFile',
       );
-  const args = [f.createNumericLiteral(FORMAT), ...(hasHooks ? [f.createStringLiteral('hooks')] : [])];
+  const args = [f.createNumericLiteral(FORMAT), ...(asks === undefined ? [] : [f.createStringLiteral(asks)])];
   const pattern = f.createObjectBindingPattern(
     helpers.map(([method, name]) => f.createBindingElement(undefined, method, name)),
   );

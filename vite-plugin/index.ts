@@ -5,7 +5,7 @@ import { PACKAGE } from '../analysis/prelude.js';
 import { specifierFor } from '../analysis/specifier.js';
 import { nameForParser, type Request, rewriteText } from '../analysis/text.js';
 import type * as transformer from '../analysis/transform.js';
-import { parseNatively } from './estree.js';
+import { parseNatively } from './native.js';
 import { addToProjects, type TestConfig } from './projects.js';
 import { providedSelection } from './selection.js';
 import { scriptOf } from './vue.js';
