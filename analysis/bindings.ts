@@ -9,6 +9,7 @@ export interface Binding {
   /** One for each declaration or assignment; `undefined` where only running the code can tell. */
   values: (Value | undefined)[];
   isAssigned: boolean;
+  isParameter?: boolean;
 }
 
 export class Scope {
@@ -39,6 +40,12 @@ export class Scope {
 
   bind(pattern: t.Node, value?: Value): void {
     distribute(pattern, value, (name, part) => this.declare(name).values.push(part));
+  }
+
+  bindParameter(pattern: t.Node): void {
+    distribute(pattern, undefined, (name) =>
+      Object.assign(this.declare(name), { isParameter: true }).values.push(undefined),
+    );
   }
 
   /** Call it once all is declared, because an assignment can stand before its declaration. */

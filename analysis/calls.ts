@@ -133,7 +133,7 @@ export function contentsOf(program: t.Program): Contents {
         noteMethod(place);
         if (node.type === 'FunctionDeclaration' && node.id) scope.bind(node.id, { node, scope, keys: [] });
         if (node.type === 'FunctionExpression' && node.id) place.scope.bind(node.id);
-        for (const parameter of node.params) place.scope.bind(parameter);
+        for (const parameter of node.params) place.scope.bindParameter(parameter);
         break;
       case 'VariableDeclaration':
         declareVariables(node, place);

@@ -8,7 +8,16 @@ import { callsAround, type Contents, isWithin, type Place } from './calls.js';
 import { hookNameOf, isRunnersHook } from './hooks.js';
 import { loopCallOf } from './loops.js';
 import type { Meanings } from './meaning.js';
-import { argumentsOf, type Call, chainOf, groupBy, isMember, lastName, onlyArgumentOf, unwrap } from './syntax.js';
+import {
+  argumentsOf,
+  type Call,
+  chainOf,
+  groupBy,
+  isMember,
+  lastName,
+  onlyArgumentOf,
+  unwrap,
+} from './syntax.js';
 
 export class DeclaringCode {
   /** Every node that holds a test, a `describe` or a table, or a call of a function that does. */
@@ -60,7 +69,7 @@ export class DeclaringCode {
     const calls = this.contents.calls.filter((call) => !this.isHoisted(call));
     const callers = groupBy(
       calls,
-      (call) => meanings.ofCallee(call).fn ?? loopCallOf(call, meanings)?.fn,
+      (call): t.Node | undefined => meanings.ofCallee(call).fn ?? loopCallOf(call, meanings)?.fn,
     );
     const pending = calls.filter((call) => this.showsTest(call));
     for (const call of pending) {
@@ -100,7 +109,8 @@ export class DeclaringCode {
         }
         const loop = loopCallOf(call, meanings);
         if (loop?.isForEffect) functions.add(loop.fn);
-        if (!loop && meanings.ofCallee(call).role === 'describe') {
+        const { role, name } = meanings.ofCallee(call);
+        if (!loop && (role ?? name) === 'describe') {
           for (const fn of this.functionsGivenTo(call)) functions.add(fn);
         }
       }

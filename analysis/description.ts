@@ -19,6 +19,8 @@ import {
   helpersCallbackAt,
   hookCallbackAt,
   hookNameOf,
+  isParameter,
+  isRunnersHook,
   namesAskedBy,
   rowNameTest,
 } from './hooks.js';
@@ -26,7 +28,15 @@ import { findLoops, loopCallOf } from './loops.js';
 import { GLOBALS, Meanings } from './meaning.js';
 import type { Callback, Description, ModuleFormat } from './model.js';
 import { PACKAGE } from './prelude.js';
-import { argumentsOf, type Call, isInlineFunction, isText, lastName, parametersOf, unwrap } from './syntax.js';
+import {
+  argumentsOf,
+  type Call,
+  isInlineFunction,
+  isText,
+  lastName,
+  parametersOf,
+  unwrap,
+} from './syntax.js';
 import { tableAt } from './tables.js';
 import { isTestPath, usesTestApi } from './test-code.js';
 
@@ -134,7 +144,10 @@ class Describer {
       ? !isMarked && !isInlineFunction(inner) && this.isCalled(fn)
       : this.isCalled(unreadFn) || this.isCalled(lastName(unwrap(argument)));
     const isNamed = this.canBeCompared(callback) && !comesFromRunner(place, meanings);
-    file.hooks.push({ call, name, callback, isCalled, isNamed, unreadFn, describes: this.describesAround(place) });
+    const isPassedOn =
+      file.looksLikeTestCode && isParameter(argument, scope) && isRunnersHook(place, meanings);
+    const describes = this.describesAround(place);
+    file.hooks.push({ call, name, callback, isCalled, isNamed, isPassedOn, unreadFn, describes });
     return true;
   }
 

@@ -21,9 +21,11 @@ import { signatureOf } from './signature.js';
 import {
   type Call,
   hasDefault,
+  isChainLink,
   isInlineFunction,
   isMember,
   isPath,
+  lastName,
   parametersOf,
   receiverOf,
   unwrap,
@@ -41,17 +43,19 @@ export interface Source {
 }
 
 const MAY_HAVE_TABLE = /\b(?:each|withValues)\b|\.\s*for\b|\bfor\s*:|['"`]for['"`]/;
+const MAY_PASS_ON = /\b(?:before|after|around)(?:Each|All)?\(\s*[\w$.]+\s*[,)]/;
 const MAY_HAVE_LOOP = /\b(?:for|forEach|forEachRight|eachRight|forOwn|forIn|map|flatMap|times)\b/;
 
-/** False only for code that cannot hold a table, a marked function or a loop that counts. */
+/** False only for code that cannot hold a table, a marked function, a helper's hook or a loop that counts. */
 export function mayNeedEdits(code: string, { loops }: Pick<Settings, 'loops'>): boolean {
-  return MAY_HAVE_TABLE.test(code) || (loops && MAY_HAVE_LOOP.test(code));
+  return MAY_HAVE_TABLE.test(code) || MAY_PASS_ON.test(code) || (loops && MAY_HAVE_LOOP.test(code));
 }
 
 /** `undefined` if there is nothing to record. */
 export function planEdits(description: Description, source: Source): Plan | undefined {
-  const { tables, loops, marked } = description;
-  return tables.length + loops.length + marked.length > 0
+  const { tables, loops, marked, hooks } = description;
+  const passesOn = source.bareHooks && hooks.some(({ isPassedOn }) => isPassedOn);
+  return passesOn || tables.length + loops.length + marked.length > 0
     ? new Planner(description, source).plan()
     : undefined;
 }
@@ -111,20 +115,21 @@ class Planner {
     if (isPath(callee)) this.edits.push({ type: 'reuse', node: call, helper: this.helper('reuse'), callee });
     else if (!isDirect) this.wrapPart(call.callee, 'reuse');
 
+    const read = callbacks.find(({ fn }) => fn);
+    const signature = read && !read.isMarked ? signatureOf(parametersOf(read.fn!)) : undefined;
+    for (const callback of callbacks) {
+      const { argument, inner, fn } = callback;
+      // The runtime needs to know of patterns early: a `describe` runs its callback before the site is told.
+      const patterns = signature && /[{[]/.test(signature) ? [signature] : [];
+      this.wrapPart(fn ? inner : argument, 'callback', ...patterns);
+      if (fn && isWrappedByName(callback)) this.wrapPart(argument, 'outer');
+    }
+    // Reading a variable again runs no code.
     const variable = title && unwrap(title).type === 'Identifier' && (unwrap(title) as t.Identifier);
     const written = title && !variable ? titleOf(title, this.source.code) : undefined;
-    const site = [this.source.positionOf(call), ...(written?.isComputed ? ['computed'] : [])];
-    for (const callback of callbacks) {
-      const { argument, inner, fn, isMarked } = callback;
-      const signature = fn && !isMarked ? [signatureOf(parametersOf(fn))] : [];
-      // The runtime needs to know of patterns early: a `describe` runs its callback before the site is told.
-      this.wrapPart(fn ? inner : argument, 'callback', ...signature.filter((text) => /[{[]/.test(text)));
-      if (!fn) continue;
-      if (isWrappedByName(callback)) this.wrapPart(argument, 'outer');
-      if (isWrapped(callback)) site.push('wrapped');
-      site.push(...signature);
-    }
-    this.wrap(call, 'table', site.join(' '), ...(written ? [written.text] : variable ? [variable] : []));
+    const flags = { computed: written?.isComputed, wrapped: read && isWrapped(read) };
+    const recorded = variable ? [variable] : written ? [written.text] : [];
+    this.wrap(call, 'table', this.siteOf(call, flags, signature), ...recorded);
   }
 
   private planCapture({ call, method, rows }: Origin, isDirect: boolean): void {
@@ -145,17 +150,15 @@ class Planner {
     }
     const method = marker === 'withArgs' ? 'marked' : 'values';
     const signature = signatureOf(parametersOf(fn), this.source.code);
-    this.wrapPart(call.arguments[0]!, method, `${this.source.positionOf(call)} ${signature}`);
+    this.wrapPart(call.arguments[0]!, method, this.siteOf(call, {}, signature));
   }
 
   private planHook(hook: Hook): void {
     const { call, callback } = hook;
     const { argument, inner, fn, isMarked } = callback;
-    const callee = unwrap(call.callee);
     const site = this.siteOfBareHook(hook);
     if (site !== undefined) {
-      const variable = hook.isNamed && callee.type === 'Identifier' ? [callee] : [];
-      this.wrapPart(inner, 'hookFn', site, ...variable);
+      this.wrapPart(inner, 'hookFn', site);
       if (isWrappedByName(callback)) this.wrapPart(argument, 'outer');
     } else if (isMarked) this.wrapPart(inner, 'hookFn');
     else if (fn && !isWrappedByName(callback)) return;
@@ -163,20 +166,32 @@ class Planner {
     else if (!fn && !hook.unreadFn && isWrapped(callback) && isNameOrMember(inner)) {
       this.wrapPart(inner, 'hookFn');
       this.wrapPart(argument, 'outer');
-    } else if (fn || !this.mayHaveBareHooks) this.wrapPart(argument, 'hookFn');
+    } else if (fn || !(this.mayHaveBareHooks || (hook.isPassedOn && this.source.bareHooks)))
+      this.wrapPart(argument, 'hookFn');
     else {
-      const signature = hook.unreadFn ? ` ${signatureOf(parametersOf(hook.unreadFn))}` : '';
-      const flags = `unread${hook.isCalled ? ' called' : ''}`;
-      this.wrapPart(argument, 'hookFn', `${this.source.positionOf(call)} ${flags}${signature}`);
+      const signature = hook.unreadFn && signatureOf(parametersOf(hook.unreadFn));
+      this.wrapPart(
+        argument,
+        'hookFn',
+        this.siteOf(call, { unread: true, called: hook.isCalled }, signature),
+      );
     }
 
-    const receiver = receiverOf(call);
-    if (receiver && !indirectCalleeOf(call)) this.wrapPart(receiver, 'receiver');
+    if (!indirectCalleeOf(call)) this.planCallee(call, site !== undefined && (hook.isNamed || !hook.name));
     this.wrap(call, 'hook');
   }
 
+  /** Shows the runtime the object of a hook's method, and the callee itself where that may be someone else's. */
+  private planCallee(call: Call, isInDoubt: boolean): void {
+    const callee = unwrap(call.callee);
+    const receiver = receiverOf(call);
+    const key = isInDoubt ? lastName(callee) : undefined;
+    if (receiver) this.wrapPart(receiver, 'receiver', ...(key === undefined ? [] : [key]));
+    else if (isInDoubt && !isMember(callee) && !isChainLink(callee)) this.wrapPart(call.callee, 'receiver');
+  }
+
   private planListedHook({ call, list }: ListedHook): void {
-    this.wrapPart(list, 'hookList', `${this.source.positionOf(call)} unread`);
+    this.wrapPart(list, 'hookList', this.siteOf(call, { unread: true }));
     this.wrap(call, 'hook');
   }
 
@@ -185,20 +200,18 @@ class Planner {
   }
 
   private siteOfBareHook({ call, name, callback, isCalled, isNamed }: Hook): string | undefined {
-    const { code, positionOf } = this.source;
     if (!callback.fn || callback.isMarked || !this.mayHaveBareHooks) return undefined;
     const parameters = parametersOf(callback.fn);
     const own = parameters.slice(name?.startsWith('around') ? 1 : 0);
     if (own.length === 0) return undefined;
     for (const asked of namesAskedBy(own)) this.asks.add(asked);
     const flags = { wrapped: isWrapped(callback), called: isCalled, helper: !name, named: isNamed };
-    const words = Object.entries(flags).flatMap(([flag, isSet]) => (isSet ? flag : []));
-    return [positionOf(call), ...words, signatureOf(parameters, code)].join(' ');
+    return this.siteOf(call, flags, signatureOf(parameters, this.source.code));
   }
 
-  private planStatementLoop({ node, labelled, patterns, names, body }: StatementLoop): void {
-    const flag = node.type === 'ForStatement' ? ' counted' : '';
-    const site = `${this.source.positionOf(node)}${flag} ${signatureOf(patterns)}`;
+  private planStatementLoop({ node, labelled, patterns, names, body, showsTests }: StatementLoop): void {
+    const flags = { counted: node.type === 'ForStatement', tests: showsTests };
+    const site = this.siteOf(node, flags, signatureOf(patterns));
     if (node.type === 'ForOfStatement' && !node.await && patterns[0]!.type === 'ObjectPattern') {
       this.partEdits.push({ type: 'over', node: node.right });
     }
@@ -206,34 +219,40 @@ class Planner {
     this.edits.push({ type: 'loop', node: labelled, helper: this.helper('startLoop'), site });
   }
 
-  private planCallbackLoop({ node, callback, fn, receiver, patterns, names, awaits }: CallbackLoop): void {
+  private planCallbackLoop(loop: CallbackLoop): void {
+    const { node, callback, fn, receiver, patterns, names, awaits, showsTests } = loop;
     // A default's value exists only inside the function, and after an `await` another item may be the current one.
     if (fn && awaits && isInlineFunction(callback) && (awaits.length > 0 || patterns.some(hasDefault))) {
       for (const expression of awaits) this.edits.push({ type: 'await', node: expression });
       this.edits.push({ type: 'bind', node: fn, helper: this.helper('bind'), names });
     }
     if (receiver) this.wrapPart(receiver, 'receiver');
-    const site = [this.source.positionOf(node), receiver && 'builtin', fn && signatureOf(patterns)];
-    this.wrapPart(callback, 'eachItem', site.filter(Boolean).join(' '));
+    const flags = { tests: showsTests, builtin: receiver !== undefined };
+    this.wrapPart(callback, 'eachItem', this.siteOf(node, flags, fn && signatureOf(patterns)));
   }
 
   private planDeclared(call: Call): void {
     const { text, isComputed } = titleOf(call.arguments[0]!, this.source.code);
-    this.wrap(call, 'declared', this.source.positionOf(call) + (isComputed ? ' computed' : ''), text);
+    this.wrap(call, 'declared', this.siteOf(call, { computed: isComputed }), text);
+  }
+
+  private siteOf(node: t.Node, flags: Record<string, boolean | undefined>, signature?: string): string {
+    let site = this.source.positionOf(node);
+    for (const flag in flags) if (flags[flag]) site += ` ${flag}`;
+    return signature ? `${site} ${signature}` : site;
   }
 
   private wrap(node: t.Node, method: string, ...extra: (string | t.Identifier)[]): void {
     this.edits.push({ type: 'wrap', node, helper: this.helper(method), extra });
   }
 
-  private wrapPart(node: t.Node, method: string, ...extra: (string | t.Identifier)[]): void {
+  private wrapPart(node: t.Node, method: string, ...extra: string[]): void {
     this.partEdits.push({ type: 'wrap', node, helper: this.helper(method), extra });
   }
 
   /** `_table` is one node where `runtime.table` is three, and other plugins have to visit each. */
   private helper(method: string): string {
-    if (!this.helpers.has(method))
-      this.helpers.set(method, freeName(this.source.takenNames, `_${method}`));
+    if (!this.helpers.has(method)) this.helpers.set(method, freeName(this.source.takenNames, `_${method}`));
     return this.helpers.get(method)!;
   }
 }

@@ -9,10 +9,12 @@ import { RUNNER_MODULES } from './test-code.js';
 import {
   argumentsOf,
   type Call,
+  chainOf,
   type FunctionNode,
   isCall,
   isInlineFunction,
   isMember,
+  isPath,
   isText,
   keysOf,
   lastName,
@@ -55,6 +57,12 @@ export function isRunnersHook(place: Place<Call>, meanings: Meanings): boolean {
 export function comesFromRunner(place: Place<Call>, meanings: Meanings): boolean {
   const { module, role } = meanings.of(indirectCalleeOf(place.node) ?? place.node.callee, place.scope);
   return module === GLOBALS || RUNNER_MODULES.has(module) || role !== undefined;
+}
+
+/** Whether it is a parameter of a function around it, or a member of one. */
+export function isParameter(expression: t.Node, scope: Scope): boolean {
+  const root = isPath(unwrap(expression)) ? lastName(chainOf(expression).at(-1)!) : undefined;
+  return root !== undefined && Boolean(scope.find(root)?.isParameter);
 }
 
 export function hookCallbackAt({ node, scope }: Place<Call>, meanings: Meanings): Callback | undefined {
@@ -119,7 +127,7 @@ export function helpersCallbackAt(place: Place<Call>, meanings: Meanings): Callb
   const { node, scope } = place;
   const [first] = node.arguments;
   if (!first || !isStatement(place) || /^(?:Super|Import)$/.test(node.callee.type)) return undefined;
-  if (isListCall(node) || isListCall(unwrap(first))) return undefined;
+  if (isListCall(node) || isListCall(unwrap(first)) || meanings.isRunners(place)) return undefined;
   const callback = hookCallbackIn(first, scope, meanings);
   return callback.isMarked || isInlineFunction(callback.inner) ? callback : undefined;
 }
@@ -163,7 +171,9 @@ export function calledIn(calls: Place<Call>[], meanings: Meanings): Set<t.Node |
   for (const place of calls) {
     const indirect = indirectCalleeOf(place.node);
     const { fn } = indirect ? meanings.of(indirect, place.scope) : meanings.ofCallee(place);
-    const callee = fn ? !isWithin(place, new Set([fn])) && fn : lastName(unwrap(indirect ?? place.node.callee));
+    const callee = fn
+      ? !isWithin(place, new Set([fn])) && fn
+      : lastName(unwrap(indirect ?? place.node.callee));
     if (callee) called.add(callee);
   }
   return called;

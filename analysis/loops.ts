@@ -23,10 +23,14 @@ export interface Surroundings {
   describesAround(place: Place): Call[];
 }
 
-export function findLoops(contents: Contents, { meanings, declaring, describesAround }: Surroundings): Loop[] {
+export function findLoops(
+  contents: Contents,
+  { meanings, declaring, describesAround }: Surroundings,
+): Loop[] {
   const withCalls = new Set<t.Node>();
   for (const call of contents.calls) {
-    for (let at: Place | undefined = call; at && !withCalls.has(at.node); at = at.parent) withCalls.add(at.node);
+    for (let at: Place | undefined = call; at && !withCalls.has(at.node); at = at.parent)
+      withCalls.add(at.node);
   }
   const awaits = groupBy(contents.awaits, ({ scope }) => scope.fn);
 
@@ -92,7 +96,8 @@ export function loopCallOf(place: Place<Call>, meanings: Meanings): LoopCall | u
   // A function from elsewhere, but not a built-in one, as in `names.map(String)`.
   const unread = isLodash ? given.at(-1) : given[0];
   const isUnread = isForEffect && unread && !unread.type.endsWith('Literal');
-  const callback = readable ?? (isUnread && meanings.of(unread, scope).module !== GLOBALS ? unread : undefined);
+  const callback =
+    readable ?? (isUnread && meanings.of(unread, scope).module !== GLOBALS ? unread : undefined);
   if (!callback) return undefined;
   const isMethodOfRows = callback === given[0] && isMember(callee);
   const isArrayMethod = isMethodOfRows && ARRAY_METHODS.includes(name);
@@ -140,4 +145,3 @@ function assignedBy(init: t.Node | null | undefined): t.Node[] {
   if (node?.type === 'SequenceExpression') return node.expressions.flatMap(assignedBy);
   return node?.type === 'AssignmentExpression' ? [node.left] : [];
 }
-

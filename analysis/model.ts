@@ -70,6 +70,8 @@ export interface Hook extends Placed {
   isCalled: boolean;
   /** Whether the file can compare the function, and the callee may be someone else's. */
   isNamed: boolean;
+  /** Whether a helper passes its own parameter on, as in `(fn) => beforeEach(fn)`. */
+  isPassedOn: boolean;
   /** Where `callback` has no function: the one that it was probably made of. No row can reach that. */
   unreadFn: FunctionNode | undefined;
 }

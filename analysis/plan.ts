@@ -48,4 +48,6 @@ export function planFile(program: t.Program, request: Request): Plan | undefined
 export const errorsIn =
   (code: string, filename: string): Source['errorAt'] =>
   (node, message) =>
-    Object.assign(new SyntaxError(`${message} (${filename}:${positionsIn(code)(node)})`), { pos: node.start });
+    Object.assign(new SyntaxError(`${message} (${filename}:${positionsIn(code)(node)})`), {
+      pos: node.start,
+    });

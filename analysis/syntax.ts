@@ -4,8 +4,7 @@ import type * as t from '@babel/types';
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type LoopStatement = t.ForOfStatement | t.ForInStatement | t.ForStatement;
-export type FunctionNode =
-  t.ArrowFunctionExpression | t.FunctionExpression | t.FunctionDeclaration;
+export type FunctionNode = t.ArrowFunctionExpression | t.FunctionExpression | t.FunctionDeclaration;
 
 /** The expression inside parentheses and type-only wrappers. */
 export function unwrap(node: t.Node): t.Node {

@@ -50,10 +50,7 @@ export function rewriteText(program: t.Program, request: Request): Result {
   const first = program.body.find(({ start }) => start! >= (script?.start ?? 0)) ?? program.body[0]!;
   const directive = program.directives.at(-1);
   const separator = directive && code[directive.end! - 1] !== ';' ? ';' : '';
-  text.prependRight(
-    startOf(first),
-    `${separator}${preludeText(plan, specifier)}${addsLine ? '\n' : ' '}`,
-  );
+  text.prependRight(startOf(first), `${separator}${preludeText(plan, specifier)}${addsLine ? '\n' : ' '}`);
   // Vite moves imports to the top, and takes a shebang that ends in CRLF for code.
   if (program.interpreter && code[program.interpreter.end!] === '\r') text.update(0, 2, '//');
   return { code: text.toString(), map: text.generateMap({ source: filename, hires: 'boundary' }).toString() };

@@ -37,6 +37,6 @@ const isSelfContained = (edit: Edit): boolean =>
   edit.type === 'spread' || (edit.type === 'wrap' && edit.extra.every((value) => typeof value === 'string'));
 
 /** Holds only among plugins that keep calls. */
-export function canWait({ parent, edits }: Slot): boolean {
-  return LASTING_PARENTS.has(parent.type) && edits.every(isSelfContained);
+export function canWait({ parent, key, edits }: Slot): boolean {
+  return key !== 'callee' && LASTING_PARENTS.has(parent.type) && edits.every(isSelfContained);
 }

@@ -6,7 +6,7 @@ const {
   hookFn: _hookFn,
   receiver: _receiver,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "n");
 import { it as check, beforeEach as before } from "vitest";
 import * as globals from "@jest/globals";
 import { test, dbTest, fixture } from "./fixtures";

@@ -5,7 +5,7 @@ const {
   hook: _hook,
   hookFn: _hookFn,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "n");
 const extended = test.extend({
   db: 1
 });

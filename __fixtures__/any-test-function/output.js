@@ -4,7 +4,7 @@ const {
   each: _each,
   for: _for,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 import { list } from "./list";
 import each from "jest-each";
 const itIf = ok => ok ? it : it.skip;

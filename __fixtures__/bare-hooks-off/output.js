@@ -6,7 +6,7 @@ const {
   hookFn: _hookFn,
   marked: _marked,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 beforeEach(a => {});
 _hook(beforeEach(_hookFn(withArgs(_marked(a => {}, "4:12 (a)")))));

@@ -5,7 +5,7 @@ const {
   hook: _hook,
   hookFn: _hookFn,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "platform version");
 describe("login", () => {
   _hook(beforeEach(_hookFn((platform, version) => start(platform, version), "2:3 (platform, version)")));
   _hook(afterEach(_hookFn(platform => saveLogs(platform), "3:3 (platform)")));

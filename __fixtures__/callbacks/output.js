@@ -5,7 +5,7 @@ const {
   hook: _hook,
   hookFn: _hookFn,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "a b c");
 import { imported } from "./callbacks";
 function declared(a, b) {}
 const constant = async c => {};

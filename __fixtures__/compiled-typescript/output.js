@@ -7,7 +7,7 @@ const {
   hookFn: _hookFn,
   marked: _marked,
   table: _table
-} = require("each-hooks").forFile(2, "hooks");
+} = require("each-hooks").forFile(3, "*");
 const globals_1 = require("@jest/globals");
 const each_hooks_1 = require("each-hooks");
 const api = tslib_1.__importStar(require("./fixtures"));

@@ -7,5 +7,5 @@ const {
   callback: _callback,
   each: _each,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 _table(it.each(_each([1]))("a", _callback(a => {})), "5:1 (a)", "a");

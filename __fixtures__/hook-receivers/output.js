@@ -6,7 +6,7 @@ const {
   hookFn: _hookFn,
   receiver: _receiver,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "from next os to");
 import router from "./router";
 _hook(_receiver(router).beforeEach(_hookFn((to, from, next) => {}, "3:1 (to, from, next)")));
 _hook(_receiver(createRouter()).afterEach(_hookFn(guard, "4:1 unread")));
@@ -16,8 +16,8 @@ _hook(_receiver(test)["beforeAll"](_hookFn(({
 class Suite extends Base {
   constructor() {
     super();
-    _hook(super.beforeEach(_hookFn(os => {}, "9:5 (os)")));
-    _hook(_receiver(this).beforeEach(_hookFn(os => {}, "10:5 (os)")));
+    super.beforeEach(os => {});
+    this.beforeEach(os => {});
   }
 }
 _table(it.each(_each(rows))("a", _callback(os => {})), "13:1 (os)", "a");

@@ -7,7 +7,7 @@ const {
   hookList: _hookList,
   receiver: _receiver,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "a done");
 beforeEach(() => {});
 _hook(beforeEach(_hookFn(function (a, done) {}, "2:1 (a, done)"), 100));
 _hook(afterAll(_hookFn(async ({

@@ -3,7 +3,7 @@ const {
   callback: _callback,
   each: _each,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { extend } from "each-hooks";
 extend({
   name: "a"

@@ -4,7 +4,7 @@ const {
   eachItem: _eachItem,
   marked: _marked,
   startLoop: _startLoop
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 import { imported } from "./bodies";
 const declared = () => {};
@@ -15,7 +15,7 @@ const declared = () => {};
       _loop.next({
         a
       });
-      made("declared", declared);
+      _declared(made("declared", declared), "6:22", "declared");
     }
   } finally {
     _loop.end();
@@ -28,7 +28,7 @@ const declared = () => {};
       _loop.next({
         a
       });
-      made("imported", imported);
+      _declared(made("imported", imported), "7:22", "imported");
     }
   } finally {
     _loop.end();
@@ -41,7 +41,7 @@ const declared = () => {};
       _loop.next({
         a
       });
-      made("marked", withArgs(_marked(() => {}, "8:37 ()")));
+      _declared(made("marked", withArgs(_marked(() => {}, "8:37 ()"))), "8:22", "marked");
     }
   } finally {
     _loop.end();
@@ -54,7 +54,7 @@ const declared = () => {};
       _loop.next({
         a
       });
-      made.only("wrapped", fakeAsync(() => {}), 100);
+      _declared(made.only("wrapped", fakeAsync(() => {}), 100), "9:22", "wrapped");
     }
   } finally {
     _loop.end();
@@ -67,7 +67,7 @@ const declared = () => {};
       _loop.next({
         a
       });
-      kit[0](a.title, options, () => {});
+      _declared(kit[0](a.title, options, () => {}), "10:22 computed", "a.title");
     }
   } finally {
     _loop.end();
@@ -86,4 +86,4 @@ const declared = () => {};
     _loop.end();
   }
 }
-all.forEach(_eachItem(a => _declared(itIf(true)("behind a call", () => {}), "12:20", "behind a call"), "12:1 (a)"));
+all.forEach(_eachItem(a => _declared(itIf(true)("behind a call", () => {}), "12:20", "behind a call"), "12:1 tests (a)"));

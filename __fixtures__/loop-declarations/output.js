@@ -6,7 +6,7 @@ const {
   eachItem: _eachItem,
   startLoop: _startLoop,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 import { it as check } from "vitest";
 import { behavesLikeAList } from "./shared";
 import * as shared from "./shared";
@@ -16,10 +16,10 @@ function declares(os) {
   deeper(os);
 }
 function deeper(os) {
-  it(os, () => {});
+  _declared(it(os, () => {}), "11:3 computed", "os");
 }
 {
-  const _loop = _startLoop("14:1 (a)");
+  const _loop = _startLoop("14:1 tests (a)");
   try {
     for (const a of all) {
       _loop.next({
@@ -38,7 +38,7 @@ function deeper(os) {
       _loop.next({
         a
       });
-      _declared(alias(a, run), "15:22", "a");
+      _declared(alias(a, run), "15:22 computed", "a");
     }
   } finally {
     _loop.end();
@@ -51,27 +51,27 @@ function deeper(os) {
       _loop.next({
         a
       });
-      _declared(dbTest("named like a test", run), "16:22", "named like a test");
+      dbTest("named like a test", run);
     }
   } finally {
     _loop.end();
   }
 }
 {
-  const _loop = _startLoop("17:1 (a)");
+  const _loop = _startLoop("17:1 tests (a)");
   try {
     for (const a of all) {
       _loop.next({
         a
       });
-      _declared(xcontext("with a prefix", run), "17:22", "with a prefix");
+      xcontext("with a prefix", run);
     }
   } finally {
     _loop.end();
   }
 }
 {
-  const _loop = _startLoop("18:1 (a)");
+  const _loop = _startLoop("18:1 tests (a)");
   try {
     for (const a of all) {
       _loop.next({
@@ -84,7 +84,7 @@ function deeper(os) {
   }
 }
 {
-  const _loop = _startLoop("19:1 (a)");
+  const _loop = _startLoop("19:1 tests (a)");
   try {
     for (const a of all) {
       _loop.next({
@@ -136,7 +136,7 @@ function deeper(os) {
   }
 }
 {
-  const _loop = _startLoop("23:1 (a)");
+  const _loop = _startLoop("23:1 tests (a)");
   try {
     for (const a of all) {
       _loop.next({
@@ -149,29 +149,29 @@ function deeper(os) {
   }
 }
 {
-  const _loop = _startLoop("24:1 (a)");
+  const _loop = _startLoop("24:1 tests (a)");
   try {
     for (const a of all) {
       _loop.next({
         a
       });
-      all.forEach(_eachItem(declares, "24:22 (os)"));
+      all.forEach(_eachItem(declares, "24:22 tests (os)"));
     }
   } finally {
     _loop.end();
   }
 }
 {
-  const _loop = _startLoop("25:1 (a)");
+  const _loop = _startLoop("25:1 tests (a)");
   try {
     for (const a of all) {
       _loop.next({
         a
       });
       {
-        _table(describe.each(_each(rows))("a table", _callback(() => it("in its callback", run))), "26:3 ()", "a table");
+        _table(describe.each(_each(rows))("a table", _callback(() => _declared(it("in its callback", run), "26:40", "in its callback"))), "26:3 ()", "a table");
         _declared(it("first", run), "27:3", "first");
-        _declared(it(titleOf(a), run), "28:3", "titleOf(a)");
+        _declared(it(titleOf(a), run), "28:3 computed", "titleOf(a)");
       }
     }
   } finally {
@@ -180,7 +180,7 @@ function deeper(os) {
 }
 it.layer(live)("may be a describe", () => {
   {
-    const _loop = _startLoop("31:3 (a)");
+    const _loop = _startLoop("31:3 tests (a)");
     try {
       for (const a of all) {
         _loop.next({
@@ -193,5 +193,29 @@ it.layer(live)("may be a describe", () => {
     }
   }
 });
-for (const a of all) fs.rmSync(a);
-for (const a of all) results.push(behavesLikeAList(a));
+{
+  const _loop = _startLoop("34:1 (a)");
+  try {
+    for (const a of all) {
+      _loop.next({
+        a
+      });
+      fs.rmSync(a);
+    }
+  } finally {
+    _loop.end();
+  }
+}
+{
+  const _loop = _startLoop("35:1 (a)");
+  try {
+    for (const a of all) {
+      _loop.next({
+        a
+      });
+      results.push(behavesLikeAList(a));
+    }
+  } finally {
+    _loop.end();
+  }
+}

@@ -3,9 +3,9 @@ const {
   bind: _bind,
   declared: _declared,
   eachItem: _eachItem
-} = _forFile(2);
-const declare = os => _declared(it(os, () => {}), "1:25", "os");
-_.forEach(devices, _eachItem(os => _declared(it(os, () => {}), "2:28", "os"), "2:1 (os)"));
+} = _forFile(3);
+const declare = os => _declared(it(os, () => {}), "1:25 computed", "os");
+_.forEach(devices, _eachItem(os => _declared(it(os, () => {}), "2:28 computed", "os"), "2:1 tests (os)"));
 _.each(byName, _eachItem(({
   version = 1
 }, name) => {
@@ -13,8 +13,8 @@ _.each(byName, _eachItem(({
     version,
     name
   });
-  return _declared(describe(name, () => {}), "3:43", "name");
-}, "3:1 ({ version? }, name)"));
-lodash.map(devices, _eachItem(declare, "4:1 (os)"));
-$(selector).each(() => it("takes no rows", () => {}));
-_.each(devices, os => start(os));
+  return describe(name, () => {});
+}, "3:1 tests ({ version? }, name)"));
+lodash.map(devices, _eachItem(declare, "4:1 tests (os)"));
+$(selector).each(_eachItem(() => _declared(it("takes no rows", () => {}), "5:24", "takes no rows"), "5:1 tests ()"));
+_.each(devices, _eachItem(os => start(os), "6:1 (os)"));

@@ -7,24 +7,24 @@ const {
   hookFn: _hookFn,
   startLoop: _startLoop,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "platform");
 _hook(beforeEach(_hookFn(platform => {}, "1:1 (platform)")));
 {
-  const _loop = _startLoop("3:1 ([platform, version?])");
+  const _loop = _startLoop("3:1 tests ([platform, version?])");
   try {
     for (const [platform, version = 1] of devices) {
       _loop.next({
         platform,
         version
       });
-      _declared(it(`logs in on ${platform}`, () => {}), "3:48", "logs in on ${platform}");
+      _declared(it(`logs in on ${platform}`, () => {}), "3:48 computed", "logs in on ${platform}");
     }
   } finally {
     _loop.end();
   }
 }
 {
-  const _loop = _startLoop("4:1 ({ os, screen: { width }, ...others })");
+  const _loop = _startLoop("4:1 tests ({ os, screen: { width }, ...others })");
   try {
     for (const {
       os,
@@ -48,34 +48,34 @@ _hook(beforeEach(_hookFn(platform => {}, "1:1 (platform)")));
   }
 }
 {
-  const _loop = _startLoop("8:1 (key)");
+  const _loop = _startLoop("8:1 tests (key)");
   try {
     for (const key in table) {
       _loop.next({
         key
       });
-      _declared(describe(key, () => it("inside a describe", () => {})), "8:26", "key");
+      describe(key, () => _declared(it("inside a describe", () => {}), "8:46", "inside a describe"));
     }
   } finally {
     _loop.end();
   }
 }
 {
-  const _loop = _startLoop("9:1 counted (i, j)");
+  const _loop = _startLoop("9:1 counted tests (i, j)");
   try {
     for (let i = 0, j = 1; i < 2; i++) {
       _loop.next({
         i,
         j
       });
-      _declared(it.skip("counted " + i, () => {}), "9:36", "'counted ' + i");
+      _declared(it.skip("counted " + i, () => {}), "9:36 computed", "'counted ' + i");
     }
   } finally {
     _loop.end();
   }
 }
 {
-  const _loop = _startLoop("10:1 counted (i, j)");
+  const _loop = _startLoop("10:1 counted tests (i, j)");
   try {
     for (i = 0, [j] = pair;;) {
       _loop.next({
@@ -89,31 +89,31 @@ _hook(beforeEach(_hookFn(platform => {}, "1:1 (platform)")));
   }
 }
 {
-  const _loop = _startLoop("11:1 counted ()");
+  const _loop = _startLoop("11:1 counted tests ()");
   try {
     for (;;) {
       _loop.next({});
-      _declared(it.todo(name), "11:10", "name");
+      _declared(it.todo(name), "11:10 computed", "name");
     }
   } finally {
     _loop.end();
   }
 }
 {
-  const _loop = _startLoop("12:1 (device)");
+  const _loop = _startLoop("12:1 tests (device)");
   try {
     for (device of devices) {
       _loop.next({
         device
       });
-      _declared(it(device.name, wrap(run)), "12:25", "device.name");
+      _declared(it(device.name, wrap(run)), "12:25 computed", "device.name");
     }
   } finally {
     _loop.end();
   }
 }
 {
-  const _loop = _startLoop("13:1 ([, __proto__])");
+  const _loop = _startLoop("13:1 tests ([, __proto__])");
   try {
     for ([state.current, __proto__] of pairs) {
       _loop.next({
@@ -126,7 +126,7 @@ _hook(beforeEach(_hookFn(platform => {}, "1:1 (platform)")));
   }
 }
 {
-  const _loop = _startLoop("14:1 ({ os })");
+  const _loop = _startLoop("14:1 tests ({ os })");
   try {
     for await (const {
       os
@@ -134,14 +134,14 @@ _hook(beforeEach(_hookFn(platform => {}, "1:1 (platform)")));
       _loop.next({
         os
       });
-      _declared(it(os, () => {}), "14:36", "os");
+      _declared(it(os, () => {}), "14:36 computed", "os");
     }
   } finally {
     _loop.end();
   }
 }
 {
-  const _loop = _startLoop("15:15 (a)");
+  const _loop = _startLoop("15:15 tests (a)");
   try {
     outer: inner: for (const a of as) {
       _loop.next({
@@ -149,7 +149,7 @@ _hook(beforeEach(_hookFn(platform => {}, "1:1 (platform)")));
       });
       {
         {
-          const _loop = _startLoop("16:3 (b)");
+          const _loop = _startLoop("16:3 tests (b)");
           try {
             for (const b of bs) {
               _loop.next({
@@ -171,7 +171,7 @@ _hook(beforeEach(_hookFn(platform => {}, "1:1 (platform)")));
   }
 }
 if (ok) {
-  const _loop = _startLoop("21:9 (a)");
+  const _loop = _startLoop("21:9 tests (a)");
   try {
     for (var a of as) {
       _loop.next({
@@ -183,7 +183,7 @@ if (ok) {
     _loop.end();
   }
 } else {
-  const _loop = _startLoop("22:6 (b)");
+  const _loop = _startLoop("22:6 tests (b)");
   try {
     for (const b of bs) {
       _loop.next({

@@ -4,6 +4,6 @@ const {
   each: _each,
   marked: _marked,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 _table(it.each(_each(["firefox"]))("opens in %s", _callback(withArgs(_marked((browser, driver) => {}, "3:37 (browser, driver)")))), "3:1", "opens in %s");

@@ -3,7 +3,7 @@ const {
   hook: _hook,
   hookFn: _hookFn,
   marked: _marked
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs, withArgs as mark } from "each-hooks";
 import * as hooks from "each-hooks";
 function declared(locale) {}

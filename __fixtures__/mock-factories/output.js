@@ -5,7 +5,7 @@ const {
   hook: _hook,
   hookFn: _hookFn,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 import { vi as mocker } from "vitest";
 jest.mock("./a", () => {
   global.afterEach(reset);

@@ -4,7 +4,7 @@ const {
   each: _each,
   for: _for,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 _table(it.only.each(_each([1]))("a", _callback(n => {})), "1:1 (n)", "a");
 _table(test.concurrent.skip.each(_each([1]))("a", _callback(n => {}), 100), "2:1 (n)", "a");
 _table(test.failing.each(_each([1]))("a", _callback(n => {})), "3:1 (n)", "a");

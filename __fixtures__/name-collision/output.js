@@ -5,7 +5,7 @@ const {
   hook: _hook2,
   hookFn: _hookFn,
   table: _table3
-} = _forFile2(2, "hooks");
+} = _forFile2(3, "table2");
 import _each from "lodash/each";
 const _table = 1;
 _table3(it.each(_each2([_table]))("a", _callback((_forFile, _table2) => _each(_hook))), "4:1 (_forFile, _table2)", "a");

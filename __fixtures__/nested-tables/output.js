@@ -8,7 +8,7 @@ const {
   reuse: _reuse,
   store: _store,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "inner outer");
 _table(describe.each(_each(makeRows(() => _table(it.each(_each([1]))("in a table", _callback(a => {})), "1:30 (a)", "in a table"))))("outer", _callback(outer => {
   _hook(beforeEach(_hookFn((outer, inner) => {}, "2:3 (outer, inner)")));
   const cases = _store(it.each(..._eachTemplate`

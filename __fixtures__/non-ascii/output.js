@@ -5,7 +5,7 @@ const {
   hook: _hook,
   hookFn: _hookFn,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "größe 名前");
 _hook(beforeEach(_hookFn((größe, 名前) => {}, "1:12 (größe, 名前)")));
 const party = "🎉🎉";
 _table(it.each(_each(rows))("🎉 %s", _callback(({

@@ -6,7 +6,7 @@ const {
   hookFn: _hookFn,
   receiver: _receiver,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "n");
 _table(it?.each(_each([1]))("first link", _callback(n => {})), "1:1 (n)", "first link");
 _table(it.only?.each?.(_each([1]))?.("every link", _callback(n => {})), "2:1 (n)", "every link");
 it?.each([1])("the chain goes on", n => {}).timeout(1);

@@ -5,7 +5,7 @@ const {
   hook: _hook,
   hookFn: _hookFn,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "a b c größe");
 _hook(beforeEach(_hookFn((a, b) => {}, "1:1 (a? as 'string', b?)")));
 _hook(beforeEach(_hookFn(function (größe, b, c = ok ? "a" : "b") {}, "2:1 (größe? as 'number', b? as 'string', c? as 'string')")));
 _hook(afterEach(_hookFn((a, b) => {}, "3:1 (a as 'string', b? as 'string')")));

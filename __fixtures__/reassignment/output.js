@@ -3,7 +3,7 @@ const {
   callback: _callback,
   each: _each,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 let updated = a => {};
 let destructured = a => {};
 let looped = a => {};

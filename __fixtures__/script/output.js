@@ -7,7 +7,7 @@ const {
   hookFn: _hookFn,
   marked: _marked,
   table: _table
-} = require("each-hooks").forFile(2, "hooks");
+} = require("each-hooks").forFile(3, "*");
 const {
   it: check,
   beforeEach

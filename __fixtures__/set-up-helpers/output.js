@@ -6,7 +6,7 @@ const {
   hookFn: _hookFn,
   outer: _outer,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "os props");
 const render = (props = {}) => {};
 function applied({
   os

@@ -3,7 +3,7 @@ const {
   callback: _callback,
   each: _each,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 const run = outer => {};
 try {} catch (run) {
   _table(it.each(_each([1]))("a caught error", _callback(run)), "5:3", "a caught error");

@@ -3,7 +3,7 @@ const {
   callback: _callback,
   each: _each,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 _table(it.each(_each(rows))("none", _callback(() => {})), "1:1 ()", "none");
 _table(it.each(_each(rows))("defaults", _callback((a, b = 1, {
   c = 2

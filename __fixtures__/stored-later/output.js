@@ -5,7 +5,7 @@ const {
   reuse: _reuse,
   store: _store,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 let cases;
 if (slow) cases = _store(it.skip.each(_each([1])));else cases = _store(it.each(_each([1, 2])));
 _table((_reuse(cases), cases("assigned later", _callback(n => {}))), "4:1 (n)", "assigned later");

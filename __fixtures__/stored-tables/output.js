@@ -6,7 +6,7 @@ const {
   reuse: _reuse,
   store: _store,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 const cases = _store(it.each(_each(rows)));
 const template = _store(it.each(..._eachTemplate`
   a

@@ -4,7 +4,7 @@ const {
   eachTemplate: _eachTemplate,
   forTemplate: _forTemplate,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 _table(it.each(..._eachTemplate`
   a    | b
   ${1} | ${2}

@@ -3,5 +3,5 @@ const {
   callback: _callback,
   each: _each,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 _table(it.each(_each([1]))("a", _callback(n => expect(typeof module).toBe("undefined"))), "1:1 (n)", "a");

@@ -6,7 +6,7 @@ const {
   hookFn: _hookFn,
   marked: _marked,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 _hook(beforeEach(_hookFn((user, db, port = 80, untyped = 1) => {}, "3:1 (user as 'string', db? as 'Database', port? as 'number', untyped?)")));
 _hook(beforeEach(_hookFn(({

@@ -5,7 +5,7 @@ const {
   hook: _hook,
   hookFn: _hookFn,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "platform");
 function check(platform) {}
 (function (_check) {
   const timeout = _check.timeout = 100;

@@ -8,7 +8,7 @@ const {
   reuse: _reuse,
   store: _store,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 const {
   it: check
@@ -19,5 +19,5 @@ let cast = a => {};
 cast = other;
 _hook(beforeAll(_hookFn(generic, "14:1 (value as 'T')")));
 _hook(afterAll(_hookFn(withArgs(_marked(generic, "15:10 (value as 'T')")))));
-_table((_reuse(cases), cases(`${prefix} %s`, _callback(generic))), "16:1 (value)", `${prefix} %s`);
-_table(describe["each"](_each([1]))(names.first, _callback(cast)), "17:1", "(names as Names).first");
+_table((_reuse(cases), cases(`${prefix} %s`, _callback(generic))), "16:1 computed (value)", "${prefix as string} %s");
+_table(describe["each"](_each([1]))(names.first, _callback(cast)), "17:1 computed", "(names as Names).first");

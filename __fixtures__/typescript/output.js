@@ -7,7 +7,7 @@ const {
   hookFn: _hookFn,
   marked: _marked,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 function overloaded(a, b) {}
 _hook(beforeEach(_hookFn(function (platform, version) {}, "9:1 (platform as 'string', version? as 'string')")));

@@ -1,10 +1,12 @@
 function draw(context) {
   for (const point of points) context.fillText('a', point);
 }
-for (const a of all) if (/a/.test(a)) count++;
-for (const a of all) console.log('item', a);
-for (const a of all) setTimeout(() => {}, a);
-for (const a of all) beforeEach((b) => {});
+for (const a of all) count += a;
+all.forEach((a) => (count += a));
+all.map(String);
+const names = all.map(nameOf);
+$('li').each((index) => show(index));
+pool.map(all, (a) => work(a));
 all.filter((a) => it('not a loop', () => {}));
 while (more()) it('no head', () => {});
 it('a test', () => {

@@ -2,12 +2,11 @@ import { forFile as _forFile } from "each-hooks";
 const {
   callback: _callback,
   each: _each,
-  handed: _handed,
   hook: _hook,
   hookFn: _hookFn,
   marked: _marked,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 import { imported } from "./helpers";
 function declared(os, version) {}
@@ -16,10 +15,10 @@ const bound = declared.bind(null);
 const marked = fakeAsync(withArgs(_marked(os => {}, "7:26 (os)")));
 const {
   part
-} = fakeAsync(_handed(os => {}, "8:28 unread (os)"));
+} = fakeAsync(os => {});
 let assigned;
 assigned = os => {};
-let twice = fakeAsync(_handed(os => {}, "11:23 unread (os)"));
+let twice = fakeAsync(os => {});
 twice = fakeAsync(version => {});
 _hook(beforeEach(_hookFn(wrapped, "15:1 unread (os)")));
 _hook(beforeEach(_hookFn(bound, "16:1 unread (os, version?)")));

@@ -3,7 +3,7 @@ const {
   callback: _callback,
   each: _each,
   table: _table
-} = _forFile(2);
+} = _forFile(3);
 _table(it.each(_each(rows))("numbers", _callback(({
   16: a,
   1e+21: b,
@@ -19,5 +19,5 @@ _table(it.each(_each(rows))("\uD83C alone", _callback(({
   "é": é,
   $: _ = 1
 }) => {}, "({ a, 'é': é, $: _? })")), "2:1 ({ a, 'é': é, $: _? })", "\uD83C alone");
-_table(it.each(_each(rows))(404, _callback(a => {})), "3:1 (a)", 404);
+_table(it.each(_each(rows))(404, _callback(a => {})), "3:1 (a)", "404");
 _table(it.each(_each(rows))(`\x41\u{1F389}`, _callback(a => {})), "4:1 (a)", "A🎉");

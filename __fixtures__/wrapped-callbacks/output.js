@@ -5,7 +5,7 @@ const {
   marked: _marked,
   outer: _outer,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 import { imported } from "./callbacks";
 function log(os) {}

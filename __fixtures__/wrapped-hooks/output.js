@@ -7,7 +7,7 @@ const {
   marked: _marked,
   outer: _outer,
   table: _table
-} = _forFile(2, "hooks");
+} = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 import { imported } from "./hooks";
 function start(os) {}

@@ -82,7 +82,9 @@ function lengthOf(row: t.Node): number {
   return isKnown ? row.elements.length : Infinity;
 }
 
-export function fromLoop({ node, body, patterns: head, rows }: model.Loop, code: Code): Table {
+export function fromLoop(loop: model.Loop, code: Code): Table {
+  const { node, patterns: head, rows } = loop;
+  const body = loop.type === 'statement' ? loop.body : (loop.fn?.body ?? loop.callback);
   // The analysis makes up the nodes of a counted loop's names, and types need the real ones.
   const declaration = node.type === 'ForStatement' && node.init?.type === 'VariableDeclaration' && node.init;
   const patterns = declaration ? declaration.declarations.map(({ id }) => id) : head;

@@ -70,6 +70,7 @@ it.for([
   'const { each: _each } = require("each-hooks/runtime").forFile(1);',
   'var _runtime = require("each-hooks/runtime"); var _a = (0, _runtime.forFile)(1), _each = _a.each;',
   'const { each: _each } = require("../../vendor/hooks").forFile(2);',
+  'const { each: _each } = require("each-hooks").forFile(3, "os");',
 ])('leaves alone the output that starts with %s', (prelude) => {
   const file = { code: `${prelude} it.each(_each([1]))("a", (n) => {});`, filename: 'a.js' };
   expect(runBabel(file)).toBe(runBabel({ ...file, options: null }));

@@ -1,0 +1,22 @@
+jest.mock('./a', () => fake());
+jest.mock('./b', factory);
+vi.mock('./c', async (os) => kit.make(await os()));
+
+function fake() {
+  return deeper();
+}
+function deeper() {
+  for (const name of names) stub(name);
+  stub.mockImplementation((os) => os);
+}
+function factory() {
+  afterEach(reset);
+}
+const kit = {
+  make(real) {
+    Object.keys(real).forEach((key) => stub(key));
+  },
+};
+const expected = [fake(), kit.make({})];
+
+it.each(['ios'])('%s', (os) => {});
