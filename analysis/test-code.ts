@@ -1,8 +1,9 @@
 /** Whether a file shows by itself that it is test code, for hosts that also build products. */
+import { callbackIn } from './callbacks.js';
 import type { Contents, Place } from './calls.js';
 import type { Meanings } from './meaning.js';
 import { PACKAGE } from './prelude.js';
-import { type Call, chainOf, isInlineFunction, isMember, lastName, unwrap } from './syntax.js';
+import { type Call, chainOf, isMember, lastName, onlyArgumentOf, unwrap } from './syntax.js';
 
 export const RUNNER_MODULES = new Set<string | undefined>(['vitest', '@jest/globals', 'mocha', 'node:test']);
 const TEST_GLOBAL =
@@ -27,10 +28,13 @@ function isCallOfTestGlobal({ node, scope }: Place<Call>): boolean {
   return root.type === 'Identifier' && TEST_GLOBAL.test(root.name) && !scope.find(root.name);
 }
 
-/** A library is given its test function, or keeps it in a member: `this.it(title, () => {})`. Schemas have a `.test`. */
+/** A test function that is imported, a parameter, or a member: `this.it(title, fn)`. A `.test` is more often a schema's. */
 function isTestOfLibrary(call: Place<Call>, meanings: Meanings): boolean {
-  const callee = unwrap(call.node.callee);
-  const names = isMember(callee) ? /^(?:it|describe)$/ : /^(?:it|test|describe)$/;
-  if (!names.test(lastName(callee) ?? '') || meanings.ofCallee(call).fn) return false;
-  return call.node.arguments.slice(1).some(isInlineFunction);
+  const { node, scope } = call;
+  const callee = unwrap(node.callee);
+  const names = isMember(callee) ? /^(?:it|describe)$/ : /^(?:it|test)$/;
+  const isNamed = names.test(lastName(callee) ?? '') ? !meanings.ofCallee(call).fn : meanings.isRunners(call);
+  return (
+    isNamed && node.arguments.slice(1).some((item) => callbackIn(item, scope, meanings, onlyArgumentOf).fn)
+  );
 }

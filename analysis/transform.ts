@@ -4,7 +4,7 @@ import { parseOrWarn } from './parse.js';
 import { nameForParser, type Request, type Result, rewriteText } from './text.js';
 
 export function transformText(request: Request): Result {
-  const { code, filename, settings, format, script } = request;
+  const { code, settings, format, script } = request;
   if (!mayNeedEdits(code, settings)) return null;
   const sourceType = format === 'commonjs' ? 'script' : 'module';
   const program = parseOrWarn(script?.code ?? code, nameForParser(request), [sourceType], request.warn);

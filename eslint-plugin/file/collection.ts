@@ -7,7 +7,8 @@ import type { Call } from '../../analysis/syntax.js';
 
 export function callsWhileCollecting(calls: Place<Call>[], meanings: Meanings): Place<Call>[] {
   const byFunction = new Map<t.Node | undefined, Place<Call>[]>();
-  for (const call of calls) if (!byFunction.get(call.scope.fn)?.push(call)) byFunction.set(call.scope.fn, [call]);
+  for (const call of calls)
+    if (!byFunction.get(call.scope.fn)?.push(call)) byFunction.set(call.scope.fn, [call]);
 
   const running = new Set<t.Node | undefined>([undefined]);
   for (const fn of running) {

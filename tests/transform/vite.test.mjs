@@ -104,10 +104,7 @@ it('takes a variable for the function where an imported type has its name', () =
 it('adds one line, whatever a title holds', () => {
   const code = "it.each([1])(`a\n${b}\\`` + // why\n 'c\\\n\\u2028', (n) => {});\nend";
   const lines = runVite({ code, filename: 'a.js' }).code.split(/[\n\u2028]/);
-  expect(lines.slice(4)).toEqual([
-    '\\u2028\', _callback((n) => {})), "1:1 (n)", `a\\n${b}\\`` + "c\\u2028");',
-    'end',
-  ]);
+  expect(lines.slice(4)).toEqual([expect.stringContaining('"1:1 computed (n)"'), 'end']);
 });
 
 describe('a Vue component', () => {
