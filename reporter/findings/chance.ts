@@ -1,3 +1,6 @@
+/** Smaller chances are not told apart. */
+export const NEGLIGIBLE = 1e-30;
+
 /** How likely a pattern is when failures fall on rows blindly. In logarithms, as a large table needs. */
 export class Chance {
   private readonly logFactorials: Float64Array;
@@ -33,4 +36,39 @@ export class Chance {
   private choose(n: number, k: number): number {
     return this.logFactorials[n]! - this.logFactorials[k]! - this.logFactorials[n - k]!;
   }
+}
+
+/** Some rows, and those of them that meet a condition. */
+export interface Tally {
+  allRows: number;
+  allFailed: number;
+  size: number;
+  failed: number;
+}
+
+export function sumOf(tallies: readonly Tally[]): Tally {
+  const sum = (key: keyof Tally): number => tallies.reduce((total, tally) => total + tally[key], 0);
+  return { allRows: sum('allRows'), allFailed: sum('allFailed'), size: sum('size'), failed: sum('failed') };
+}
+
+/**
+ * That a condition holds at least as many failures as it does, when each group keeps its own number of them:
+ * the exact Cochran-Mantel-Haenszel test. Not a logarithm. For one group it is Fisher's test.
+ */
+export function chanceWithin(groups: readonly Tally[]): number {
+  // The chance of each total so far. Negligible ones are left out, which keeps large runs quick.
+  let totals = new Map([[0, 1]]);
+  for (const { allRows, allFailed, size } of groups) {
+    const chance = new Chance(allRows, allFailed);
+    const next = new Map<number, number>();
+    for (let k = Math.max(0, size + allFailed - allRows); k <= Math.min(size, allFailed); k++) {
+      const own = Math.exp(chance.exactly(size, k));
+      if (own < NEGLIGIBLE) continue;
+      for (const [total, before] of totals)
+        if (before * own >= NEGLIGIBLE) next.set(total + k, (next.get(total + k) ?? 0) + before * own);
+    }
+    totals = next;
+  }
+  const { failed } = sumOf(groups);
+  return [...totals].reduce((sum, [total, chance]) => (total >= failed ? sum + chance : sum), NEGLIGIBLE);
 }

@@ -23,3 +23,6 @@ export function meets(row: ReportRow, { name, relation, label }: Condition): boo
   if (relation === '≤') return numberOf(row.args[name]) <= Number(label);
   return (cellLabel(row, name) === label) === (relation === '=');
 }
+
+export const meetsAll = (row: ReportRow, conditions: readonly Condition[]): boolean =>
+  conditions.every((condition) => meets(row, condition));

@@ -1,84 +1,55 @@
-/** Says which values a table's failures share, and nothing when chance explains them as well. */
+/** What a run's failures have in common: across its tables, and in each of them. */
 import type { ReportTable } from '../format/report.js';
-import { columnsOf, conditionOf, includes, type Column, type Split } from './columns.js';
-import type { Condition } from './condition.js';
-import { MAX_CAUSES, Search, SIGNIFICANCE, type Cause } from './search.js';
+import { findingsAcross, type Member } from './across.js';
+import { findingsAmong } from './among.js';
+import { factAmong } from './fact.js';
+import { isEvidence, isFailed, type Finding, type PlacedFinding } from './finding.js';
+import { SIGNIFICANCE } from './search.js';
 
-export interface Finding {
-  /** One condition, or two that fail only together. */
-  conditions: Condition[];
-  /** Values of other names that pick the very same rows as one of the conditions: nothing tells them apart. */
-  twins: Condition[];
-  /** It fits exactly, but the table is so small that it may do so by chance. */
-  isHint: boolean;
+export type { Finding, PlacedFinding };
+
+export interface FailingTable {
+  table: ReportTable;
   failed: number;
-  total: number;
-  othersFailed: number;
-  othersTotal: number;
+  findings: PlacedFinding[];
 }
 
-/** An exact fit is worth a hint up to this chance. Two causes in a grid of three by three just make it. */
-const HINT_CHANCE = 0.125;
-
-export function findingsOf(table: ReportTable): Finding[] {
-  const ran = table.rows.filter(({ status }) => status !== 'skipped');
-  const hasFailed = new Uint8Array(ran.map(({ status }) => Number(status === 'failed')));
-  const countFailed = (rows: readonly number[]): number =>
-    rows.reduce((sum, row) => sum + hasFailed[row]!, 0);
-  const all = ran.map((_, row) => row);
-  const allFailed = countFailed(all);
-  if (allFailed < 2 || allFailed === ran.length) return [];
-  const columns = columnsOf(ran, table.names);
-  const isIn = ({ splits }: Cause, row: number): boolean => splits.every((split) => includes(split, row));
-
-  function toFinding(cause: Cause, isHint: boolean): Finding {
-    const rows = all.filter((row) => isIn(cause, row));
-    const failed = countFailed(rows);
-    return {
-      conditions: cause.splits.map(conditionOf),
-      twins: cause.splits.flatMap((split) => twinsOf(split, columns, all)).map(conditionOf),
-      isHint,
-      failed,
-      total: rows.length,
-      othersFailed: allFailed - failed,
-      othersTotal: all.length - rows.length,
-    };
-  }
-
-  let search = new Search(columns, all, hasFailed);
-  const exact = search.exact();
-  let next = exact && exact.chance <= SIGNIFICANCE ? exact : search.strongest();
-  // Two conditions that hold together may say more simply what a union of several says.
-  if (exact && exact.causes.length > 1) {
-    const strongest = search.strongest();
-    const [cause] = strongest?.causes ?? [];
-    if (cause?.size === allFailed && cause.failed === allFailed) next = strongest;
-  }
-  if (!next)
-    return exact && exact.chance <= HINT_CHANCE ? exact.causes.map((cause) => toFinding(cause, true)) : [];
-
-  // Each cause takes its rows out, so that the next one explains other failures.
-  const causes: Cause[] = [];
-  for (let left = all; next; next = causes.length < MAX_CAUSES ? search.strongest() : undefined) {
-    causes.push(...next.causes);
-    left = left.filter((row) => !causes.some((cause) => isIn(cause, row)));
-    if (countFailed(left) < 2) break;
-    search = new Search(columns, left, hasFailed);
-  }
-  return causes.map((cause) => toFinding(cause, false));
+export interface Diagnosis {
+  across: PlacedFinding[];
+  /** Most failures first. */
+  failing: FailingTable[];
 }
 
-function twinsOf(split: Split, columns: readonly Column[], rows: readonly number[]): Split[] {
-  // A value that the twin must have, or for `≠` the one that it must not have.
-  const isExclusion = split.relation === '≠';
-  const sample = rows.find((row) => includes(split, row) !== isExclusion)!;
-  return columns
-    .filter((column) => column !== split.column)
-    .map((column): Split => ({
-      ...split,
-      column,
-      relation: isExclusion ? '≠' : '=',
-      code: column.codes[sample]!,
+export function diagnose(tables: readonly ReportTable[]): Diagnosis {
+  if (!tables.some(({ rows }) => rows.some(isFailed))) return { across: [], failing: [] };
+  const evidence = tables.map((table) => {
+    const ran = table.rows.filter(isEvidence);
+    return { table, ran, failed: ran.filter(isFailed).length };
+  });
+  const searched = evidence.filter(({ ran, failed }) => failed > 1 && failed < ran.length).length;
+  const members = evidence.map((each) => ({ ...each, findings: ownFindings(each, searched) }));
+  const across = findingsAcross(members);
+  const failing = members
+    .map(({ table, findings }) => ({
+      table,
+      failed: table.rows.filter(isFailed).length,
+      findings: findings
+        .filter((own) => !across.some((wide) => wide.tables.includes(table) && saysBetter(wide, own)))
+        .map((finding) => ({ ...finding, tables: [table] })),
     }))
-    .filter((twin) => twin.code >= 0 && rows.every((row) => includes(twin, row) === includes(split, row)));
+    .filter(({ failed }) => failed > 0);
+  return { across, failing: failing.sort((a, b) => b.failed - a.failed) };
 }
+
+/** Of many tables that fail at random, one shows a loose pattern. So the more are `searched`, the clearer it must be. */
+function ownFindings({ table, ran }: Omit<Member, 'findings'>, searched: number): Finding[] {
+  const findings = findingsAmong(ran, table.names).filter(
+    ({ failed, total, chance }) => failed === total || chance * searched <= SIGNIFICANCE,
+  );
+  const fact = findings.length === 0 && factAmong(ran, table.names);
+  return fact ? [fact] : findings;
+}
+
+/** A table need not say "it may be chance" of what the whole run shows. */
+const saysBetter = (wide: Finding, own: Finding): boolean =>
+  own.strength !== 'claim' && JSON.stringify(wide.conditions) === JSON.stringify(own.conditions);

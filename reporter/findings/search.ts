@@ -23,6 +23,8 @@ const MAX_REFINED = 4;
 const MAX_COVERING = 20;
 /** Plain equality is the likeliest cause, so the other kinds must be this many times clearer. */
 const HANDICAP = 3;
+/** A second condition often fits the failures of a first by luck, so a pair must be this many times clearer. */
+const PAIR_HANDICAP = 4;
 
 const kindOf = ({ relation }: Split): string => (relation === '≤' ? '≥' : relation);
 
@@ -127,7 +129,8 @@ export class Search {
   /** The clearest first. Of equals, the simpler. */
   private rank(causes: Cause[]): Cause[] {
     const score = (cause: Cause): number =>
-      this.chance.exactly(cause.size, cause.failed) + Math.log(this.rivalCount(cause.splits));
+      this.chance.exactly(cause.size, cause.failed) +
+      Math.log(this.rivalCount(cause.splits) * (cause.splits.length > 1 ? PAIR_HANDICAP : 1));
     const scored = causes.map((cause) => ({ cause, score: score(cause) }));
     return scored.sort((a, b) => a.score - b.score).map(({ cause }) => cause);
   }
@@ -138,7 +141,8 @@ export class Search {
       split.relation === '='
         ? equalities
         : HANDICAP * Math.max(equalities, this.rivals[kindOf(split)]!.length);
-    return splits.reduce((product, split) => product * Math.max(1, countOf(split)), 1);
+    // Two conditions are the same pair in either order.
+    return splits.reduce((product, split) => product * Math.max(1, countOf(split)), 1 / splits.length);
   }
 
   private chanceOf({ splits, size, failed }: Cause): number {

@@ -3,6 +3,8 @@ import {
   STATUSES,
   type Counts,
   type Json,
+  type Origin,
+  type Place,
   type ReportError,
   type ReportRow,
   type ReportTable,
@@ -50,13 +52,37 @@ export const tableTitle = (table: ReportTable): string => [...(table.path ?? [])
 export const rowTitle = (row: ReportRow): string =>
   row.path ? [...row.path, row.title].join(' › ') : row.title;
 
-export function tableLocation({ project, file, line, testFile }: ReportTable): string {
-  return `${project ? `[${project}] ` : ''}${file}:${line}${testFile ? ` in ${testFile}` : ''}`;
+/** As in "browser = webkit, size = 3". */
+export const valuesLabel = (row: ReportRow): string =>
+  Object.entries(row.args)
+    .map(([name, value]) => `${name} = ${shorten(valueLabel(value), 60)}`)
+    .join(', ');
+
+/** A place has a package only in a report of several. */
+export function placeLabel(place: Place, path: string): string {
+  const owners = [place.package, place.project].filter(Boolean);
+  return [...owners.map((owner) => `[${owner}]`), path].join(' ');
 }
 
-export function errorLocation({ project, file, path = [] }: ReportError): string {
-  return file === undefined ? 'the run' : `${project ? `[${project}] ` : ''}${[file, ...path].join(' › ')}`;
+export function tableLocation(table: ReportTable): string {
+  const { file, line, testFile } = table;
+  return placeLabel(table, `${file}:${line}${testFile ? ` in ${testFile}` : ''}`);
 }
+
+const ORIGIN_LABELS: Partial<Record<Origin, string>> = {
+  load: 'did not load',
+  beforeAll: 'beforeAll failed',
+  afterAll: 'afterAll failed',
+  unhandled: 'unhandled error',
+};
+
+export function errorLocation(error: ReportError): string {
+  const { file = 'the run', path = [], origin } = error;
+  const what = origin && ORIGIN_LABELS[origin];
+  return placeLabel(error, [file, ...path].join(' › ')) + (what ? ` (${what})` : '');
+}
+
+export const NOT_ENDED = 'is still under way, or it died. Any of its tests may be missing.';
 
 /** As in "2 failed, 10 passed". */
 export const countsLabel = (counts: Counts): string =>

@@ -11,8 +11,8 @@ const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(
 export function pageAround(): [before: string, after: string] {
   const script = PAGE_SCRIPT;
   const style = PAGE_STYLE;
-  // The page loads nothing and runs only its own script, whatever a title or a value holds.
-  const policy = `default-src 'none'; img-src data:; script-src ${hashOf(script)}; style-src ${hashOf(style)}`;
+  // The page loads only the images beside it and runs only its own script, whatever a title or a value holds.
+  const policy = `default-src 'none'; img-src 'self' file: data:; script-src ${hashOf(script)}; style-src ${hashOf(style)}`;
   const before = `<!doctype html>
 <html lang="en">
 <head>

@@ -1,21 +1,37 @@
 /** The few lines that a run or a merge prints: its result, what failed, and the report's path. */
-import { isAbsolute, relative } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { styleText } from 'node:util';
-import { findingsOf } from '../findings/index.js';
-import { conditionsText, evidenceText } from '../findings/wording.js';
+import { meetsAll } from '../findings/condition.js';
+import { isFailed } from '../findings/finding.js';
+import { diagnose, type FailingTable, type PlacedFinding } from '../findings/index.js';
+import { Reruns } from '../findings/rerun.js';
+import { findingParts, reachText } from '../findings/wording.js';
 import {
   countOf,
   countsLabel,
   errorLocation,
+  NOT_ENDED,
   printable,
   shorten,
   tableLocation,
   tableTitle,
   timeLabel,
+  valuesLabel,
 } from '../format/labels.js';
-import { countByStatus, hasFailure, resultOf, totalOf, type Counts, type Report } from '../format/report.js';
+import {
+  countByStatus,
+  hasFailure,
+  resultOf,
+  totalOf,
+  type Counts,
+  type Report,
+  type ReportRow,
+} from '../format/report.js';
+import { failedCommand } from '../selection/command.js';
+import { hiddenNotes, selectionNotes, type Note } from '../selection/notes.js';
 
 const MAX_LISTED = 10;
+const MAX_ROWS = 5;
 const RESULT_STYLES = { failed: 'red', incomplete: 'yellow', passed: 'green' } as const;
 
 type Paint = (style: 'bold' | 'dim' | 'red' | 'yellow' | 'green', text: string) => string;
@@ -29,12 +45,18 @@ export function usesColor(stream: { isTTY?: boolean }, env = process.env): boole
 export function summarize(report: Report, pagePath: string, color: boolean): string {
   const paint: Paint = (style, text) =>
     color ? styleText(style, printable(text), { validateStream: false }) : printable(text);
-  const lines = [...runLines(report, paint), ...tableLines(report, paint), ...errorLines(report, paint)];
-  if (report.unfinished?.length) {
-    const files = shorten(report.unfinished.join(', '), 300);
-    lines.push(paint('yellow', `each-hooks: rows may be missing from files that did not finish: ${files}`));
-  }
-  lines.push(`each-hooks: report written to ${printable(displayPath(pagePath))}`);
+  const noteLine = ({ text, isWarning }: Note): string =>
+    isWarning ? paint('yellow', `each-hooks: ${text}`) : printable(`each-hooks: ${text}`);
+  const lines = [
+    ...runLines(report, paint),
+    ...selectionNotes(report).map(noteLine),
+    ...failureLines(report, paint),
+    ...errorLines(report, paint),
+    ...knownFailureLines(report, paint),
+    ...[...missingNotes(report), ...hiddenNotes(report)].map(noteLine),
+    ...rerunLines(report, pagePath),
+    `each-hooks: report written to ${printable(displayPath(pagePath))}`,
+  ];
   return `\n${lines.join('\n')}\n`;
 }
 
@@ -54,38 +76,106 @@ function runLines(report: Report, paint: Paint): string[] {
   ];
 }
 
-function tableLines({ tables }: Report, paint: Paint): string[] {
-  const failing = tables.filter(hasFailure);
-  return listed(
-    paint('bold', `each-hooks: ${countOf(failing.length, 'failing table')}`),
-    failing,
-    (table) => {
-      const { failed, passed } = countByStatus(table.rows);
-      return [
-        `  ${paint('bold', shorten(tableTitle(table), 100))}  ${paint('dim', tableLocation(table))}` +
-          `  ${paint('red', `${failed} of ${failed + passed} failed`)}`,
-        ...findingsOf(table).map(
-          (finding) => `    ${paint('yellow', conditionsText(finding))}: ${printable(evidenceText(finding))}`,
-        ),
-      ];
-    },
-  );
+function failureLines(report: Report, paint: Paint): string[] {
+  const { across, failing } = diagnose(report.tables);
+  const reruns = new Reruns(report);
+
+  function findingLines(finding: PlacedFinding): string[] {
+    const [before, condition, evidence] = findingParts(finding);
+    const commands = reruns
+      .ofFinding(finding)
+      .flatMap(({ text, package: name }) => [
+        ...(name ? [printable(`in ${name}:`)] : []),
+        paint('dim', text),
+      ]);
+    return [`${before}${paint('yellow', condition)}: ${printable(evidence)}`, ...indented(commands)];
+  }
+
+  function tableLines({ table, findings }: FailingTable): string[] {
+    const { failed, passed } = countByStatus(table.rows);
+    // Those that no finding explains come first.
+    const isExplained = (row: ReportRow): number =>
+      Number(findings.some(({ conditions }) => meetsAll(row, conditions)));
+    const located = table.rows
+      .filter((row) => isFailed(row) && row.line !== undefined)
+      .sort((a, b) => isExplained(a) - isExplained(b));
+    const rowLine = (row: ReportRow): string =>
+      `${printable(`${table.file}:${row.line}`)}  ${printable(shorten(valuesLabel(row), 200))}`;
+    return [
+      `${paint('bold', shorten(tableTitle(table), 100))}  ${paint('dim', tableLocation(table))}` +
+        `  ${paint('red', `${failed} of ${failed + passed} failed`)}`,
+      ...indented([...findings.flatMap(findingLines), ...firstOf(located, MAX_ROWS, rowLine)]),
+    ];
+  }
+
+  return [
+    ...across.flatMap((finding) =>
+      section(paint('bold', `each-hooks: ${reachText(finding)}`), findingLines(finding)),
+    ),
+    ...section(
+      paint('bold', `each-hooks: ${countOf(failing.length, 'failing table')}`),
+      firstOf(failing, MAX_LISTED, tableLines),
+    ),
+  ];
 }
 
-function errorLines({ errors = [] }: Report, paint: Paint): string[] {
-  return listed(
+function errorLines(report: Report, paint: Paint): string[] {
+  const { errors = [] } = report;
+  return section(
     paint('bold', `each-hooks: ${countOf(errors.length, 'error')} outside rows`),
-    errors,
-    (error) => [
-      `  ${paint('dim', shorten(errorLocation(error), 200))}  ${paint('red', shorten(error.text.split('\n', 1)[0]!, 200))}`,
-    ],
+    firstOf(
+      errors,
+      MAX_LISTED,
+      (error) =>
+        `${paint('dim', shorten(errorLocation(error), 200))}  ` +
+        paint('red', shorten(error.text.split('\n', 1)[0]!, 200)),
+    ),
   );
 }
 
-function listed<Item>(heading: string, items: readonly Item[], linesOf: (item: Item) => string[]): string[] {
-  if (items.length === 0) return [];
-  const more = items.length > MAX_LISTED ? [`  and ${items.length - MAX_LISTED} more`] : [];
-  return [heading, ...items.slice(0, MAX_LISTED).flatMap(linesOf), ...more];
+function knownFailureLines({ tables, files = [] }: Report, paint: Paint): string[] {
+  const known = [...tables.flatMap(({ rows }) => rows), ...files.flatMap(({ tests = [] }) => tests)].filter(
+    ({ status, knownFailure }) => status === 'passed' && knownFailure !== undefined,
+  );
+  const counts = new Map<string | undefined, number>();
+  for (const { knownFailure } of known) counts.set(knownFailure, (counts.get(knownFailure) ?? 0) + 1);
+  return section(
+    paint('bold', `each-hooks: ${countOf(known.length, 'known failure')}, counted as passed`),
+    firstOf([...counts], MAX_LISTED, ([reason, count]) =>
+      printable(`${count} × ${shorten(reason || 'no reason given', 200)}`),
+    ),
+  );
+}
+
+function missingNotes({ notEnded, unfinished = [] }: Report): Note[] {
+  const files = shorten(unfinished.join(', '), 300);
+  return [
+    ...(notEnded ? [`the run ${NOT_ENDED}`] : []),
+    ...(files ? [`rows may be missing from files that did not finish: ${files}`] : []),
+  ].map((text) => ({ text, isWarning: true }));
+}
+
+/** One command serves only one runner in one package. */
+function rerunLines({ files = [], tables, otherTests }: Report, pagePath: string): string[] {
+  const runner = files[0]?.runner;
+  const isUniform = runner && files.every((file) => file.runner === runner && file.package === undefined);
+  if (!isUniform || !(otherTests?.failed || tables.some(hasFailure))) return [];
+  const reportPath = displayPath(join(dirname(pagePath), 'report.json')).replaceAll(sep, '/');
+  return [printable(`each-hooks: to run all that failed: ${failedCommand(runner, reportPath)}`)];
+}
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+const section = (heading: string, lines: readonly string[]): string[] =>
+  lines.length > 0 ? [heading, ...indented(lines)] : [];
+
+function firstOf<Item>(
+  items: readonly Item[],
+  count: number,
+  linesOf: (item: Item) => string | string[],
+): string[] {
+  const more = items.length > count ? [`and ${items.length - count} more`] : [];
+  return [...items.slice(0, count).flatMap(linesOf), ...more];
 }
 
 function displayPath(path: string): string {

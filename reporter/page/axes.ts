@@ -1,32 +1,36 @@
-/** Decides which two names a table's grid shows. */
+/** Decides which names a table's grid can show, and which it starts with. */
 import { columnsOf, type Column } from '../findings/columns.js';
 import type { Finding } from '../findings/index.js';
 import type { ReportTable } from '../format/report.js';
-import type { Axes } from './filter.js';
 
-const MAX_VALUES = 30;
+export const MAX_VALUES = 30;
 const MAX_COLUMNS_COMPARED = 12;
 
 export interface GridPlan {
-  /** Those with few enough values to be an axis. */
+  /** Those that can be an axis. */
   columns: Column[];
-  axes: Axes;
+  /** Those with too many values for that. */
+  tooWide: Column[];
+  /** Two names that span the table, if there are such. Those of the findings come first. */
+  axes?: [down: string, across: string];
 }
 
-/** `undefined` when no two names span the table. The names of the findings come first. */
-export function planGrid(table: ReportTable, findings: readonly Finding[]): GridPlan | undefined {
-  const columns = columnsOf(table.rows, table.names).filter(
-    ({ values }) => values.length > 1 && values.length <= MAX_VALUES,
-  );
+export function planGrid(table: ReportTable, findings: readonly Finding[]): GridPlan {
+  const varying = columnsOf(table.rows, table.names).filter(({ values }) => values.length > 1);
+  const columns = varying.filter(({ values }) => values.length <= MAX_VALUES);
+  const tooWide = varying.filter(({ values }) => values.length > MAX_VALUES);
+  return { columns, tooWide, axes: spanningPair(columns, findings) };
+}
+
+function spanningPair(columns: readonly Column[], findings: readonly Finding[]): GridPlan['axes'] {
   const named = findings.flatMap(({ conditions }) => conditions.map(({ name }) => name));
   const rank = ({ name }: Column): number => (named.includes(name) ? named.indexOf(name) : named.length);
   const ranked = columns.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_COLUMNS_COMPARED);
   for (const [position, first] of ranked.entries()) {
     const second = ranked.slice(position + 1).find((other) => span(first, other));
     // A page has more room downwards.
-    if (second && second.values.length > Math.max(6, first.values.length))
-      return { columns, axes: [second.name, first.name] };
-    if (second) return { columns, axes: [first.name, second.name] };
+    if (second && second.values.length > Math.max(6, first.values.length)) return [second.name, first.name];
+    if (second) return [first.name, second.name];
   }
   return undefined;
 }

@@ -1,14 +1,25 @@
 /** An error: its first line, and the rest on demand. */
 import { readable, shorten } from '../format/labels.js';
-import { element, span } from './dom.js';
+import { div, element, span, textBlock } from './dom.js';
 
-export function renderError(error: string, open: boolean): HTMLElement {
+function partsOf(error: string): { firstLine: string; rest: string; preview: string } {
   const [firstLine = '', ...lines] = readable(error).split('\n');
   const rest = lines.join('\n').replace(/^\n+/, '');
-  if (rest === '') return element('div', { className: 'message' }, firstLine);
   // Jest's first line names only the matcher, so a closed error also shows how it goes on.
-  const preview = span('preview', ' ', shorten(rest.split(/^ {4}at /m)[0] ?? '', 200));
-  // A long one scrolls, which the keyboard can make it do only if it takes the focus.
-  const body = element('pre', rest.length > 400 || lines.length > 10 ? { tabIndex: 0 } : {}, rest);
-  return element('details', { className: 'message', open }, element('summary', {}, firstLine, preview), body);
+  return { firstLine, rest, preview: shorten(rest.split(/^ {4,}at /m)[0] ?? '', 200) };
+}
+
+export function renderError(error: string, open: boolean, lead = ''): HTMLElement {
+  const { firstLine, rest, preview } = partsOf(error);
+  if (rest === '') return div('message', lead + firstLine);
+  const summary = element('summary', {}, lead + firstLine, span('preview', ' ', preview));
+  return element('details', { className: 'message', open }, summary, textBlock(rest));
+}
+
+/** A line or two, for the overview. What was compared says more than the name of Jest's matcher. */
+export function renderGist(error: string | undefined): HTMLElement | undefined {
+  if (error === undefined) return undefined;
+  const { firstLine, preview } = partsOf(error);
+  const isMatcher = /^(Error: )?expect\(/.test(firstLine) && preview.trim() !== '';
+  return div('gist', isMatcher ? preview : shorten(firstLine, 300));
 }

@@ -1,161 +1,99 @@
-/** A table's outcomes by two of its names. It always shows the whole table, so that it can serve as its map. */
+/** A table's results or times by one or two of its names, with the controls that choose them. */
 import type { Column } from '../findings/columns.js';
-import type { Condition } from '../findings/condition.js';
-import { conditionText } from '../findings/wording.js';
-import { countsLabel, printable, shorten, tableTitle, valueLabel } from '../format/labels.js';
-import { countByStatus, type ReportRow, type ReportTable } from '../format/report.js';
-import type { GridPlan } from './axes.js';
-import { element, MARKS } from './dom.js';
-import type { Axes, Filter } from './filter.js';
+import type { Finding } from '../findings/index.js';
+import { printable, shorten } from '../format/labels.js';
+import { MAX_VALUES, planGrid, type GridPlan } from './axes.js';
+import { renderCells } from './cells.js';
+import { div, element } from './dom.js';
+import type { Filter } from './filter.js';
+import type { Section } from './model.js';
 
-/** `id` is the table's position in the report. */
-export function renderGrid(table: ReportTable, id: number, plan: GridPlan, filter: Filter): HTMLElement {
+const plans = new WeakMap<Section, GridPlan>();
+
+/** Where no two names span the table, the results say no more than the list, so there is no grid until it is asked for. */
+export function renderGrid(
+  section: Section,
+  findings: readonly Finding[],
+  filter: Filter,
+): HTMLElement | undefined {
+  if (!plans.has(section)) plans.set(section, planGrid(section.table, findings));
+  const plan = plans.get(section)!;
+  const note = renderTooWide(plan, section);
+  if (plan.columns.length === 0) return note && div('grid', note);
+  if (plan.axes || filter.layoutOf(section).axes)
+    return div('grid', ...renderOpen(section, plan, filter), note);
+
+  function onclick(): void {
+    filter.arrange(section, { axes: [narrowest(plan)], showsTime: true });
+    node.replaceChildren(...renderOpen(section, plan, filter), note ?? '');
+    node.querySelector('select')?.focus();
+  }
+  const node = div('grid', element('button', { className: 'action', onclick }, 'Compare times'), note);
+  return node;
+}
+
+const narrowest = ({ columns }: GridPlan): string =>
+  columns.reduce((a, b) => (b.values.length < a.values.length ? b : a)).name;
+
+const nameLabel = ({ name }: Column): string => printable(shorten(name, 40));
+
+/** Nobody misses an axis for a name that is different in each row, such as an id. */
+function renderTooWide({ tooWide }: GridPlan, { table }: Section): HTMLElement | undefined {
+  const missed = tooWide.filter(({ values }) => values.length < table.rows.length);
+  if (missed.length === 0) return undefined;
+  const names = missed.map((column) => `${nameLabel(column)} has ${column.values.length}`).join(', ');
+  return element('p', { className: 'note' }, `An axis of the grid can have ${MAX_VALUES} values: ${names}.`);
+}
+
+function renderOpen(section: Section, plan: GridPlan, filter: Filter): HTMLElement[] {
   const columnOf = (name: string): Column | undefined => plan.columns.find((column) => column.name === name);
-  const asked = filter.axes.get(id);
-  let axes = asked?.every(columnOf) && asked[0] !== asked[1] ? asked : plan.axes;
-  const picture = element('div', { className: 'picture' });
+  const asked = filter.layoutOf(section).axes;
+  let axes: string[] =
+    asked?.every(columnOf) && asked[0] !== asked[1] ? asked : (plan.axes ?? [narrowest(plan)]);
+  const picture = div('picture');
   const lists = [0, 1].map((axis) =>
     element(
       'select',
-      { onchange: () => change(axis) },
-      ...plan.columns.map(({ name }) => new Option(printable(shorten(name, 40)), name)),
+      { onchange: () => changeAxis(axis) },
+      ...plan.columns.map((column) => new Option(nameLabel(column), column.name)),
+      axis === 1 && new Option('nothing'),
+      ...plan.tooWide.map((column) =>
+        element('option', { disabled: true }, `${nameLabel(column)}: over ${MAX_VALUES} values`),
+      ),
     ),
   );
+  const measure = element('select', {}, new Option('results'), new Option('median time'));
+  measure.onchange = () => {
+    filter.arrange(section, { showsTime: measure.selectedIndex === 1 });
+    draw();
+  };
 
-  function change(axis: number): void {
-    const name = lists[axis]!.value;
+  function changeAxis(axis: number): void {
+    const name = plan.columns[lists[axis]!.selectedIndex]?.name;
+    const [down, across] = axes;
     // Choosing the name of the other axis swaps the two.
-    axes = (axes.includes(name) ? axes.toReversed() : axes.with(axis, name)) as Axes;
-    filter.axes.set(id, axes);
-    filter.writeUrl();
+    const chosen = axes.includes(name!) ? [across, down] : axis === 0 ? [name, across] : [down, name];
+    axes = chosen.filter((each) => each !== undefined);
+    filter.arrange(section, { axes });
     draw();
   }
 
   function draw(): void {
-    lists.forEach((list, axis) => (list.value = axes[axis]!));
-    picture.replaceChildren(renderCells(table, id, columnOf(axes[0])!, columnOf(axes[1])!, filter));
+    const columns = axes.map((name) => columnOf(name)!);
+    const { showsTime = false } = filter.layoutOf(section);
+    lists.forEach((list, axis) => {
+      list.selectedIndex = columns[axis] ? plan.columns.indexOf(columns[axis]) : plan.columns.length;
+    });
+    measure.selectedIndex = Number(showsTime);
+    picture.replaceChildren(...renderCells(section, columns, showsTime, filter));
   }
 
   draw();
-  const choice = element(
-    'div',
-    { className: 'axes' },
+  const controls = div(
+    'axes',
+    element('label', {}, 'Show', measure),
     element('label', {}, 'Down', lists[0]),
     element('label', {}, 'Across', lists[1]),
   );
-  return element('div', { className: 'grid' }, choice, picture);
-}
-
-function renderCells(
-  table: ReportTable,
-  id: number,
-  down: Column,
-  across: Column,
-  filter: Filter,
-): HTMLElement {
-  const cells = down.values.map(() => across.values.map((): ReportRow[] => []));
-  table.rows.forEach((row, at) => cells[down.codes[at]!]?.[across.codes[at]!]?.push(row));
-
-  const orderOf = ({ ascending, values }: Column): number[] =>
-    ascending.length > 0 ? ascending : [...values.keys()];
-  const conditionOf = ({ name, values }: Column, code: number): Condition => ({
-    name,
-    relation: '=',
-    label: valueLabel(values[code]!),
-  });
-  const heading = (column: Column, code: number, scope: string): HTMLElement => {
-    const { label } = conditionOf(column, code);
-    return element('th', { scope, title: label }, shorten(label, 24));
-  };
-  const line = (y: number): HTMLElement =>
-    element(
-      'tr',
-      {},
-      heading(down, y, 'row'),
-      ...orderOf(across).map((x) =>
-        renderCell(
-          cells[y]![x]!,
-          [conditionOf(down, y), conditionOf(across, x)],
-          `cell-${id}-${y}-${x}`,
-          filter,
-        ),
-      ),
-    );
-  return element(
-    'table',
-    { ariaLabel: `${tableTitle(table)}: ${down.name} by ${across.name}`, onkeydown: moveFocus },
-    element(
-      'thead',
-      {},
-      element('tr', {}, element('td'), ...orderOf(across).map((x) => heading(across, x, 'col'))),
-    ),
-    withOneTabStop(element('tbody', {}, ...orderOf(down).map(line))),
-  );
-}
-
-/** The mark and the count say what the colour says. */
-function renderCell(
-  rows: readonly ReportRow[],
-  conditions: Condition[],
-  id: string,
-  filter: Filter,
-): HTMLElement {
-  if (rows.length === 0) return element('td');
-  const counts = countByStatus(rows);
-  const { failed, passed } = counts;
-  const status = failed > 0 ? 'failed' : passed > 0 ? 'passed' : 'skipped';
-  const count = rows.length === 1 ? '' : failed > 0 ? ` ${failed}/${failed + passed}` : ` ${counts[status]}`;
-  const isChosen = conditions.every(({ name, label }) => filter.labelOf(name) === label);
-
-  function onclick(): void {
-    const { top } = button.getBoundingClientRect();
-    if (isChosen) filter.drop(({ name }) => conditions.some((own) => own.name === name));
-    else filter.choose(conditions);
-    // The results are drawn anew, and the same cell is to stay under the pointer.
-    const successor = document.getElementById(id);
-    successor?.focus();
-    scrollBy(0, (successor?.getBoundingClientRect().top ?? top) - top);
-  }
-
-  const title = `${conditions.map(conditionText).join(', ')}: ${countsLabel(counts)}`;
-  const className = failed > 0 && passed > 0 ? 'mixed' : status;
-  const properties = {
-    id,
-    className,
-    title,
-    ariaLabel: `${MARKS[status]}${count} ${title}`,
-    ariaPressed: String(isChosen),
-  };
-  const button = element('button', { ...properties, tabIndex: -1, onclick }, MARKS[status] + count);
-  return element('td', {}, button);
-}
-
-/** Hundreds of tab stops would bury the rows, so the arrow keys move among the cells. */
-function withOneTabStop(body: HTMLElement): HTMLElement {
-  const stop = body.querySelector<HTMLElement>('[aria-pressed=true]') ?? body.querySelector('button');
-  if (stop) stop.tabIndex = 0;
-  return body;
-}
-
-const STEPS: Record<string, [down: number, across: number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
-
-function moveFocus(event: KeyboardEvent): void {
-  const step = STEPS[event.key];
-  const from = event.target as HTMLElement;
-  const cell = from.closest('td');
-  if (!step || !cell) return;
-  event.preventDefault();
-  const { rows } = cell.closest('table')!;
-  let [y, x] = [cell.closest('tr')!.rowIndex, cell.cellIndex];
-  for (let next; (next = rows[(y += step[0])]?.cells[(x += step[1])]);) {
-    const button = next.querySelector('button');
-    if (!button) continue;
-    [from.tabIndex, button.tabIndex] = [-1, 0];
-    return button.focus();
-  }
+  return [controls, picture];
 }

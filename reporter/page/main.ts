@@ -1,80 +1,89 @@
 /** The script of index.html. */
-import type { Condition } from '../findings/condition.js';
-import { findingsOf } from '../findings/index.js';
 import { countOf } from '../format/labels.js';
-import { hasFailure, type Report, type ReportTable } from '../format/report.js';
-import { planGrid } from './axes.js';
-import { element } from './dom.js';
-import { Filter, isOfKind } from './filter.js';
-import { appendInPages } from './paging.js';
-import { renderHeader, renderOuterErrors, titleOf } from './run.js';
-import { renderTable, type Analysis } from './table.js';
+import type { Report } from '../format/report.js';
+import type { Criteria } from './address.js';
+import type { Context } from './context.js';
+import { div, element } from './dom.js';
+import { Filter } from './filter.js';
+import { modelOf, type Section } from './model.js';
+import { isOfKind } from './outcome.js';
+import { renderOverview } from './overview.js';
+import { appendInPages, FIRST_PAGE } from './paging.js';
+import { NO_TABLES, renderFooter, renderHeader, renderOuterErrors, titleOf } from './run.js';
+import { renderTable } from './table.js';
 import { createToolbar } from './toolbar.js';
 
 /** Later tables start closed, so that a run with thousands of them opens at once. */
 const MAX_OPEN_TABLES = 10;
 
-const report = JSON.parse(document.getElementById('report')?.textContent ?? '') as Report;
-const allRows = report.tables.flatMap(({ rows }) => rows);
-const failing = new Set(report.tables.filter(hasFailure));
-const tables = [...failing, ...report.tables.filter((table) => !failing.has(table))];
-const analyses = new Map<ReportTable, Analysis>();
-
-const filter = new Filter();
-const toolbar = createToolbar(tables, filter);
+const model = modelOf(JSON.parse(document.getElementById('report')?.textContent ?? '') as Report);
+const { sections } = model;
+const filter = new Filter(sections.length);
+const context: Context = { model, filter, goTo };
+const toolbar = createToolbar(model, filter);
 const results = element('main', { tabIndex: -1 });
+const explorer = div('explorer', toolbar.node, results);
 const announcement = element('p', { className: 'announcement', role: 'status' });
+/** The tables that the reader has opened or closed. They stay so, whatever the filter. */
+const toggled = new Map<number, boolean>();
 
-/** Worked out when a table is first opened. */
-function analyse(table: ReportTable): Analysis {
-  let analysis = analyses.get(table);
-  if (!analysis) {
-    const findings = findingsOf(table);
-    analysis = { id: report.tables.indexOf(table), findings, grid: planGrid(table, findings) };
-    analyses.set(table, analysis);
-  }
-  return analysis;
+function goTo(criteria: Partial<Criteria>): void {
+  if (criteria.table !== undefined) toggled.delete(criteria.table);
+  filter.reset(criteria);
+  // The button that was pressed is far away, or gone with the old rows.
+  results.focus({ preventScroll: true });
+  explorer.scrollIntoView();
 }
 
-function choose(conditions: readonly Condition[]): void {
-  filter.choose(conditions);
-  // The button that was pressed is gone with the old rows.
-  results.focus({ preventScroll: true });
-  scrollTo(0, 0);
+function startsOpen({ id, failed, table }: Section, position: number): boolean {
+  const hasRun = table.rows.some(({ leftOut }) => !leftOut);
+  const { cell, ...others } = filter.criteria;
+  const isNarrowed =
+    others.kind || others.search.trim() || others.conditions.length > 0 || others.table === id;
+  const isOfInterest = failed > 0 || isNarrowed || (sections[0]?.failed === 0 && hasRun);
+  return toggled.get(id) ?? (cell?.table === id || (Boolean(isOfInterest) && position < MAX_OPEN_TABLES));
 }
 
 function showResults(): void {
-  const matches = tables.map((table) => ({ table, rows: filter.matching(table) }));
+  const { kind, cell } = filter.criteria;
+  const matches = sections.map((section) => ({ section, rows: filter.matching(section) }));
   toolbar.showCounts(matches.flatMap(({ rows }) => rows));
   const shown = matches
-    .map(({ table, rows }) => ({
-      table,
-      rows: rows.filter((row) => isOfKind(row, filter.kind)),
-    }))
+    .map(({ section, rows }) => ({ section, rows: rows.filter((row) => isOfKind(row, kind)) }))
     .filter(({ rows }) => rows.length > 0);
 
   const list = element('div');
-  const more = appendInPages(list, shown, 'tables', ({ table, rows }, position) => {
-    const isOfInterest = failing.has(table) || failing.size === 0 || filter.isActive;
-    const isOpen = isOfInterest && position < MAX_OPEN_TABLES;
-    return renderTable({ table, rows, isOpen, filter, choose }, () => analyse(table));
-  });
-  const nothing =
-    tables.length > 0
-      ? 'No row matches these filters.'
-      : 'This run had no tables. If you expected some, check that the each-hooks plugin is in your config.';
-  results.replaceChildren(shown.length > 0 ? list : element('p', { className: 'empty' }, nothing), more);
+  // A grid whose cell was chosen stays on the page, however far down its table is.
+  const firstPage = Math.max(FIRST_PAGE, shown.findIndex(({ section }) => section.id === cell?.table) + 1);
+  const render = ({ section, rows }: (typeof shown)[number], position: number): HTMLElement => {
+    const remember = (isOpen: boolean): void => void toggled.set(section.id, isOpen);
+    return renderTable({ section, rows, isOpen: startsOpen(section, position), remember }, context);
+  };
+  const more = appendInPages(list, shown, 'tables', render, firstPage);
+  results.replaceChildren(shown.length > 0 ? list : element('p', { className: 'empty' }, whyEmpty()), more);
+  explorer.classList.toggle('filtered', filter.isActive);
 
   const rowCount = shown.reduce((sum, { rows }) => sum + rows.length, 0);
   announcement.textContent = `${countOf(rowCount, 'row')} in ${countOf(shown.length, 'table')}`;
 }
 
-document.title = titleOf(report, allRows);
+function whyEmpty(): string {
+  if (filter.criteria.kind === 'failed' && model.errors.length > 0)
+    return 'No row matches these filters. The errors outside rows are listed above.';
+  if (sections.length > 0) return 'No row matches these filters.';
+  return model.report.notEnded || model.errors.length > 0 ? 'This report has no results.' : NO_TABLES;
+}
+
+document.title = titleOf(model);
 filter.watch(showResults);
-document.body.append(
-  renderHeader(report, allRows),
-  report.errors?.length ? renderOuterErrors(report.errors) : '',
-  toolbar.node,
-  results,
-);
 toolbar.node.append(announcement);
+const parts = [
+  renderHeader(model),
+  renderOverview(context),
+  renderOuterErrors(model),
+  explorer,
+  renderFooter(model),
+];
+document.body.append(...parts.filter((part) => part !== undefined));
+// A shared link opens on the rows that it is about.
+if (filter.isActive) explorer.scrollIntoView();

@@ -1,6 +1,6 @@
 import { element } from './dom.js';
 
-const FIRST_PAGE = 25;
+export const FIRST_PAGE = 25;
 const LATER_PAGE = 500;
 
 /**

@@ -1,21 +1,36 @@
 /** What the page says of the run as a whole: its result, its start, and what went wrong outside rows. */
-import { countOf, countsLabel, errorLocation, printable, timeLabel } from '../format/labels.js';
-import { resultOf, totalOf, type Report, type ReportError, type ReportRow } from '../format/report.js';
-import { element, MARKS, span } from './dom.js';
+import { countOf, countsLabel, errorLocation, NOT_ENDED, printable, timeLabel } from '../format/labels.js';
+import { resultOf, STATUSES, totalOf, type ReportError } from '../format/report.js';
+import { hiddenNotes, selectionNotes, type Note } from '../selection/notes.js';
+import { element, mark, span } from './dom.js';
 import { renderError } from './error.js';
+import { countOuterErrors, type Model } from './model.js';
+import { renderTally, tallyOf, type Tally } from './outcome.js';
 import { appendInPages } from './paging.js';
-import { renderTally } from './table.js';
 
-const RESULT_MARKS = { ...MARKS, incomplete: '!' };
+const RESULT_MARKS = { failed: '✕', passed: '✓', incomplete: '!' };
+export const NO_TABLES =
+  'This run had no tables. If you expected some, check that the each-hooks plugin is in your config.';
 const FIRST_ERRORS = 3;
+const MAX_FILES_IN_VIEW = 3;
 
-export function renderHeader(report: Report, rows: readonly ReportRow[]): HTMLElement {
-  const { tables, startedAt, otherTests, unfinished } = report;
+/** Rows and plain tests alike. */
+function tallyOfRun({ sections, unlisted }: Model): Tally {
+  const tally = tallyOf(sections.flatMap(({ table }) => table.rows));
+  for (const status of STATUSES) tally[status] += unlisted[status];
+  return tally;
+}
+
+export function renderHeader(model: Model): HTMLElement {
+  const { report } = model;
+  const { tables, startedAt, otherTests, unfinished, notEnded } = report;
   const result = resultOf(report);
-  const others = otherTests && totalOf(otherTests) > 0 ? ` (${countsLabel(otherTests)})` : '';
+  const rowCount = tables.reduce((sum, { rows }) => sum + rows.length, 0);
   const facts = [
-    `${countOf(rows.length, 'row')} in ${countOf(tables.length, 'table')}`,
-    otherTests && `${countOf(totalOf(otherTests), 'test')} outside tables${others}`,
+    `${countOf(rowCount, 'row')} in ${countOf(tables.length, 'table')}`,
+    otherTests &&
+      totalOf(otherTests) > 0 &&
+      `${countOf(totalOf(otherTests), 'test')} outside tables (${countsLabel(otherTests)})`,
     startedAt && `started ${timeLabel(startedAt)}`,
   ];
   return element(
@@ -24,24 +39,30 @@ export function renderHeader(report: Report, rows: readonly ReportRow[]): HTMLEl
     span(
       'heading',
       element('h1', {}, 'Test tables'),
-      result &&
-        span(
-          `result ${result}`,
-          element('span', { ariaHidden: 'true' }, `${RESULT_MARKS[result]} `),
-          `Run ${result}`,
-        ),
+      result && span(`result ${result}`, mark(`${RESULT_MARKS[result]} `), `Run ${result}`),
     ),
-    renderTally(rows),
+    renderTally(tallyOfRun(model), countOuterErrors(model)),
     element('p', { className: 'note facts' }, facts.filter(Boolean).join(' · ')),
+    ...selectionNotes(report).map(renderNote),
+    notEnded && renderNote({ text: `the run ${NOT_ENDED}`, isWarning: true }),
     unfinished?.length ? renderUnfinished(unfinished) : undefined,
+    tables.length === 0 && model.sections.length > 0 && renderNote({ text: NO_TABLES, isWarning: false }),
   );
 }
 
-export function titleOf(report: Report, rows: readonly ReportRow[]): string {
-  const failed = rows.filter(({ status }) => status === 'failed').length;
-  const result = resultOf(report);
+export function renderFooter({ report }: Model): HTMLElement | undefined {
+  const notes = hiddenNotes(report).map((note) => renderNote({ ...note, text: `the reporter ${note.text}` }));
+  return notes.length > 0 ? element('footer', {}, ...notes) : undefined;
+}
+
+export function titleOf(model: Model): string {
+  const { failed } = tallyOfRun(model);
+  const result = resultOf(model.report);
   return `${failed > 0 ? `${failed} failed · ` : result ? `Run ${result} · ` : ''}Test tables`;
 }
+
+const renderNote = ({ text, isWarning }: Note): HTMLElement =>
+  element('p', { className: isWarning ? 'warning' : 'note facts' }, printable(text));
 
 function renderUnfinished(files: readonly string[]): HTMLElement {
   const list = files.map(printable).join(', ');
@@ -50,12 +71,13 @@ function renderUnfinished(files: readonly string[]): HTMLElement {
     {},
     `${countOf(files.length, 'file')} did not finish, so rows may be missing: `,
   );
-  return files.length > 10
-    ? element('details', { className: 'unfinished' }, element('summary', {}, warning), list)
-    : element('p', { className: 'unfinished' }, warning, list);
+  return files.length > MAX_FILES_IN_VIEW
+    ? element('details', { className: 'warning unfinished' }, element('summary', {}, warning), list)
+    : element('p', { className: 'warning unfinished' }, warning, list);
 }
 
-export function renderOuterErrors(errors: readonly ReportError[]): HTMLElement {
+export function renderOuterErrors({ errors }: Model): HTMLElement | undefined {
+  if (errors.length === 0) return undefined;
   const heading = `${countOf(errors.length, 'error')} outside rows`;
   const list = element('ul');
   const render = (error: ReportError): HTMLElement =>

@@ -1,45 +1,54 @@
 /** The filters. They are the browser's own controls, so they work by keyboard and with a screen reader. */
-import type { Condition } from '../findings/condition.js';
-import { conditionText } from '../findings/wording.js';
-import { cellLabel, shorten } from '../format/labels.js';
-import type { ReportRow, ReportTable } from '../format/report.js';
-import { element, span } from './dom.js';
-import { isOfKind, KINDS, type Filter } from './filter.js';
+import { conditionsText, conditionText } from '../findings/wording.js';
+import { printable, shorten } from '../format/labels.js';
+import type { ReportRow } from '../format/report.js';
+import type { Criteria } from './address.js';
+import { div, element, mark, span } from './dom.js';
+import type { Filter } from './filter.js';
+import { countOuterErrors, type Model } from './model.js';
+import { KINDS, tallyOf, wordOf, type Kind } from './outcome.js';
+import { valueChoice } from './value-choice.js';
 
-/** A longer list is slow to open and no use to read; the search box reaches every value. */
-const MAX_LISTED_VALUES = 300;
+const ALWAYS_OFFERED: (Kind | undefined)[] = [undefined, 'failed', 'passed', 'skipped'];
 
 export interface Toolbar {
   node: HTMLElement;
+  /** Takes the rows that match all but the status. */
   showCounts(rows: readonly ReportRow[]): void;
 }
 
-export function createToolbar(tables: readonly ReportTable[], filter: Filter): Toolbar {
-  const statuses = statusChoice(tables, filter);
+export function createToolbar(model: Model, filter: Filter): Toolbar {
+  const statuses = statusChoice(model, filter);
   const search = searchBox(filter);
   const node = element(
     'div',
     { className: 'toolbar', role: 'search' },
     statuses.node,
-    valueChoice(tables, filter),
+    valueChoice(
+      model.sections.map(({ table }) => table),
+      filter,
+    ),
     search,
-    chosenValues(filter, search),
+    chosenFilters(model, filter, statuses.node),
   );
   return { node, showCounts: statuses.showCounts };
 }
 
-function statusChoice(tables: readonly ReportTable[], filter: Filter): Toolbar {
-  const hasFlaky = tables.some(({ rows }) => rows.some(({ flaky }) => flaky));
-  const kinds = KINDS.filter((kind) => kind !== 'flaky' || hasFlaky || filter.kind === kind);
-  const choices = [undefined, ...kinds].map((kind) => {
+function statusChoice(model: Model, filter: Filter): Toolbar {
+  const inRun = tallyOf(model.sections.flatMap(({ table }) => table.rows));
+  const choices = [undefined, ...KINDS].map((kind) => {
     const input = element('input', {
       type: 'radio',
       name: 'status',
-      onchange: () => filter.update(() => (filter.kind = kind)),
+      onchange: () => filter.change({ kind }),
     });
-    filter.watch(() => (input.checked = filter.kind === kind));
     const count = span('count');
-    return { kind, count, label: element('label', {}, input, kind ?? 'all', ' ', count) };
+    const label = element('label', {}, input, span('word', kind ? wordOf(kind) : 'all'), ' ', count);
+    filter.watch(() => {
+      input.checked = filter.criteria.kind === kind;
+      label.hidden = !input.checked && !ALWAYS_OFFERED.includes(kind) && inRun[kind!] === 0;
+    });
+    return { kind, count, label };
   });
   return {
     node: element(
@@ -48,8 +57,16 @@ function statusChoice(tables: readonly ReportTable[], filter: Filter): Toolbar {
       ...choices.map(({ label }) => label),
     ),
     showCounts(rows) {
+      const { search, conditions, table } = filter.criteria;
+      // "Failed 0" must not stand under "Run failed", so failures that are only listed above count too.
+      const isNarrowed = search.trim() !== '' || conditions.length > 0 || table !== undefined;
+      const above = isNarrowed
+        ? 0
+        : model.unlisted.failed || (inRun.failed > 0 ? 0 : countOuterErrors(model));
+      const tally = tallyOf(rows);
+      tally.failed += above;
       for (const { kind, count } of choices)
-        count.textContent = String(rows.filter((row) => isOfKind(row, kind)).length);
+        count.textContent = String(kind ? tally[kind] : rows.length + above);
     },
   };
 }
@@ -59,81 +76,50 @@ function searchBox(filter: Filter): HTMLElement {
     type: 'search',
     placeholder: 'Search titles, values and errors',
     ariaLabel: 'Search',
-    oninput: () => filter.update(() => (filter.search = input.value)),
+    oninput: () => filter.change({ search: input.value }, true),
   });
-  filter.watch(() => input.value === filter.search || (input.value = filter.search));
+  filter.watch(() => {
+    if (input.value !== filter.criteria.search) input.value = filter.criteria.search;
+  });
   return input;
 }
 
-function valueChoice(tables: readonly ReportTable[], filter: Filter): HTMLElement {
-  const names = [...new Set(tables.flatMap((table) => table.names))];
-  const nameList = element(
-    'select',
-    { ariaLabel: 'Name' },
-    ...names.map((name) => new Option(shorten(name, 40))),
-  );
-  const valueList = element('select', { ariaLabel: 'Value' });
-  const currentName = (): string => names[nameList.selectedIndex] ?? '';
-  let labels: string[] = [];
-
-  function showChoice(): void {
-    const chosen = filter.labelOf(currentName());
-    if (chosen !== undefined && !labels.includes(chosen)) {
-      labels.push(chosen);
-      valueList.append(new Option(shorten(chosen, 40)));
-    }
-    valueList.selectedIndex = chosen === undefined ? 0 : labels.indexOf(chosen) + 1;
-  }
-
-  function listValues(): void {
-    const values = failuresByValue(tables, currentName()).slice(0, MAX_LISTED_VALUES);
-    labels = values.map(([label]) => label);
-    valueList.replaceChildren(
-      new Option('any value'),
-      ...values.map(
-        ([label, failed]) => new Option(shorten(label, 40) + (failed ? ` (${failed} failed)` : '')),
-      ),
-    );
-    showChoice();
-  }
-
-  nameList.onchange = listValues;
-  valueList.onchange = () => {
-    const label = labels[valueList.selectedIndex - 1];
-    if (label === undefined) filter.drop(({ name }) => name === currentName());
-    else filter.choose([{ name: currentName(), relation: '=', label }]);
+/** A button that is pressed goes away with its filter, so the focus moves to the statuses. */
+function chosenFilters({ sections }: Model, filter: Filter, statuses: HTMLElement): HTMLElement {
+  const node = div('chosen');
+  const titleOf = (id: number): string => {
+    const { title, location, isPlain } = sections.find((section) => section.id === id)!;
+    return printable(shorten(isPlain ? location : title, 40));
   };
-  filter.watch(showChoice);
-  listValues();
-  return element('div', { className: 'values', hidden: names.length === 0 }, nameList, '=', valueList);
-}
-
-/** Most failures first. */
-function failuresByValue(tables: readonly ReportTable[], name: string): [label: string, failed: number][] {
-  const failures = new Map<string, number>();
-  for (const row of tables.flatMap(({ rows }) => rows)) {
-    const label = cellLabel(row, name);
-    if (label !== undefined)
-      failures.set(label, (failures.get(label) ?? 0) + Number(row.status === 'failed'));
-  }
-  return [...failures].sort((a, b) => b[1] - a[1]);
-}
-
-function chosenValues(filter: Filter, nextFocus: HTMLElement): HTMLElement {
-  const node = element('div', { className: 'chosen' });
-  const chip = (condition: Condition): HTMLElement => {
-    const text = conditionText(condition);
-    const remove = (): void => {
-      filter.drop((other) => other === condition);
-      nextFocus.focus();
-    };
-    return element(
+  const refocusing = (action: () => void) => (): void => {
+    action();
+    statuses.querySelector<HTMLElement>(':checked')?.focus({ preventScroll: true });
+  };
+  const chip = (text: string, without: Partial<Criteria>): HTMLElement =>
+    element(
       'button',
-      { ariaLabel: `Remove filter ${text}`, onclick: remove },
+      { ariaLabel: `Remove filter ${text}`, onclick: refocusing(() => filter.change(without)) },
       text,
-      span('count', ' ×'),
+      mark(' ×'),
     );
-  };
-  filter.watch(() => node.replaceChildren(...filter.conditions.map(chip)));
+  const clear = element(
+    'button',
+    { className: 'clear', onclick: refocusing(() => filter.reset()) },
+    'Clear all',
+  );
+
+  filter.watch(() => {
+    const { conditions, table, cell } = filter.criteria;
+    node.replaceChildren(
+      ...(table === undefined ? [] : [chip(`only ${titleOf(table)}`, { table: undefined })]),
+      ...conditions.map((condition) =>
+        chip(conditionText(condition), { conditions: conditions.filter((other) => other !== condition) }),
+      ),
+      ...(cell
+        ? [chip(`${conditionsText(cell.conditions)} in ${titleOf(cell.table)}`, { cell: undefined })]
+        : []),
+      ...(filter.isActive ? [clear] : []),
+    );
+  });
   return node;
 }
