@@ -30,6 +30,8 @@ describe('merge', () => {
     expect(stdout.trim().split('\n')).toEqual([
       'each-hooks: 1 failing table',
       '  checkout › pays $total  [e2e] support/cart.ts:12 in shop.test.ts  2 of 3 failed',
+      '    both failures have city = Zürich: 2 of 2 failed; others: 0 of 1 (it may be chance)',
+      "      npx each-hooks run --where 'city = Zürich' -- npm test -- shop.test.ts",
       'each-hooks: rows may be missing from files that did not finish: upload.test.ts',
       `each-hooks: report written to ${join('all', 'index.html')}`,
     ]);
