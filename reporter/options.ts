@@ -22,6 +22,7 @@ export interface Settings {
   junit: boolean;
 }
 
+export const OPTION_NAMES = ['outputDir', 'redact', 'reveal', 'junit'];
 export const DEFAULT_OUTPUT_DIR = 'each-hooks-report';
 const DEFAULT_REDACT = [
   'password',
@@ -74,5 +75,10 @@ export function readOptions(options: ReporterOptions = {}): Settings {
 }
 
 /** Jest leaves `<rootDir>` in a reporter's options as it is, but people expect it to work. */
-export const resolveOutputDir = (outputDir: string, root: string): string =>
-  resolve(root, outputDir.replace(/^<rootDir>/, '.'));
+export const destinationOf = (
+  { outputDir, junit }: Settings,
+  root: string,
+): { outputDir: string; junit: boolean } => ({
+  outputDir: resolve(root, outputDir.replace(/^<rootDir>/, '.')),
+  junit,
+});

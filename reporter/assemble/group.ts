@@ -30,6 +30,7 @@ export function groupTests(record: FileRecord, outcomeOf: FileRun['outcomeOf']):
   const groups = new Map<string, Group>();
   for (const test of record.tests) {
     const rows = rowsOf(record, test);
+    if (rows.length === 0) continue;
     const key = test.plain ? plainKey(rows, outcomeOf(test.key!).title) : tableKey(rows);
     if (!groups.get(key)?.push(test)) groups.set(key, [test]);
   }

@@ -1,37 +1,59 @@
 /** Builds the report from a run, whatever the runner. */
 import { createReport } from '../format/create.js';
-import { countByStatus, type Report, type ReportError, type ReportFile } from '../format/report.js';
+import {
+  countByStatus,
+  type Report,
+  type ReportError,
+  type ReportFile,
+  type ReportTable,
+  type ReportTest,
+} from '../format/report.js';
 import { hiddenOf, selectionOf } from '../selection/record.js';
-import type { FileRun, Outcome, OuterError, Run } from './run.js';
+import { Attachments } from './attachments.js';
+import { packageAt } from './package.js';
+import type { FileRun, Run } from './run.js';
 import { enclosingSecrets, tablesOf } from './tables.js';
+import { toTest, type Assembly } from './tests.js';
 import { Texts } from './texts.js';
 
-export function assembleReport(run: Run): Report {
+/** The contents of what tests attached go into `attachments`. */
+export function assembleReport(run: Run, attachments = new Attachments()): Report {
   const texts = new Texts(run);
   const startedAt = new Date(run.startedAt).toISOString();
   const files: ReportFile[] = [];
-  const errors: ReportError[] = run.errors
-    .flatMap((error) => texts.errors([error]))
-    .map((text) => ({ text }));
+  const tables: ReportTable[][] = [];
+  const errors: ReportError[] = run.errors.map(({ error, origin }) => ({
+    origin,
+    text: texts.errors([error])[0]!,
+  }));
 
   for (const fileRun of run.files) {
     const place = { file: texts.path(fileRun.testFile), project: fileRun.project };
-    const others = otherTestsOf(fileRun);
-    const state = !fileRun.isFinished ? 'unfinished' : run.isFiltered ? 'filtered' : 'finished';
-    files.push({ ...place, startedAt, state, otherTests: countByStatus(others) });
-
+    const assembly = { texts, attachments, isPartial: run.isFiltered || !fileRun.isFinished };
     // A runner may not say which `describe` row a failed hook was under, so the secrets of each count.
     const own = fileRun.errors.length > 0 ? enclosingSecrets(fileRun) : [];
-    for (const { path, error } of [...fileRun.errors, ...others.flatMap(errorsOf)]) {
+    for (const { path, origin, error } of fileRun.errors) {
       const titles = path?.length ? path.map((title) => texts.title(title, own)) : undefined;
-      errors.push({ ...place, path: titles, text: texts.errors([error], own)[0]! });
+      errors.push({ ...place, path: titles, origin, text: texts.errors([error], own)[0]! });
     }
+
+    const tests = testsOutsideTables(fileRun, assembly);
+    const isFiltered = run.isFiltered || fileRun.record?.tests.some(({ leftOut }) => leftOut);
+    const state = !fileRun.isFinished ? 'unfinished' : isFiltered ? 'filtered' : 'finished';
+    files.push({ ...place, startedAt, state, runner: run.runner, otherTests: countByStatus(tests), tests });
+    tables.push(tablesOf(fileRun, assembly));
   }
 
-  const tables = run.files.flatMap((file) => tablesOf(file, texts, run.isFiltered || !file.isFinished));
-  const report = createReport({ startedAt, files, tables, errors });
-  report.selection = selectionOf(run, texts);
-  report.hidden = hiddenOf(run, texts);
+  const report = createReport({
+    startedAt,
+    notEnded: run.wasInterrupted && run.files.every(({ isFinished }) => isFinished),
+    package: packageAt(run.root),
+    selection: selectionOf(run, texts),
+    hidden: hiddenOf(run, texts),
+    files,
+    tables: tables.flat(),
+    errors,
+  });
   return run.hasFailed ? asFailed(report) : report;
 }
 
@@ -39,16 +61,16 @@ export function assembleReport(run: Run): Report {
 export function asFailed(report: Report): Report {
   if (report.result === 'failed') return report;
   const text =
-    'The runner failed the run outside its tests, for example at a coverage threshold. See its output.';
+    'The runner failed the run outside its tests, for example in a global set-up or at a coverage threshold. See its output.';
   return { ...report, result: 'failed', errors: [{ text }] };
 }
 
-function otherTestsOf({ record, testKeys, outcomeOf }: FileRun): Outcome[] {
-  const inTables = new Set(record?.tests.map(({ key }) => key));
-  const others: Outcome[] = [];
-  for (const key of testKeys) if (!inTables.has(key)) others.push(outcomeOf(key));
-  return others;
+function testsOutsideTables({ record, testKeys, outcomeOf }: FileRun, assembly: Assembly): ReportTest[] {
+  const recorded = new Map(record?.tests.map((test) => [test.key, test]));
+  const tests: ReportTest[] = [];
+  for (const key of testKeys) {
+    const test = recorded.get(key);
+    if (!test?.rows.length) tests.push(toTest(outcomeOf(key), test, assembly));
+  }
+  return tests;
 }
-
-const errorsOf = ({ path, title, errors }: Outcome): OuterError[] =>
-  errors.map((error) => ({ path: [...path, title], error }));

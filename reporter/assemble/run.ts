@@ -1,6 +1,6 @@
 /** What a reporter gathers from its runner: the input of a report. Texts are raw, and not yet redacted. */
-import type { FileRecord, TestKey } from '../capture/protocol.js';
-import type { Status } from '../format/report.js';
+import type { FileRecord, TestKey, TestNotes } from '../capture/protocol.js';
+import type { Origin, Status } from '../format/report.js';
 
 export interface ErrorDetails {
   /** The message and the stack. */
@@ -24,15 +24,21 @@ export interface Outcome {
   status: Status;
   /** It passed on a retry. */
   flaky?: boolean;
+  /** Of the first attempt, if there were several. */
+  firstError?: RawError;
   skipReason?: string;
+  /** The runner's `.only` or its filter left it out. */
+  leftOut?: boolean;
   durationMs: number;
   errors: readonly RawError[];
+  notes?: TestNotes;
 }
 
 /** An error that belongs to no test. */
 export interface OuterError {
   /** The titles of its `describe`, where the runner tells. */
   path?: string[];
+  origin?: Exclude<Origin, 'test'>;
   error: RawError;
 }
 
@@ -51,6 +57,8 @@ export interface FileRun {
 }
 
 export interface Run {
+  /** `ReportFile.runner`. */
+  runner: string;
   /** Paths in the report are relative to this. */
   root: string;
   /** In milliseconds since 1970. */
@@ -60,11 +68,13 @@ export interface Run {
   reveal: readonly string[];
   /** The runner's own verdict. When it is red, so is the report, whatever else the run shows. */
   hasFailed: boolean;
+  /** The process is about to end before the run has. */
+  wasInterrupted?: boolean;
   /** Whether only the tests with certain titles were asked for. */
   isFiltered: boolean;
   files: FileRun[];
   /** Those that belong to no file. */
-  errors: RawError[];
+  errors: OuterError[];
 }
 
 /** For a file of which the runner has no test to show. */

@@ -1,18 +1,19 @@
 /** Joins a file's rows with their outcomes. */
 import type { FileRecord, Json, RowRecord, Secret, TableRecord } from '../capture/protocol.js';
+import { shareTitles } from '../format/create.js';
 import type { ReportRow, ReportTable } from '../format/report.js';
 import { groupTests, rowsOf, type Group } from './group.js';
 import type { FileRun } from './run.js';
-import type { Texts } from './texts.js';
+import { toTest, type Assembly } from './tests.js';
 
 const NONE: never[] = [];
 
-/** `isPartial` says that a skipped row may only have been left out of this run. */
-export function tablesOf(file: FileRun, texts: Texts, isPartial: boolean): ReportTable[] {
+export function tablesOf(file: FileRun, assembly: Assembly): ReportTable[] {
+  const { texts } = assembly;
   const { record, outcomeOf } = file;
   if (!record) return [];
 
-  function toRow(record: FileRecord, test: Group[number], names: Set<string>, texts: Texts): ReportRow {
+  function toRow(record: FileRecord, test: Group[number], names: Set<string>, assembly: Assembly): ReportRow {
     const rows = rowsOf(record, test);
     const outcome = outcomeOf(test.key!);
     const own = secretsOf(record, rows);
@@ -21,33 +22,11 @@ export function tablesOf(file: FileRun, texts: Texts, isPartial: boolean): Repor
     for (const row of rows) {
       row.names?.forEach((name, position) => {
         names.add(name);
-        args[name] = texts.value(row.values[position] as Json, own);
+        args[name] = assembly.texts.value(row.values[position] as Json, own);
       });
     }
-    const { status, path, errors } = outcome;
-    const row: ReportRow = {
-      index: rows.at(-1)!.index,
-      path: path.length > 0 ? path.map((title) => texts.title(title, own)) : undefined,
-      title: texts.title(outcome.title, own),
-      status,
-      durationMs: Math.round(outcome.durationMs),
-      args,
-      errors:
-        errors.length > 0
-          ? texts.errors(
-              errors,
-              own,
-              rows.flatMap(({ values }) => values),
-            )
-          : NONE,
-    };
-    if (outcome.flaky) row.flaky = true;
-    if (status === 'skipped') {
-      const reason = test.skipReason ?? outcome.skipReason;
-      if (reason) row.skipReason = texts.title(reason, own);
-      if (isPartial) row.leftOut = true;
-    }
-    return row;
+    const values = (): Json[] => rows.flatMap((row) => row.values);
+    return { index: rows.at(-1)!.index, ...toTest(outcome, test, assembly, own, values), args };
   }
 
   const testFile = texts.path(file.testFile);
@@ -57,7 +36,8 @@ export function tablesOf(file: FileRun, texts: Texts, isPartial: boolean): Repor
     const { file: path, line, template } = record.tables[firstRows.at(-1)!.table] as TableRecord;
     const names = new Set<string>();
     const tableTexts = texts.forTable(tests.flatMap((test) => secretsOf(record, rowsOf(record, test))));
-    const rows = tests.map((test) => toRow(record, test, names, tableTexts));
+    const forTable = { ...assembly, texts: tableTexts };
+    const rows = tests.map((test) => toRow(record, test, names, forTable));
     const isWritten =
       !first.plain && template !== undefined && mayGive(template, outcomeOf(first.key!).title);
     return {
@@ -65,7 +45,7 @@ export function tablesOf(file: FileRun, texts: Texts, isPartial: boolean): Repor
       line,
       testFile: texts.path(path) === testFile ? undefined : testFile,
       project: file.project,
-      path: takeSharedPath(rows),
+      path: shareTitles(rows),
       template: isWritten ? texts.title(template, secretsOf(record, firstRows.slice(0, -1))) : rows[0]!.title,
       names: [...names],
       rows,
@@ -98,14 +78,4 @@ function secretsOf({ secrets }: FileRecord, rows: readonly RowRecord[]): Secret[
 function mayGive(template: string, title: string): boolean {
   const literalParts = template.split(/%.|\$[\p{L}\p{N}_#.]+/u);
   return literalParts.every((part) => title.includes(part));
-}
-
-/** Moves the enclosing titles that all rows share out of the rows. */
-function takeSharedPath(rows: readonly ReportRow[]): string[] | undefined {
-  const first = rows[0]?.path ?? [];
-  const firstUnshared = first.findIndex((title, depth) => rows.some(({ path }) => path?.[depth] !== title));
-  const shared = firstUnshared < 0 ? first : first.slice(0, firstUnshared);
-  for (const row of rows)
-    row.path = row.path?.length === shared.length ? undefined : row.path?.slice(shared.length);
-  return shared.length > 0 ? shared : undefined;
 }

@@ -64,6 +64,26 @@ export interface FileRecord {
   hidden?: string[];
 }
 
+/** The most that is kept of one attachment, and of all in a run. */
+export const MAX_ATTACHMENT_BYTES = 10e6;
+export const MAX_ATTACHED_BYTES = 200e6;
+
+/** Over a limit, it has neither `text` nor `base64`. */
+export interface AttachmentRecord {
+  name: string;
+  bytes: number;
+  text?: string;
+  base64?: string;
+}
+
+/** What becomes known of a test only as it runs. */
+export interface TestNotes {
+  setupMs?: number;
+  /** The part of `setupMs` that was spent in hooks, which Mocha leaves out of a test's duration. */
+  hooksMs?: number;
+  attachments?: AttachmentRecord[];
+}
+
 /**
  * Jest's results have no room for our data, so a test file writes it in three parts: its record and its outline
  * before the first test, and its ending after the last. In the record, a key is a position in the outline.
@@ -84,6 +104,10 @@ export interface JestEnding {
   startedAt: number | null | undefined;
   /** Where each test of the outline stands in the results, if they were shuffled. */
   positions?: number[];
+  /** By a test's position in the results. */
+  notes?: Record<number, TestNotes>;
+  /** For each of the file's errors outside tests, whether an `afterAll` threw it. */
+  areFromHooks?: boolean[];
 }
 
 /** Mocha has no event for a test that it does not reach, so the titles come along. */
@@ -91,6 +115,8 @@ export interface MochaRecord extends FileRecord {
   path: string;
   /** For each of `tests`: the enclosing titles, then its own. */
   titles: string[][];
+  /** By a test's id. Filled in as the tests run. */
+  notes?: Record<TestKey, TestNotes>;
 }
 
 /** Adds one test to a file's fingerprint, which starts at 0. A hash, because the titles of a large file are megabytes. */

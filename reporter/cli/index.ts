@@ -1,20 +1,29 @@
 /** The `each-hooks` command. */
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { countOf, printable } from '../format/labels.js';
+import { mergeReports } from '../merge/index.js';
 import { DEFAULT_OUTPUT_DIR } from '../options.js';
+import { attachmentsIn } from '../output/attachments.js';
 import { publishReport } from '../output/index.js';
+import type { Destination } from '../output/write.js';
 import { assertWithinLimit, distinct, expand } from './inputs.js';
-import { mergeReports } from './merge.js';
 import { readReport } from './read.js';
+import { run, RUN_USAGE } from './run.js';
 
-const USAGE = `Usage: each-hooks merge <report.json or glob>... [--out <dir>]
+const USAGE = `Usage: each-hooks merge <report.json or glob>... [--out <dir>] [--junit]
 
 Joins the reports of shards and reruns into one report.json and index.html.
-Of a row that is in several, the later run counts.
+Of a test that is in several, the result from the latest run that ran it counts.
 
   --out <dir>    where to write them (default: ${DEFAULT_OUTPUT_DIR})
+  --junit        also write junit.xml
+
+${RUN_USAGE}
+
+Options without a command:
+
   -v, --version  show the version
   -h, --help     show this text`;
 
@@ -38,14 +47,14 @@ function orComplain<Result>(action: () => Result[]): Result[] {
   }
 }
 
-function merge(patterns: readonly string[], outputDir: string): void {
+function merge(patterns: readonly string[], destination: Destination): void {
   const paths = distinct(patterns.flatMap((pattern) => orComplain(() => expand(pattern))));
   assertWithinLimit(paths);
   const reports = paths.flatMap((path) => orComplain(() => [readReport(path)]));
   if (process.exitCode) return;
 
   const { report, replaced } = mergeReports(reports);
-  const summary = publishReport(report, outputDir, process.stdout);
+  const summary = publishReport(report, destination, process.stdout, attachmentsIn(paths.map(dirname)));
   if (replaced > 0)
     console.log(`each-hooks: replaced ${countOf(replaced, 'row')} with the same from a later run`);
   process.stdout.write(summary);
@@ -58,12 +67,14 @@ function version(): string {
 }
 
 function main(): void {
+  if (process.argv[2] === 'run') return run(process.argv.slice(3));
   let parsed;
   try {
     parsed = parseArgs({
       allowPositionals: true,
       options: {
         out: { type: 'string', default: DEFAULT_OUTPUT_DIR },
+        junit: { type: 'boolean' },
         version: { type: 'boolean', short: 'v' },
         help: { type: 'boolean', short: 'h' },
       },
@@ -77,7 +88,7 @@ function main(): void {
   if (command !== 'merge') return refuse(command ? `unknown command "${command}".` : 'no command given.');
   if (paths.length === 0) return refuse('merge needs at least one report.json.');
   if (parsed.values.out === '') return refuse('--out needs a folder.');
-  merge(paths, resolve(parsed.values.out));
+  merge(paths, { outputDir: resolve(parsed.values.out), junit: parsed.values.junit });
 }
 
 try {

@@ -2,7 +2,7 @@
 import english from 'zod/v4/locales/en.js';
 import { toDotPath } from 'zod/v4/core';
 import * as z from 'zod/mini';
-import { ORIGINS, RESULTS, STATUSES, type Report } from '../format/report.js';
+import { ATTACHMENT_PATH, ORIGINS, RESULTS, STATUSES, type Report } from '../format/report.js';
 
 const text = z.string();
 const texts = z.array(text);
@@ -17,8 +17,7 @@ const attachment = z.object({
   name: text,
   contentType: text,
   bytes: count,
-  // `merge` copies this file and the page links to it, so it must not lead out of the report's folder.
-  path: z.optional(text.check(z.regex(/^attachments\/[0-9a-f]{32}\.(png|jpg|gif|webp|txt|bin)$/))),
+  path: z.optional(text.check(z.regex(ATTACHMENT_PATH))),
   missing: z.optional(text),
   preview: z.optional(text),
 });
@@ -74,6 +73,7 @@ const version1 = z.object({
   startedAt: time,
   result: z.optional(z.enum(RESULTS)),
   notEnded: flag,
+  package: z.optional(text),
   selection: z.optional(z.object({ where: z.optional(text), failed: flag, leftOut: count })),
   hidden: z.optional(texts),
   otherTests: counts,

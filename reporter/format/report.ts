@@ -22,6 +22,8 @@ export interface Report {
   result?: Result;
   /** The run is under way, or it died. Any of its files may be missing. */
   notEnded?: boolean;
+  /** The package of every file. Where there are several, each file, table and error names its own instead. */
+  package?: string;
   /** Set when the run was limited to some rows. A merged report has none. */
   selection?: ReportSelection;
   /** The columns and keys whose values were redacted. */
@@ -48,7 +50,7 @@ export interface ReportSelection {
 
 /** With a file's path, these tell it from every other test file. */
 export interface Place {
-  /** The package that the runner was started in. Paths are relative to it. */
+  /** The package that the runner was started in, where the report has several. */
   package?: string;
   project?: string;
 }
@@ -119,6 +121,9 @@ export interface ReportRow extends ReportTest {
   args: Record<string, Json>;
 }
 
+/** `merge` copies such a file and the page links to it, so the path must not lead out of the report's folder. */
+export const ATTACHMENT_PATH = /^attachments\/[0-9a-f]{32}\.(png|jpg|gif|webp|txt|bin)$/;
+
 export interface ReportAttachment {
   name: string;
   /** `text/plain`, `application/octet-stream`, or `image/` and one of png, jpeg, gif and webp. */
@@ -132,15 +137,14 @@ export interface ReportAttachment {
   preview?: string;
 }
 
+/** How the `skipReason` of a test begins if a failed hook kept it from running. */
+export const SUITE_FAILED = 'its suite failed';
+
 export const testFileOf = (table: ReportTable): string => table.testFile ?? table.file;
 
 /** Equal for the entries, tables and errors of one test file. */
 export const placeKey = (place: Place & { file?: string; testFile?: string }): string =>
   [place.package ?? '', place.testFile ?? place.file ?? '', place.project ?? ''].join('\0');
-
-/** A package is worth showing only where this holds. */
-export const hasSeveralPackages = ({ files = [] }: Report): boolean =>
-  new Set(files.map((file) => file.package)).size > 1;
 
 export const hasFailure = (table: ReportTable): boolean =>
   table.rows.some(({ status }) => status === 'failed');

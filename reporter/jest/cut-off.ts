@@ -5,14 +5,19 @@ import { toOutcome, type AssertionResult } from './outcomes.js';
 
 /** The finished tests of the files that are under way. By path, as Jest does not say which project a test ran in. */
 export class Progress {
-  private readonly byPath = new Map<string, { keys: Set<string>; finished: Outcome[] }>();
+  private readonly byPath = new Map<
+    string,
+    { keys: Set<string>; finished: Outcome[]; failedFirst: AssertionResult[] }
+  >();
 
   start(path: string, key: string): void {
-    if (!this.byPath.get(path)?.keys.add(key)) this.byPath.set(path, { keys: new Set([key]), finished: [] });
+    if (!this.byPath.get(path)?.keys.add(key))
+      this.byPath.set(path, { keys: new Set([key]), finished: [], failedFirst: [] });
   }
 
   add(path: string, result: AssertionResult): void {
-    const { finished = [] } = this.byPath.get(path) ?? {};
+    const { finished = [], failedFirst } = this.byPath.get(path) ?? {};
+    if (result.status === 'failed' && result.invocations === 1) failedFirst?.push(result);
     const outcome = toOutcome(result);
     // These are held until the file ends, so neighbours share their list of titles.
     const previous = finished.at(-1)?.path;
@@ -21,11 +26,15 @@ export class Progress {
     finished.push(outcome);
   }
 
-  end(path: string, key: string): void {
+  /** Returns the first attempts that failed, unless some may be another project's. */
+  end(path: string, key: string): AssertionResult[] {
     const file = this.byPath.get(path);
-    file?.keys.delete(key);
+    if (!file) return [];
+    const failedFirst = file.failedFirst.splice(0);
+    file.keys.delete(key);
     // Some may be another project's, but there is no telling which.
-    if (file) file.finished = [];
+    file.finished = [];
+    return file.keys.size === 0 ? failedFirst : [];
   }
 
   /** Leaves out a file that two projects were running. */

@@ -37,7 +37,10 @@ export class Inbox {
    * The record that belongs to a result. A path is not enough, as two projects may run one file at once
    * with different rows. When the fingerprint does not settle it either, no rows are better than wrong ones.
    */
-  claim({ testFilePath, testResults }: TestResult): FileRecord | 'none' | 'uncertain' {
+  claim({
+    testFilePath,
+    testResults,
+  }: TestResult): { record: FileRecord; ending: JestEnding } | 'none' | 'uncertain' {
     const endings = this.partsOf<JestEnding>(testFilePath, 'ending');
     if (endings.length === 0) return 'none';
 
@@ -53,11 +56,12 @@ export class Inbox {
     const record = this.sharedRecord(fitting);
     if (!record) return 'uncertain';
 
-    const [name, { positions }] = fitting[0]!;
+    const [name, ending] = fitting[0]!;
+    const { positions } = ending;
     if (positions) for (const test of record.tests) test.key = positions[test.key as number];
     for (const part of ['record', 'outline', 'ending'])
       rmSync(join(this.folder, `${name}.${part}`), { force: true });
-    return record;
+    return { record, ending };
   }
 
   /** What a file sent before it was cut off. Jest may have started it several times, each time with the same rows. */

@@ -1,21 +1,23 @@
 /** `each-hooks/jest-reporter` */
 import type { AggregatedResult, ReporterOnStartOptions, Test, TestResult } from '@jest/reporters';
-import { assembleReport } from '../assemble/index.js';
-import { unfinishedFile, type FileRun, type RawError } from '../assemble/run.js';
-import { fileKey } from '../format/create.js';
+import { Attachments } from '../assemble/attachments.js';
+import { asFailed, assembleReport } from '../assemble/index.js';
+import { unfinishedFile, type FileRun, type OuterError } from '../assemble/run.js';
 import { countOf } from '../format/labels.js';
 import type { Report } from '../format/report.js';
-import { readOptions, resolveOutputDir, type ReporterOptions, type Settings } from '../options.js';
-import { publishReport } from '../output/index.js';
-import { correctOnFailure } from '../output/late-failure.js';
+import { destinationOf, readOptions, type ReporterOptions, type Settings } from '../options.js';
+import { publishReport, writeEarlyReport } from '../output/index.js';
+import type { Destination } from '../output/write.js';
+import { followExit, stopFollowingExit } from '../process/exit.js';
+import { onSignal, startWatchdog } from '../process/interrupt.js';
 import { Progress, resultsSoFar } from './cut-off.js';
 import { Inbox } from './inbox.js';
-import { onInterrupt } from './interrupt.js';
 import { outerErrorsOf, toOutcome, type AssertionResult } from './outcomes.js';
-import { scheduledTests, type GlobalConfig } from './schedule.js';
-import { writeUnnoticed } from './watch.js';
+import { firstErrorsOf } from './retries.js';
+import { needsTests, scheduledTests, type GlobalConfig } from './schedule.js';
+import { mayBeEcho, writeUnnoticed } from './watch.js';
 
-const keyOf = ({ path, context }: Test): string => fileKey(path, context.config.id);
+const keyOf = ({ path, context }: Test): string => `${path}\0${context.config.id}`;
 const projectOf = ({ context }: Test): string | undefined => context.config.displayName?.name;
 
 /**
@@ -27,7 +29,8 @@ const projectOf = ({ context }: Test): string | undefined => context.config.disp
 export default class EachHooksReporter {
   private readonly config: GlobalConfig;
   private readonly settings: Settings;
-  private readonly outputDir: string;
+  private readonly destination: Destination;
+  private readonly attachments = new Attachments();
   private readonly files = new Map<string, FileRun>();
   private readonly progress = new Progress();
   private readonly contexts = new Set<Test['context']>();
@@ -40,20 +43,27 @@ export default class EachHooksReporter {
   constructor(config: { rootDir: string; watch: boolean; watchAll: boolean }, options?: ReporterOptions) {
     this.config = config as GlobalConfig;
     this.settings = readOptions(options);
-    this.outputDir = resolveOutputDir(this.settings.outputDir, config.rootDir);
+    this.destination = destinationOf(this.settings, config.rootDir);
   }
 
   /** Typed loosely, so that these types load without Jest's. */
   onRunStart(results?: object, options?: object): void {
     this.results = results as AggregatedResult;
+    stopFollowingExit();
+    const { startTime } = this.results;
+    if (!mayBeEcho(startTime)) writeEarlyReport(this.destination, startTime);
     this.inbox = new Inbox(this.settings);
     process.once('exit', this.onEarlyExit);
     // Jest shows its status line exactly when workers run the tests.
     const isInBand = !(options as ReporterOnStartOptions | undefined)?.showStatus;
-    this.stopListening = onInterrupt(this.inbox.folder, isInBand, async () => {
+    const stopWatchdog = isInBand ? startWatchdog(this.inbox.folder) : () => {};
+    // SIGTERM comes to one process only, where the watchdog would not see it.
+    const stopSignals = onSignal(isInBand ? ['SIGINT'] : ['SIGINT', 'SIGTERM'], async () => {
+      stopWatchdog();
       await this.addUnstartedFiles();
       this.onEarlyExit();
     });
+    this.stopListening = () => (stopSignals(), stopWatchdog());
   }
 
   /** @internal */
@@ -72,19 +82,23 @@ export default class EachHooksReporter {
   onTestFileResult(test: Test, result: TestResult): void {
     if (!this.inbox) return;
     const { testResults } = result;
-    const errors = outerErrorsOf(result);
     // No results and an error: the file did not load, or its worker died.
-    const hasRun = testResults.length > 0 || errors.length === 0;
-    if (hasRun) this.progress.end(test.path, keyOf(test));
-    const record = hasRun ? this.inbox.claim(result) : 'none';
+    const hasRun = testResults.length > 0 || !result.testExecError;
+    const firstErrors = firstErrorsOf(testResults, hasRun ? this.progress.end(test.path, keyOf(test)) : []);
+    const claim = hasRun ? this.inbox.claim(result) : 'none';
+    const { record, ending } = typeof claim === 'object' ? claim : { record: undefined, ending: undefined };
     this.files.set(keyOf(test), {
       testFile: test.path,
       project: projectOf(test),
-      isFinished: hasRun && record !== 'uncertain',
-      record: typeof record === 'object' ? record : undefined,
+      isFinished: hasRun && claim !== 'uncertain',
+      record,
       testKeys: testResults.keys(),
-      outcomeOf: (key) => toOutcome(testResults[key as number]!),
-      errors,
+      outcomeOf: (key) => ({
+        ...toOutcome(testResults[key as number]!),
+        firstError: firstErrors.get(key as number),
+        notes: ending?.notes?.[key as number],
+      }),
+      errors: outerErrorsOf(result, ending?.areFromHooks),
     });
   }
 
@@ -100,7 +114,8 @@ export default class EachHooksReporter {
     }
     this.publish(report);
     // Jest fills in `success` after its reporters have finished.
-    if (!this.error) correctOnFailure(report, this.outputDir, () => !results.success);
+    if (!this.error)
+      followExit(report, this.destination, () => (results.success ? report : asFailed(report)));
   }
 
   /** Jest fails the run when this gives an error. */
@@ -110,7 +125,7 @@ export default class EachHooksReporter {
 
   /** A test that calls `process.exit` in Jest's own process ends the run. Earlier files still get their report. */
   private readonly onEarlyExit = (): void => {
-    if (this.inbox) this.publish(this.finish());
+    if (this.inbox) this.publish(this.finish(true));
   };
 
   private async addUnstartedFiles(): Promise<void> {
@@ -122,7 +137,7 @@ export default class EachHooksReporter {
     }
   }
 
-  private finish(): Report {
+  private finish(wasInterrupted = false): Report {
     process.off('exit', this.onEarlyExit);
     this.stopListening?.();
     for (const [key, finished] of this.progress.cutOff()) {
@@ -134,25 +149,32 @@ export default class EachHooksReporter {
     this.inbox = undefined;
 
     const { numTotalTestSuites, runExecError, startTime } = this.results;
-    const errors: RawError[] = runExecError ? [runExecError.stack || runExecError.message] : [];
+    const errors: OuterError[] = runExecError ? [{ error: runExecError.stack || runExecError.message }] : [];
+    if (numTotalTestSuites === 0 && needsTests(this.config)) errors.push({ error: 'No tests found.' });
     const unnamed = numTotalTestSuites - this.files.size;
-    if (unnamed > 0) errors.push(`The run ended early: ${countOf(unnamed, 'more test file')} did not start.`);
-    return assembleReport({
-      root: this.config.rootDir,
-      startedAt: startTime,
-      redact: this.settings.redact,
-      reveal: this.settings.reveal,
-      hasFailed: this.results.numFailedTestSuites > 0,
-      isFiltered: Boolean(this.config.testNamePattern),
-      files: [...this.files.values()],
-      errors,
-    });
+    if (unnamed > 0)
+      errors.push({ error: `The run ended early: ${countOf(unnamed, 'more test file')} did not start.` });
+    return assembleReport(
+      {
+        runner: 'jest',
+        wasInterrupted,
+        root: this.config.rootDir,
+        startedAt: startTime,
+        redact: this.settings.redact,
+        reveal: this.settings.reveal,
+        hasFailed: this.results.numFailedTestSuites > 0,
+        isFiltered: Boolean(this.config.testNamePattern),
+        files: [...this.files.values()],
+        errors,
+      },
+      this.attachments,
+    );
   }
 
   private publish(report: Report): void {
     try {
       // Where Jest prints too, which leaves the standard output to --json.
-      process.stderr.write(`${publishReport(report, this.outputDir, process.stderr)}\n`);
+      process.stderr.write(`${publishReport(report, this.destination, process.stderr, this.attachments)}\n`);
     } catch (error) {
       this.error = error as Error;
       process.stderr.write(`${this.error.message}\n`);

@@ -35,12 +35,23 @@ function toError(text: string, detail: FailureDetail | undefined): RawError {
 }
 
 /** A failure to load, a worker's death, or a failed `afterAll` and the errors that no test caught. */
-export function outerErrorsOf({ testExecError, failureMessage }: TestResult): OuterError[] {
+export function outerErrorsOf(
+  { testExecError, failureMessage, testResults }: TestResult,
+  areFromHooks?: readonly boolean[],
+): OuterError[] {
   if (!testExecError) return [];
   const message = String(testExecError.message ?? '');
   const stack = String(testExecError.stack ?? '');
   const text = stack.includes(message) ? stack : `${message}\n${stack}`;
   // Jest joins a file's errors into one stack: each starts right after the last frame of the one before.
   const texts = message ? [text] : (text || (failureMessage ?? '')).split(/(?<=^ {4}at .*)\n(?=\S)/m);
-  return texts.map((each) => ({ error: { text: each, message } }));
+
+  function originOf(text: string, at: number): OuterError['origin'] {
+    if (testResults.length === 0)
+      return /^\s*(A jest worker process|Jest worker)/.test(message) ? undefined : 'load';
+    if (areFromHooks?.length === texts.length) return areFromHooks[at] ? 'afterAll' : 'unhandled';
+    // A file without our runtime sends nothing. Every other hook's error goes to a test.
+    return /\b_callCircusHook\b|Exceeded timeout of .* for a hook/.test(text) ? 'afterAll' : undefined;
+  }
+  return texts.map((each, at) => ({ origin: originOf(each, at), error: { text: each, message } }));
 }

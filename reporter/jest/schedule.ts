@@ -13,7 +13,19 @@ export interface GlobalConfig {
   testNamePattern?: string;
   testSequencer: string;
   shard?: object;
+  passWithNoTests?: boolean;
+  lastCommit?: boolean;
+  onlyChanged?: boolean;
 }
+
+/** Jest then exits with 1 if it finds none, but may first call its reporters as for a green run. */
+export const needsTests = ({
+  passWithNoTests,
+  lastCommit,
+  onlyChanged,
+  watch,
+  watchAll,
+}: GlobalConfig): boolean => !(passWithNoTests || lastCommit || onlyChanged || watch || watchAll);
 
 interface SearchSource {
   getTestPaths(...args: unknown[]): Promise<{ tests: Test[] }>;

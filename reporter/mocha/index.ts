@@ -1,42 +1,43 @@
 /** `each-hooks/mocha-reporter` */
-import { EventEmitter } from 'node:events';
+import { resolve } from 'node:path';
 import { loadedMochas } from '../../mocha/internals.js';
 import { assembleReport } from '../assemble/index.js';
-import type { MochaRequest } from '../capture/mocha.js';
-import { CHANNEL } from '../capture/protocol.js';
-import { readOptions, type ReporterOptions, resolveOutputDir, type Settings } from '../options.js';
-import { publishReport } from '../output/index.js';
-import { correctOnFailure } from '../output/late-failure.js';
-import { Results } from './results.js';
+import { unfinishedFile, type OuterError } from '../assemble/run.js';
+import type { Report } from '../format/report.js';
+import { destinationOf, type Settings } from '../options.js';
+import type { AttachmentSource } from '../output/attachments.js';
+import { publishReport, writeEarlyReport } from '../output/index.js';
+import type { Destination } from '../output/write.js';
+import { followExit, stopFollowingExit } from '../process/exit.js';
+import { onSignal, startWatchdog } from '../process/interrupt.js';
+import { optionsOfCommand } from './command-line.js';
+import { toError } from './errors.js';
+import { now, Recorder, type Runner, type RunOptions } from './recorder.js';
+import { isOneOfSeveral, settingsFrom, type ReporterOptionsHolder } from './settings.js';
 
-interface MochaOptions {
-  files?: string[];
-  reporter?: unknown;
-  reporterOption?: object;
-  reporterOptions?: object;
-  grep?: unknown;
-  bail?: boolean;
-  parallel?: boolean;
+interface MochaOptions extends RunOptions, ReporterOptionsHolder {
   watch?: boolean;
 }
 
 interface MochaInstance {
   files: string[];
   options: MochaOptions;
-  suite: EventEmitter;
+  suite: Runner['suite'];
+  /** Private, but the only place that has the class when it was given by name. */
+  _reporter: { prototype: unknown };
 }
 
-interface MochaClass {
-  prototype: { loadFilesAsync(this: MochaInstance, ...args: unknown[]): Promise<unknown> };
-  reporters: Record<string, unknown> & { Spec: new (runner: object, options: object) => object };
-}
+type Reporter = new (runner: object, options: object) => object;
+type Load = (this: MochaInstance, ...args: unknown[]) => unknown;
 
-type Runner = EventEmitter & { suite: object; abort(): unknown };
-
-const Mocha = loadedMochas()[0]!.exports as MochaClass;
-/** Taken now, before a test can fake them. */
-const { now } = Date;
+const Mocha = loadedMochas()[0]!.exports as {
+  prototype: { loadFiles: Load; loadFilesAsync: Load };
+  reporters: { Spec: Reporter };
+};
+const Spec: new (runner: object, options: object) => object = Mocha.reporters.Spec;
+/** Taken now, before a test can fake it. */
 const write = process.stdout.write.bind(process.stdout);
+let hasBegun = false;
 
 /**
  * Prints what Mocha's `spec` reporter does, and writes a report of every table's rows.
@@ -45,79 +46,108 @@ const write = process.stdout.write.bind(process.stdout);
  * // .mocharc.json
  * { "reporter": "each-hooks/mocha-reporter", "reporter-option": ["outputDir=reports/tables"] }
  */
-export default class EachHooksReporter {
-  private readonly run: Run;
-  private wasAborted = false;
+export default class EachHooksReporter extends Spec {
+  // Private by the language, so that the fields of a subclass cannot collide with them.
+  readonly #recorder: Recorder;
+  readonly #destination: Destination;
+  readonly #isOneOfSeveral: boolean;
+  #options: MochaOptions;
+  #stops: (() => unknown)[] = [];
 
   /** Typed loosely, so that these types also load without Mocha's. */
   constructor(runner: object, options: object = {}) {
-    const events = runner as Runner;
+    const settings = settingsFrom(options, new.target !== EachHooksReporter);
     // Ahead of `spec`, which rewrites what an assertion compared.
-    const { results, settings } = (this.run = newRun(events, options));
-    new Mocha.reporters.Spec(runner, options);
+    const recorder = new Recorder(runner as Runner, options, settings);
+    // Among several reporters, the others print the tests.
+    super(isOneOfSeveral(options) ? deaf(runner) : runner, options);
+    this.#recorder = recorder;
+    this.#options = options;
+    this.#isOneOfSeveral = isOneOfSeveral(options);
+    this.#destination = destinationOf(settings, recorder.root);
+    begin(this.#destination, options);
+    this.#listenForEarlyEnd(runner as Runner);
 
-    const request: MochaRequest = { redact: settings.redact, reveal: settings.reveal };
-    Object.assign(options, { [CHANNEL]: request });
-    Object.defineProperty(events.suite, CHANNEL, {
-      value: { ...request, receive: results.receive },
-      configurable: true,
-    });
-    // Ctrl-C and a change in watch mode end a run this way, and no event tells.
-    const { abort } = events;
-    events.abort = () => ((this.wasAborted = true), abort.call(events));
-    process.prependOnceListener('exit', this.onEarlyExit);
+    if (!this.#isOneOfSeveral) return;
+    // mocha-multi-reporters keeps Mocha's own options to itself, but the runner is about to get them.
+    const own = runner as Runner & { runAsync(given: { options: MochaOptions }): unknown };
+    const { runAsync } = own;
+    own.runAsync = (given) => (
+      recorder.useOptions((this.#options = given.options)),
+      runAsync.call(own, given)
+    );
+  }
+
+  /** Mocha calls this last. A subclass that has its own must call it. */
+  done(failures: number, exit?: (failures: number) => void): void {
+    this.#stopListening();
+    const report = this.#recorder.report(failures > 0);
+    const isWritten = publish(report, this.#destination, this.#recorder.attachments);
+    exit?.(isWritten ? failures : failures + 1);
+    // Both after `exit`, which adds the listener that sets the exit code.
+    if (!isWritten && this.#isOneOfSeveral) process.once('exit', () => (process.exitCode ||= 1));
+    if (isWritten && !this.#options.watch) followExit(report, this.#destination);
   }
 
   /** @internal */
-  done(failures: number, exit: (failures: number) => void): void {
-    process.off('exit', this.onEarlyExit);
-    const wasCutShort = this.wasAborted || (failures > 0 && Boolean(this.run.options.bail));
-    exit(publish(this.run, failures > 0, wasCutShort) ? failures : failures + 1);
+  static reportFailedStart(): void {
+    if (hasBegun) return;
+    try {
+      const options = optionsOfCommand();
+      const error =
+        'Mocha ended before it ran a test, as when a required file throws or no test file is found. See its output.';
+      if (options) reportNoTests(settingsFrom(options, false), [], undefined, { error });
+    } catch {
+      // The options themselves are what Mocha could not read, and it has said so.
+    }
   }
 
-  /** After `process.exit` in a test. What had finished still gets its report. */
-  private readonly onEarlyExit = (code: number): void => void publish(this.run, code !== 0, true);
+  /** After a signal, or `process.exit` in a test. What had finished still gets its report. */
+  #listenForEarlyEnd(runner: Runner): void {
+    const save = (hasFailed: boolean): void =>
+      void publish(this.#recorder.report(hasFailed, true), this.#destination, this.#recorder.attachments);
+    const onExit = (code: number): void => save(code !== 0);
+    process.prependOnceListener('exit', onExit);
+
+    // A test that loops for ever would make this process deaf to SIGTERM. But where Node has flags, the `mocha` command
+    // starts a second process, and follows Ctrl-C with a SIGTERM to it at once.
+    const hasWorkers = runner.isParallelMode?.();
+    const isSecondProcess = /[\\/]lib[\\/]cli[\\/]cli(\.c?js)?$/.test(process.argv[1] ?? '');
+    const stopWatchdog = hasWorkers ? () => {} : startWatchdog();
+    const stopSignals = onSignal(hasWorkers || isSecondProcess ? ['SIGINT', 'SIGTERM'] : ['SIGINT'], () => {
+      stopWatchdog();
+      save(false);
+    });
+    this.#stops = [() => process.off('exit', onExit), stopSignals, stopWatchdog];
+  }
+
+  #stopListening(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
 }
 
-interface Run {
-  results: Results;
-  settings: Settings;
-  options: MochaOptions;
-  root: string;
-  startedAt: number;
-}
+// Mocha 12 makes its reporter from a class's `default` if there is one. The build sets ours, and a subclass inherits it.
+Object.defineProperty(EachHooksReporter, 'default', {
+  get(this: unknown) {
+    return this;
+  },
+  set() {},
+});
 
-function newRun(runner: EventEmitter, options: MochaOptions): Run {
-  const { redact, ...others } = (options.reporterOption ?? options.reporterOptions ?? {}) as {
-    redact?: unknown;
-  };
-  // Mocha's `key=value` has no lists, and splits at commas.
-  const names = typeof redact === 'string' ? redact.split('+') : redact;
-  const settings = readOptions({ ...others, redact: names } as ReporterOptions);
-  const results = new Results(runner, Boolean(options.parallel));
-  return { results, settings, options, root: process.cwd(), startedAt: now() };
+/** A runner that tells its listeners nothing. */
+const deaf = (runner: object): object => Object.assign(Object.create(runner), { on() {}, once() {} });
+
+function begin(destination: Destination, { watch }: MochaOptions): void {
+  stopFollowingExit();
+  // A watcher that sees the report's files would start the run again, for ever. The first run begins before it looks.
+  if (!watch || !hasBegun) writeEarlyReport(destination, now());
+  hasBegun = true;
 }
 
 /** False if the report could not be written. */
-function publish(
-  { results, settings, options, root, startedAt }: Run,
-  hasFailed: boolean,
-  wasCutShort: boolean,
-): boolean {
-  const report = assembleReport({
-    root,
-    startedAt,
-    redact: settings.redact,
-    reveal: settings.reveal,
-    hasFailed,
-    isFiltered: Boolean(options.grep),
-    files: results.fileRuns(options.files ?? [], wasCutShort),
-    errors: results.errors,
-  });
-  const outputDir = resolveOutputDir(settings.outputDir, root);
+function publish(report: Report, destination: Destination, attachments?: AttachmentSource): boolean {
   try {
-    write(`${publishReport(report, outputDir, process.stdout)}\n`);
-    if (!options.watch && !wasCutShort) correctOnFailure(report, outputDir);
+    write(`${publishReport(report, destination, process.stdout, attachments)}\n`);
     return true;
   } catch (error) {
     console.error((error as Error).message);
@@ -125,20 +155,53 @@ function publish(
   }
 }
 
-// When a file does not load, Mocha ends before it makes a reporter, and the last run's report would stand.
-const { loadFilesAsync } = Mocha.prototype;
-Mocha.prototype.loadFilesAsync = async function (...args) {
-  const { reporter } = this.options;
-  let loading: string | undefined;
-  this.suite.on('pre-require', (_: unknown, path: string) => (loading = path));
-  try {
-    return await loadFilesAsync.apply(this, args);
-  } catch (error) {
-    if ((Mocha.reporters[String(reporter)] ?? reporter) === EachHooksReporter) {
-      const run = newRun(new EventEmitter(), { ...this.options, files: this.files });
-      run.results.failToLoad(loading, error);
-      publish(run, true, true);
+function reportNoTests(
+  settings: Settings,
+  paths: readonly string[],
+  culprit: string | undefined,
+  error: OuterError,
+): void {
+  hasBegun = true;
+  const root = process.cwd();
+  const files = paths.map((path) =>
+    unfinishedFile(resolve(path), undefined, resolve(path) === culprit ? [error] : []),
+  );
+  const errors = files.some((file) => file.errors.length > 0) ? [] : [error];
+  const run = {
+    ...settings,
+    runner: 'mocha',
+    root,
+    startedAt: now(),
+    hasFailed: true,
+    isFiltered: false,
+    files,
+    errors,
+  };
+  publish(assembleReport(run), destinationOf(settings, root));
+}
+
+// Mocha makes its reporter only once the test files have loaded. If one does not, the last run's report would stand.
+for (const method of ['loadFiles', 'loadFilesAsync'] as const) {
+  const load = Mocha.prototype[method];
+  Mocha.prototype[method] = function (...args) {
+    const isSubclass = this._reporter.prototype instanceof EachHooksReporter;
+    if (!isSubclass && this._reporter !== EachHooksReporter) return load.apply(this, args);
+    const settings = settingsFrom(this.options, isSubclass);
+    begin(destinationOf(settings, process.cwd()), this.options);
+
+    let loading: string | undefined;
+    this.suite.on('pre-require', (_: unknown, path: string) => (loading = resolve(path)));
+    const fail = (error: unknown): never => {
+      reportNoTests(settings, this.files, loading, { origin: 'load', error: toError(error) });
+      throw error;
+    };
+    try {
+      const loaded = load.apply(this, args);
+      return loaded instanceof Promise ? loaded.catch(fail) : loaded;
+    } catch (error) {
+      return fail(error);
     }
-    throw error;
-  }
-};
+  };
+}
+
+process.once('exit', (code) => code !== 0 && EachHooksReporter.reportFailedStart());

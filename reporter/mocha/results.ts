@@ -1,25 +1,11 @@
 /** Reads Mocha's events into the shape that all runners share. With `--parallel`, their objects are plain copies. */
 import type { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
-import {
-  CUT_OFF,
-  type ErrorDetails,
-  type FileRun,
-  type Outcome,
-  type OuterError,
-  type RawError,
-} from '../assemble/run.js';
-import { CHANNEL, type MochaRecord, type TestKey } from '../capture/protocol.js';
+import { CUT_OFF, type ErrorDetails, type FileRun, type Outcome, type OuterError } from '../assemble/run.js';
+import { CHANNEL, type MochaRecord, type TestKey, type TestNotes } from '../capture/protocol.js';
+import { SUITE_FAILED } from '../format/report.js';
+import type { Declared, Runnable } from './declared.js';
 import { toError } from './errors.js';
-
-interface Runnable {
-  __mocha_id__: string;
-  type?: string;
-  title: string;
-  file?: string;
-  duration?: number;
-  titlePath(): string[];
-}
 
 type Result = Outcome & { errors: ErrorDetails[] };
 
@@ -31,7 +17,7 @@ interface FileResults {
 
 export class Results {
   /** Those that belong to no file. */
-  readonly errors: RawError[] = [];
+  readonly errors: OuterError[] = [];
   private readonly files = new Map<string, FileResults>();
   private readonly unloaded = new Set<string>();
   /** The `before` and `beforeEach` hooks that ended a suite, which for the root suite has no file. */
@@ -59,7 +45,12 @@ export class Results {
       this.retried = undefined;
       this.running = this.resultOf(test);
     });
-    runner.on('retry', (test: Runnable) => ((this.retried = this.resultOf(test)).flaky = true));
+    runner.on('retry', (test: Runnable, error: unknown) => {
+      const result = (this.retried = this.resultOf(test));
+      result.flaky = true;
+      result.firstError ??= toError(error);
+      result.durationMs += test.duration ?? 0;
+    });
     runner.on('suite end', () => (this.retried = undefined));
     runner.on('pass', (test: Runnable) => this.end(test, 'passed'));
     runner.on('pending', (test: Runnable) => this.end(test, 'skipped'));
@@ -73,39 +64,56 @@ export class Results {
   };
 
   /** `wasCutShort` says that Mocha may have left tests out for no reason of their own, as after `--bail`. */
-  fileRuns(paths: readonly string[], wasCutShort: boolean): FileRun[] {
-    const unreached = new Set(paths.map((path) => resolve(path)).filter((path) => !this.files.has(path)));
-    for (const path of unreached) this.fileAt(path);
-    return Array.from(this.files, ([testFile, { record, outcomes, errors }]) => {
-      const hasNoResults = outcomes.size === 0;
+  fileRuns(paths: readonly string[], declared: Declared, wasCutShort: boolean): FileRun[] {
+    for (const path of paths) this.fileAt(path);
+    const declaredIn = new Map<FileResults, Runnable[]>();
+    for (const test of declared.tests) {
+      const file = this.owners.get(test.__mocha_id__) ?? this.fileAt(test.file ?? '');
+      if (!declaredIn.get(file)?.push(test)) declaredIn.set(file, [test]);
+    }
+    let leftOut: Set<TestKey> | undefined;
+
+    return Array.from(this.files, ([testFile, file]) => {
+      const { record, errors } = file;
+      const unreached = (key: TestKey, titles: string[], isPending = false): Result => {
+        if ((leftOut ??= declared.leftOut()).has(key)) return { ...newResult(titles), leftOut: true };
+        const reason = this.failedHookAbove(testFile, titles) ?? (wasCutShort ? CUT_OFF : undefined);
+        return { ...newResult(titles), skipReason: isPending ? undefined : reason };
+      };
+      const outcomes = new Map<TestKey, Result>();
+      for (const test of declaredIn.get(file) ?? []) {
+        const key = test.__mocha_id__;
+        outcomes.set(key, file.outcomes.get(key) ?? unreached(key, test.titlePath(), test.isPending()));
+      }
+      for (const [key, outcome] of file.outcomes) outcomes.set(key, outcome);
       record?.tests.forEach(({ key }, position) => {
-        if (outcomes.has(key!)) return;
-        const titles = record.titles[position]!;
-        const skipReason = this.failedHookAbove(testFile, titles) ?? (wasCutShort ? CUT_OFF : undefined);
-        outcomes.set(key!, { ...newResult(titles), skipReason });
+        if (!outcomes.has(key!)) outcomes.set(key!, unreached(key!, record.titles[position]!));
       });
+
       const isCutOff = [...outcomes.values()].some(({ skipReason }) => skipReason === CUT_OFF);
-      const isLeftOut =
-        hasNoResults && (wasCutShort || this.hasLostFile || this.failedHookAbove(testFile, []) !== undefined);
-      // Where the run stopped, tests outside tables may be missing too.
-      const isLast = wasCutShort && !this.isParallel && testFile === this.latestFile && !record;
+      const isUnreached =
+        file.outcomes.size === 0 &&
+        (wasCutShort || this.hasLostFile || this.failedHookAbove(testFile, []) !== undefined);
       return {
         testFile,
         project: undefined,
-        isFinished: !this.unloaded.has(testFile) && !isCutOff && !isLeftOut && !isLast,
+        isFinished: !this.unloaded.has(testFile) && !isCutOff && !isUnreached,
         record,
         testKeys: outcomes.keys(),
-        outcomeOf: (key) => outcomes.get(key)!,
+        outcomeOf: (key) => withNotes(outcomes.get(key)!, record?.notes?.[key]),
         errors,
       };
     });
   }
 
-  failToLoad(path: string | undefined, error: unknown): void {
+  /** In a worker, that is how a file fails to load. */
+  private failOutsideTests(path: string | undefined, thrown: unknown): void {
+    const error = toError(thrown);
     this.hasLostFile ||= path === undefined;
-    if (path === undefined) return void this.errors.push(toError(error));
+    if (path === undefined)
+      return void this.errors.push({ origin: this.isParallel ? undefined : 'unhandled', error });
     this.unloaded.add(resolve(path));
-    this.fileAt(path).errors.push({ error: toError(error) });
+    this.fileAt(path).errors.push({ origin: 'load', error });
   }
 
   private failedHookAbove(testFile: string, titles: readonly string[]): string | undefined {
@@ -113,7 +121,7 @@ export class Results {
       ({ file = testFile, path }) =>
         file === testFile && path.every((title, depth) => title === titles[depth]),
     );
-    return hook && `its suite failed${hook.message ? `: ${hook.message}` : ''}`;
+    return hook && `${SUITE_FAILED}${hook.message ? `: ${hook.message}` : ''}`;
   }
 
   private fileAt(path: string): FileResults {
@@ -135,14 +143,15 @@ export class Results {
 
   private end(test: Runnable, status: 'passed' | 'skipped'): void {
     const result = this.resultOf(test);
-    Object.assign(result, { skipReason: undefined, durationMs: test.duration ?? 0 });
+    result.skipReason = undefined;
+    result.durationMs += test.duration ?? 0;
     if (result.status !== 'failed') result.status = status;
     result.flaky &&= result.status === 'passed';
   }
 
   private fail(failed: Runnable, thrown: unknown): void {
     const error = toError(thrown);
-    if (failed.type !== 'test' && failed.type !== 'hook') return this.failToLoad(failed.file, thrown);
+    if (failed.type !== 'test' && failed.type !== 'hook') return this.failOutsideTests(failed.file, thrown);
     const isForTest = failed.type === 'test' || /^"\w+ each" hook/.test(failed.title);
     const path = failed.titlePath().slice(0, -1);
     // A root hook has no file. In a worker, it ends one file only.
@@ -160,13 +169,19 @@ export class Results {
 
     const result = failed.type === 'test' ? this.resultOf(failed) : isForTest ? this.running : undefined;
     if (result) {
+      // A test can fail after it has ended, and more than once.
+      if (failed.type === 'test' && result.status === 'skipped') result.durationMs += failed.duration ?? 0;
       Object.assign(result, { status: 'failed', flaky: undefined, skipReason: undefined });
-      if (failed.type === 'test') result.durationMs = failed.duration ?? 0;
       result.errors.push(error);
-    } else if (file) this.fileAt(file).errors.push({ path, error });
-    else this.errors.push(error);
+    } else {
+      const origin = failed.title.startsWith('"after all"') ? 'afterAll' : 'beforeAll';
+      (file ? this.fileAt(file) : this).errors.push({ path, origin, error });
+    }
   }
 }
+
+const withNotes = (result: Result, notes: TestNotes | undefined): Outcome =>
+  notes ? { ...result, notes, durationMs: result.durationMs + (notes.hooksMs ?? 0) } : result;
 
 const newResult = (titles: readonly string[]): Result => ({
   path: titles.slice(0, -1),

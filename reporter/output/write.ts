@@ -1,34 +1,69 @@
-/** Writes report.json and index.html. */
+/** Writes the files of a report. */
 import { randomUUID } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import type { Report } from '../format/report.js';
+import { removeOtherAttachments, writeAttachments, type AttachmentSource } from './attachments.js';
 import { forPage, pageAround } from './html.js';
+import { JUNIT_START, junitInParts } from './junit.js';
+
+export interface Destination {
+  /** An absolute path. */
+  outputDir: string;
+  junit?: boolean;
+}
 
 const ROWS_PER_PART = 500;
 
 export const pagePathIn = (outputDir: string): string => join(outputDir, 'index.html');
 
-/** Drafts both files before it replaces either, so a reader never sees half of one. */
-export function writeReport(report: Report, outputDir: string): void {
-  const paths = [join(outputDir, 'report.json'), pagePathIn(outputDir)];
+/** Drafts all files before it replaces any, so a reader never sees half of one. */
+export function writeReport(
+  report: Report,
+  { outputDir, junit }: Destination,
+  attachments?: AttachmentSource,
+): void {
+  const junitPath = join(outputDir, 'junit.xml');
+  const paths = [join(outputDir, 'report.json'), pagePathIn(outputDir), ...(junit ? [junitPath] : [])];
   const draftSuffix = `.${randomUUID()}.tmp`;
   const drafts: number[] = [];
   try {
     mkdirSync(outputDir, { recursive: true });
+    writeAttachments(report, outputDir, attachments);
     try {
       for (const path of paths) drafts.push(openSync(path + draftSuffix, 'w'));
       writeBoth(report, drafts[0]!, drafts[1]!);
+      // CI systems look for an attachment from the folder where the job runs.
+      const locate = (path: string): string =>
+        relative(process.cwd(), join(outputDir, path)).replaceAll(sep, '/');
+      if (junit) for (const part of junitInParts(report, locate)) writeFileSync(drafts[2]!, part);
     } finally {
       for (const draft of drafts) closeSync(draft);
     }
     for (const path of paths) renameSync(path + draftSuffix, path);
+    if (!junit && startsWith(junitPath, JUNIT_START)) rmSync(junitPath);
+    removeOtherAttachments(report, outputDir);
   } catch (cause) {
     for (const path of paths.slice(0, drafts.length)) rmSync(path + draftSuffix, { force: true });
     throw new Error(`each-hooks: could not write the report to ${outputDir}: ${(cause as Error).message}`, {
       cause,
     });
   }
+}
+
+function startsWith(path: string, start: string): boolean {
+  const bytes = Buffer.alloc(start.length);
+  try {
+    const file = openSync(path, 'r');
+    try {
+      readSync(file, bytes);
+    } finally {
+      closeSync(file);
+    }
+  } catch {
+    return false;
+  }
+  return bytes.toString() === start;
 }
 
 function writeBoth(report: Report, json: number, page: number): void {

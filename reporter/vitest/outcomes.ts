@@ -2,24 +2,42 @@
 import type { TestError } from 'vitest';
 import type { TestCase, TestModule, TestSuite } from 'vitest/node';
 import { CUT_OFF, type FileRun, type Outcome, type OuterError } from '../assemble/run.js';
+import type { TestNotes } from '../capture/protocol.js';
+import { SUITE_FAILED } from '../format/report.js';
 import { toError } from './errors.js';
 
 type Results = Pick<FileRun, 'isFinished' | 'testKeys' | 'outcomeOf' | 'errors'>;
 
+/** What the reporter learnt of tests during the run, by their ids. */
+export interface Known {
+  notes: Map<string, TestNotes>;
+  /** Those that were to be skipped from the start. Later they look like those that a failed `beforeAll` kept from running. */
+  unwanted: Set<string>;
+}
+
 /** `wasCancelled` says that the run was, as by `--bail`. Vitest then marks the tests that it did not reach as skipped. */
-export function resultsOf(module: TestModule, wasCancelled: boolean): Results {
+export function resultsOf(module: TestModule, known: Known, wasCancelled: boolean): Results {
   const outcomes = new Map<string, Outcome>();
   const errors: OuterError[] = [];
   let isCutOff = false;
 
   function visit(suite: TestModule | TestSuite, path: string[], outerError: TestError | undefined): void {
-    for (const error of suite.errors()) errors.push({ path, error: toError(error, module.project) });
-    const suiteError = suite.errors()[0] ?? outerError;
+    const own = suite
+      .errors()
+      .map((error, at) => ({ path, origin: originOf(suite, at), error: toError(error, module.project) }));
+    errors.push(...own);
+    const suiteError = (own[0]?.origin === 'afterAll' ? undefined : suite.errors()[0]) ?? outerError;
     for (const child of suite.children) {
       if (child.type === 'suite') {
         visit(child, [...path, child.name], suiteError);
       } else {
-        const outcome = toOutcome(child, path, suiteError, wasCancelled);
+        const outcome = toOutcome(
+          child,
+          path,
+          known.unwanted.has(child.id) ? undefined : suiteError,
+          wasCancelled,
+        );
+        outcome.notes = known.notes.get(child.id);
         isCutOff ||= outcome.skipReason === CUT_OFF;
         outcomes.set(child.id, outcome);
       }
@@ -33,6 +51,14 @@ export function resultsOf(module: TestModule, wasCancelled: boolean): Results {
   const hasLoaded = module.children.size > 0 || (state !== 'failed' && !wasCancelled);
   const outcomeOf: FileRun['outcomeOf'] = (key) => outcomes.get(key as string)!;
   return { isFinished: hasEnded && hasLoaded && !isCutOff, testKeys: outcomes.keys(), outcomeOf, errors };
+}
+
+function originOf(suite: TestModule | TestSuite, position: number): OuterError['origin'] {
+  if (suite.type === 'module' && suite.children.size === 0) return 'load';
+  // A private field, as no public one tells. A kind of hook that threw stays at "run".
+  const hooks = (suite as { task?: { result?: { hooks?: Record<string, string> } } }).task?.result?.hooks;
+  if (hooks?.beforeAll === 'run' && position === 0) return 'beforeAll';
+  return hooks?.afterAll === 'run' ? 'afterAll' : undefined;
 }
 
 function toOutcome(
@@ -49,6 +75,7 @@ function toOutcome(
     title: test.name,
     status: hasRun ? state : 'skipped',
     flaky: diagnostic?.flaky,
+    firstError: diagnostic?.flaky && errors?.[0] ? toError(errors[0], test.project) : undefined,
     skipReason: hasRun ? undefined : skipReasonOf(test, suiteError, wasCancelled),
     durationMs: diagnostic?.duration ?? 0,
     // Vitest keeps the errors of earlier attempts on a test that passed in the end.
@@ -66,6 +93,6 @@ function skipReasonOf(
   if (result.state === 'skipped' && result.note) return result.note;
   if (test.options.mode === 'todo') return 'todo';
   // Vitest skips the tests under a failed beforeAll, and keeps the error on their suite.
-  if (suiteError) return `its suite failed${suiteError.message ? `: ${suiteError.message}` : ''}`;
+  if (suiteError) return `${SUITE_FAILED}${suiteError.message ? `: ${suiteError.message}` : ''}`;
   return wasCancelled && !test.diagnostic() ? CUT_OFF : undefined;
 }

@@ -30,5 +30,13 @@ export function reportOf(rows, { testFile = 'a.test.js', options } = {}) {
     };
   }
   const file = { testFile, isFinished: true, record, testKeys: rows.keys(), outcomeOf, errors: [] };
-  return assembleReport({ root: process.cwd(), startedAt: 0, redact, reveal, files: [file], errors: [] });
+  return assembleReport({
+    runner: 'jest',
+    root: process.cwd(),
+    startedAt: 0,
+    redact,
+    reveal,
+    files: [file],
+    errors: [],
+  });
 }
