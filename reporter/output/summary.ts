@@ -108,14 +108,18 @@ function failureLines(report: Report, paint: Paint): string[] {
     ];
   }
 
+  const acrossLines = (finding: PlacedFinding): string[] =>
+    section(paint('bold', `each-hooks: ${reachText(finding)}`), findingLines(finding));
+  // A plain fact about two failures must not push down a table with forty.
+  const leads = ({ strength, failed }: PlacedFinding): boolean =>
+    strength === 'claim' || failed >= failing[0]!.failed;
   return [
-    ...across.flatMap((finding) =>
-      section(paint('bold', `each-hooks: ${reachText(finding)}`), findingLines(finding)),
-    ),
+    ...across.filter(leads).flatMap(acrossLines),
     ...section(
       paint('bold', `each-hooks: ${countOf(failing.length, 'failing table')}`),
       firstOf(failing, MAX_LISTED, tableLines),
     ),
+    ...across.filter((finding) => !leads(finding)).flatMap(acrossLines),
   ];
 }
 

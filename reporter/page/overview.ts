@@ -20,9 +20,14 @@ export function renderOverview(context: Context): HTMLElement | undefined {
   const { sections, across } = context.model;
   const failing = sections.filter(({ failed }) => failed > 0);
   if (failing.length === 0) return undefined;
-  const list = element('ul', {}, ...across.map((finding) => renderAcross(finding, context)));
-  const render = (section: Section): HTMLElement => renderEntry(section, context);
-  const more = appendInPages(list, failing, 'failing tables', render, FIRST_ENTRIES);
+  // A plain fact about two failures must not push down a table with forty.
+  const weightOf = (entry: PlacedFinding | Section): number =>
+    'strength' in entry && entry.strength === 'claim' ? Number.MAX_VALUE : entry.failed;
+  const entries = [...across, ...failing].sort((a, b) => weightOf(b) - weightOf(a));
+  const render = (entry: PlacedFinding | Section): HTMLElement =>
+    'strength' in entry ? renderAcross(entry, context) : renderEntry(entry, context);
+  const list = element('ul');
+  const more = appendInPages(list, entries, 'failing tables', render, FIRST_ENTRIES);
   return element('section', { className: 'overview', ariaLabel: 'What failed' }, list, more);
 }
 

@@ -42,6 +42,19 @@ describe('the summary', () => {
     );
   });
 
+  it('puts a plain fact across tables after a table that has more failures', () => {
+    const headings = (tables) => summaryOf(tables).filter((line) => /^each-hooks: (across|\d)/.test(line));
+    const [first, second] = engines;
+    expect(headings([rounds, first, second])).toEqual([
+      'each-hooks: across 2 tables',
+      'each-hooks: 3 failing tables',
+    ]);
+    expect(headings([matrix, first, second])).toEqual([
+      'each-hooks: 3 failing tables',
+      'each-hooks: across 2 tables',
+    ]);
+  });
+
   it('gives the line and values of failed rows, first of those that no finding explains', () => {
     const failure = ({ os, n }) => (os === 'b' || n === 9) && 'no';
     const more = (args, index) => failure(args) && { line: 2 + index };

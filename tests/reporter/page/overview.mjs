@@ -67,6 +67,12 @@ export function testOverview(open) {
     expect(await texts(page, '.value')).toEqual(Array(4).fill('sqlite'));
   });
 
+  it('ranks a plain fact across tables by its failures', async () => {
+    const page = await open([...engines.slice(0, 2), matrix]);
+    expect(await texts(page, '.overview .name')).toEqual(['renders', 'Across 2 tables', 'finds', 'sorts']);
+    expect(await page.locator('.across .text').textContent()).toContain('both failures have engine = sqlite');
+  });
+
   it('selects the command where the browser refuses to copy it', async () => {
     const page = await open([logins]);
     await page.evaluate("void (navigator.clipboard.writeText = () => Promise.reject(new Error('refused')))");
