@@ -1,21 +1,29 @@
-/** For Mocha's `require`: transforms test files as Node loads them, and tells the runtime which Mocha is running. */
-import { readFileSync } from 'node:fs';
-import Module from 'node:module';
-import { isAbsolute, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+/**
+ * For Mocha's `require`: transforms test files as Node loads them, and tells the runtime which Mocha is running.
+ * It comes after every other loader, so that compilers, type checks and coverage tools get the user's own text.
+ */
+import type { EventEmitter } from 'node:events';
+import { join } from 'node:path';
 import { type Options, readOptions } from '../analysis/options.js';
-import { load, type NextLoad } from './import-hook.js';
-import { beforeImport, hookRequire, isMochasLoader, loadedMochas } from './internals.js';
-import { SharedSettings } from './settings.js';
-import { type Context, declaredFormatOf, isDependency, isScript, transform } from './source.js';
+import { optionsOfCommand } from '../reporter/mocha/command-line.js';
+import { Imports } from './imports.js';
+import {
+  beforeCompile,
+  aroundImport,
+  type Compiling,
+  followSteps,
+  loadedMochas,
+  requireUnmocked,
+} from './internals.js';
+import { RUNTIME } from './names.js';
+import { isDependency, Transformer } from './source.js';
+import { State } from './state.js';
 
-const settings = new SharedSettings();
-const context: Context = {
-  settings,
-  dist: __dirname,
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load the parser at once
-  transformer: () => require('../analysis/transform.js'),
-};
+const state = new State();
+const transformer = new Transformer(state, __dirname);
+const imports = new Imports(state, transformer);
+/** Whether Mocha would wait for an `import()` in CommonJS: it does for a set-up file, and with `--delay`. */
+let waitsForImports = true;
 
 /**
  * Sets the options for the files that load from now on. Without a call, `loops` and `bareHooks` are on.
@@ -25,60 +33,63 @@ const context: Context = {
  * require('each-hooks/mocha')({ bareHooks: false });
  */
 export default function eachHooks(options?: Options): void {
-  settings.set(readOptions(options, { loops: true }));
+  state.settings = readOptions(options, { loops: true });
 }
 
-const { registerHooks } = Module as { registerHooks?(hooks: object): void };
-const MODULE_SYNTAX = /^\s*(?:import\s*[\w{*'"]|export\s)/m;
-const DYNAMIC_IMPORT = /\bimport\s*\(/;
-let areImportsHooked = false;
-
-/** Not before it is needed, because on Node 20 it starts a thread, through which every import then goes. */
-function hookImports(): void {
-  if (areImportsHooked) return;
-  areImportsHooked = true;
-  if (registerHooks) {
-    registerHooks({
-      load: (url: string, given: never, nextLoad: NextLoad) => load(url, given, nextLoad, context),
-    });
-  } else Module.register(pathToFileURL(join(__dirname, 'mocha-loader.mjs')), { data: settings.flags });
-}
-
-function mayBeModule(file: string | URL): boolean {
-  const filename = file instanceof URL ? fileURLToPath(file) : file;
-  if (!isAbsolute(filename) || declaredFormatOf(filename) === 'module') return true;
-  try {
-    return MODULE_SYNTAX.test(readFileSync(filename, 'utf8'));
-  } catch {
-    // Mocha reports it.
-    return false;
+function onRequire(compiling: Compiling): string {
+  const { code, filename } = compiling;
+  if (state.phase === 'loading' && !isDependency(filename)) {
+    imports.beforeRequire(compiling);
+    if (waitsForImports && /\bimport\s*\(/.test(code)) imports.hook();
   }
+  return transformer.transform(code, filename);
 }
 
-function beforeRun(code: string, filename: string, format: unknown, parent: string | undefined): void {
-  if (isDependency(filename)) return;
-  const isModule = typeof format === 'string' ? format.startsWith('module') : MODULE_SYNTAX.test(code);
-  if (isModule || DYNAMIC_IMPORT.test(code)) hookImports();
-  // No hook of this Node sees the imports of a module that is required. On an error, Mocha tries `import`.
-  if (isModule && !registerHooks && isMochasLoader(parent)) {
-    throw Object.assign(new Error(`each-hooks: ${filename} has to be imported.`), {
-      code: 'ERR_REQUIRE_ESM',
-    });
+function followPhases(runner: EventEmitter): void {
+  const outer = state.phase;
+  runner.on('hook', ({ title }: { title: string }) => {
+    state.phase = title.startsWith('"before all"') ? 'before' : 'testing';
+  });
+  runner.on('test', () => (state.phase = 'testing'));
+  runner.prependListener('end', () => (state.phase = outer));
+}
+
+/** Mocha loads its reporter after the set-up files. If one of those throws, the last run's report would stand. */
+function reportFailedStart(code: number): void {
+  try {
+    if (code === 0 || !optionsOfCommand()) return;
+    (
+      requireUnmocked(join(__dirname, 'mocha-reporter.js')) as { reportFailedStart(): void }
+    ).reportFailedStart();
+  } catch {
+    // The options are what Mocha could not read, and it has said so.
   }
 }
 
 function install(): void {
+  process.once('exit', reportFailedStart);
   eachHooks();
   const mochas = loadedMochas();
   const value = mochas.map(({ exports }): unknown => exports);
   Object.defineProperty(globalThis, Symbol.for('each-hooks/mocha'), { value, configurable: true });
-  hookRequire({
-    wantsSource: (filename) => isScript(filename) && !isDependency(filename),
-    transform: (code, filename) => transform(code, filename, context),
-    beforeRun,
-  });
-  const onImport = (file: string | URL): unknown => !areImportsHooked && mayBeModule(file) && hookImports();
-  if (!mochas.every((mocha) => beforeImport(mocha, onImport))) hookImports();
+  const runtime = requireUnmocked(join(__dirname, 'runtime.js'));
+  Object.defineProperty(globalThis, RUNTIME, { value: runtime, configurable: true });
+
+  beforeCompile(onRequire);
+  if (!mochas.every((mocha) => aroundImport(mocha, (file, load) => imports.import(file, load))))
+    imports.hook();
+  let isSetUp = false;
+  for (const mocha of mochas) {
+    followSteps(mocha, {
+      loading({ delay = false }) {
+        if (!isSetUp) imports.hookAgain();
+        isSetUp = true;
+        process.off('exit', reportFailedStart);
+        waitsForImports = delay;
+      },
+      running: followPhases,
+    });
+  }
 }
 
 install();

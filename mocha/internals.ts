@@ -1,59 +1,41 @@
 /** Every private part of Node and of Mocha that the transform relies on. */
-import fs from 'node:fs';
+import type { EventEmitter } from 'node:events';
 import Module, { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-interface LoadingModule extends NodeJS.Module {
-  load(filename: string): void;
-  _compile(code: string, filename: string, ...rest: unknown[]): unknown;
+export interface Compiling {
+  code: string;
+  filename: string;
+  /** Such as `module` or `commonjs-typescript`. Without one, Node goes by the syntax. */
+  format: unknown;
+  /** The file that requires it. */
+  parent: string | undefined;
 }
 
-export interface RequireHook {
-  /** Whether the file's text is wanted before any compiler has it. */
-  wantsSource(filename: string): boolean;
-  transform(code: string, filename: string): string;
-  /** Called with the text that Node is about to run. */
-  beforeRun(code: string, filename: string, format: unknown, parent: string | undefined): void;
-}
-
-/**
- * A hook in `require.extensions` would get a file from tsx with its types gone, since tsx reads the file itself,
- * and would be dropped by a tsx that is loaded later. So the text is changed as it is read, whoever reads it.
- */
-export function hookRequire(hook: RequireHook): void {
-  const prototype = Module.prototype as LoadingModule;
-  const { load } = prototype;
-  prototype.load = function (filename) {
-    const { readFileSync } = fs;
-    let isTransformed = false;
-    const stopReading = (): unknown => fs.readFileSync === read && (fs.readFileSync = readFileSync);
-    const read = ((path, options) => {
-      const text = readFileSync(path, options);
-      if (path !== filename || typeof text !== 'string') return text;
-      stopReading();
-      isTransformed = true;
-      return hook.transform(text, filename);
-    }) as typeof readFileSync;
-    if (hook.wantsSource(filename)) fs.readFileSync = read;
-
-    const own = Object.hasOwn(this, '_compile') ? this._compile : undefined;
-    this._compile = function (code, name, ...rest) {
-      stopReading();
-      hook.beforeRun(code, name, rest[0], this.parent?.filename);
-      // Node does not read again what it has read for an `import`.
-      return (own ?? prototype._compile).call(
-        this,
-        isTransformed ? code : hook.transform(code, name),
-        name,
-        ...rest,
-      );
-    };
-    try {
-      load.call(this, filename);
-    } finally {
-      stopReading();
-    }
+/** Compilers and coverage tools wrap a module's own `_compile`, and so have had their turn before this one. */
+export function beforeCompile(change: (compiling: Compiling) => string): void {
+  const prototype = Module.prototype as NodeJS.Module & {
+    _compile(code: string, filename: string, ...rest: unknown[]): unknown;
   };
+  const { _compile } = prototype;
+  prototype._compile = function (code, filename, ...rest) {
+    const changed = change({ code, filename, format: rest[0], parent: this.parent?.filename });
+    return _compile.call(this, changed, filename, ...rest);
+  };
+}
+
+const loading = Module as unknown as { _load: unknown };
+const { _load } = loading;
+
+/** Requires a file of ours past any module mock, such as mockery, that a set-up or test file has left on. */
+export function requireUnmocked(path: string): unknown {
+  const mocked = loading._load;
+  loading._load = _load;
+  try {
+    return createRequire(path)(path);
+  } finally {
+    loading._load = mocked;
+  }
 }
 
 const MOCHA_MAIN = /[\\/]mocha[^\\/]*[\\/]lib[\\/]mocha\.c?js$/;
@@ -77,11 +59,42 @@ export function loadedMochas(): NodeJS.Module[] {
   return loaded();
 }
 
-/** Calls `react` before Mocha imports a file. False if this Mocha has no place for that. */
-export function beforeImport({ filename }: NodeJS.Module, react: (file: string | URL) => void): boolean {
+type Import = (file: string | URL) => Promise<unknown>;
+
+/** Has Mocha import its files through `around`. False if this Mocha has no place for that. */
+export function aroundImport(
+  { filename }: NodeJS.Module,
+  around: (file: string | URL, load: () => Promise<unknown>) => Promise<unknown>,
+): boolean {
   const path = join(dirname(filename), 'nodejs', `esm-utils${filename.slice(filename.lastIndexOf('.'))}`);
-  const loader = require.cache[path]?.exports as { doImport?(file: string | URL): unknown } | undefined;
+  const loader = require.cache[path]?.exports as { doImport?: Import } | undefined;
   const doImport = loader?.doImport;
-  if (doImport) loader.doImport = (file) => (react(file), doImport(file));
+  if (doImport) loader.doImport = (file) => around(file, () => doImport(file));
   return doImport !== undefined;
+}
+
+interface MochaClass {
+  prototype: { loadFilesAsync(this: { options: { delay?: boolean } }, ...args: unknown[]): unknown };
+  Runner: { prototype: { run(this: EventEmitter, ...args: unknown[]): unknown } };
+}
+
+export interface Steps {
+  /** The set-up files have loaded, and the test files are about to. */
+  loading(options: { delay?: boolean }): void;
+  running(runner: EventEmitter): void;
+}
+
+/** A module in `require` is handed neither the instance of Mocha nor its runner. */
+export function followSteps({ exports }: NodeJS.Module, steps: Steps): void {
+  const { prototype, Runner } = exports as MochaClass;
+  const { loadFilesAsync } = prototype;
+  prototype.loadFilesAsync = function (...args) {
+    steps.loading(this.options);
+    return loadFilesAsync.apply(this, args);
+  };
+  const { run } = Runner.prototype;
+  Runner.prototype.run = function (...args) {
+    steps.running(this);
+    return run.apply(this, args);
+  };
 }

@@ -1,18 +1,27 @@
-/** The import hook for a Node without `registerHooks`, which runs it in a thread of its own. */
-import type { LoadHookContext } from 'node:module';
+/** The import hook for a Node without a sound `registerHooks`, which runs it in a thread of its own. */
+import type { LoadFnOutput, LoadHookContext } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import * as transformer from '../analysis/transform.js';
-import { load as loadWith, type NextLoad } from './import-hook.js';
-import { SharedSettings } from './settings.js';
-import type { Context } from './source.js';
+import { transformLoaded } from './import-hook.js';
+import { Transformer } from './source.js';
+import { State } from './state.js';
 
-let context: Context;
+let state: State;
+let transformer: Transformer;
+let registration: number;
 
-export function initialize(flags: Uint8Array): void {
-  const dist = dirname(fileURLToPath(import.meta.url));
-  context = { settings: new SharedSettings(flags), dist, transformer: () => transformer };
+export function initialize(memory: Uint8Array): void {
+  state = new State(memory);
+  registration = state.importHooks;
+  transformer = new Transformer(state, dirname(fileURLToPath(import.meta.url)));
 }
 
-export const load = async (url: string, given: LoadHookContext, nextLoad: NextLoad): Promise<unknown> =>
-  loadWith(url, given, nextLoad, context);
+export async function load(
+  url: string,
+  context: LoadHookContext,
+  nextLoad: (url: string, context: LoadHookContext) => Promise<LoadFnOutput>,
+): Promise<LoadFnOutput> {
+  // Node warns when `import` has to tell a file's format by its syntax, but `require`, which Mocha tried first, does not.
+  const loaded = await nextLoad(url, url === state.knownModule ? { ...context, format: 'module' } : context);
+  return registration === state.importHooks ? transformLoaded(url, loaded, transformer) : loaded;
+}

@@ -1,67 +1,82 @@
-/** Decides which files are transformed, and gives their text. */
-import { existsSync, readFileSync } from 'node:fs';
+/** Decides which files are transformed, and gives their text. It loads the parser only for a file that is not cached. */
+import { readFileSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { mayNeedEdits } from '../analysis/edits.js';
-import type { ModuleFormat } from '../analysis/model.js';
-import type { Settings } from '../analysis/options.js';
-import { specifierFor } from '../analysis/specifier.js';
 import { isTestPath } from '../analysis/test-code.js';
-import type * as transformer from '../analysis/transform.js';
-
-export interface Context {
-  settings: Settings;
-  /** The folder of the built package. */
-  dist: string;
-  /** A function, because loading the parser takes longer than all else in a run that needs none. */
-  transformer(): typeof transformer;
-}
+import { cached, cacheFolderFor } from './cache.js';
+import { requireUnmocked } from './internals.js';
+import { RUNTIME } from './names.js';
+import type * as rewriter from './rewrite.js';
+import { compilersMap } from './source-map.js';
+import type { State } from './state.js';
 
 const TEST_WORD =
-  /\b(?:x?(?:describe|context|it|specify)|suite|test|(?:before|after)Each)\s*[.(]|['"](?:mocha|each-hooks)['"]/;
+  /\b(?:x?(?:describe|context|it|specify)|suite|(?<!\.)test|(?:before|after)Each)\s*[.(]|\bwithValues\b|['"](?:mocha|each-hooks)['"]/;
+const DECLARES_TESTS = /(?<![.\w])(?:describe|context|it|specify|suite|test)\(/;
 const IMPORTS_PACKAGE = /(?:from|require\()\s*['"]each-hooks['"]/;
-
-/** In parts, or tools would take it for the map of this file. */
-const MAP_COMMENT = ['//#', 'sourceMappingURL='].join(' ');
 
 export const isScript = (filename: string): boolean => /\.[cm]?[jt]sx?$/.test(filename);
 export const isDependency = (filename: string): boolean => filename.includes(`${sep}node_modules${sep}`);
 
-/** Gives `code` itself if there is nothing to record. No line moves. */
-export function transform(code: string, filename: string, { settings, dist, transformer }: Context): string {
-  const mayBeTestCode = isDependency(filename)
-    ? IMPORTS_PACKAGE.test(code)
-    : TEST_WORD.test(code) || isTestPath(filename, process.cwd());
-  if (!mayBeTestCode || filename.startsWith(dist + sep) || !mayNeedEdits(code, settings)) return code;
-  const result = transformer().transformText({
-    code,
-    filename,
-    settings,
-    format: ({ looksLikeTestCode, format }) =>
-      looksLikeTestCode ? (format ?? declaredFormatOf(filename) ?? 'commonjs') : undefined,
-    specifier: specifierFor(filename, 'file', dist),
-    warn: console.warn,
-  });
-  if (!result) return code;
-  // A map of the file's own still holds for its lines, and one of ours would take its place.
-  if (code.includes(`\n${MAP_COMMENT}`)) return result.code;
-  return `${result.code}\n${MAP_COMMENT}data:application/json;base64,${Buffer.from(result.map).toString('base64')}`;
+export class Transformer {
+  private readonly cwd = process.cwd();
+  private readonly cacheFolder = cacheFolderFor(this.cwd);
+  private readonly rewriterPath: string;
+  private readonly version: unknown[];
+  private readonly losses: string[] = [];
+
+  constructor(
+    private readonly state: State,
+    /** The folder of the built package. */
+    private readonly dist: string,
+  ) {
+    this.rewriterPath = join(dist, 'mocha-rewrite.js');
+    // Two builds from git have the same version number.
+    const { size, mtimeMs } = statSync(this.rewriterPath);
+    const { version } = JSON.parse(readFileSync(join(dirname(dist), 'package.json'), 'utf8')) as {
+      version: string;
+    };
+    this.version = [version, dist, size, mtimeMs];
+  }
+
+  /** `code` is what the other loaders have made of the file. It comes back as it is if there is nothing to record. */
+  transform(code: string, filename: string): string {
+    const { settings } = this.state;
+    if (!this.mayBeTestCode(code, filename) || !mayNeedEdits(code, settings) || code.includes(RUNTIME))
+      return code;
+    const written = writtenText(code, filename);
+    const inputs = [this.version, settings, this.cwd, code, written];
+    // Mocha may try `require` on a file that only `import` compiles, and neither text must push out the other.
+    const name = written === undefined ? filename : `${filename} compiled`;
+    const result = cached(this.cacheFolder, name, inputs, () => {
+      const { rewrite } = requireUnmocked(this.rewriterPath) as typeof rewriter;
+      return rewrite({ code, written, filename, settings, cwd: this.cwd });
+    });
+    if (result.warning) console.warn(result.warning);
+    if (result.loss) this.losses.push(result.loss);
+    this.state.asks ||= result.asks ?? false;
+    if (this.state.asks) for (const loss of this.losses.splice(0)) console.warn(loss);
+    return result.code ?? code;
+  }
+
+  /** Once tests run, the disk and `require` may be mocked, and hardly any file that loads declares tests. */
+  private mayBeTestCode(code: string, filename: string): boolean {
+    const { phase } = this.state;
+    if (phase === 'testing' || !isScript(filename) || filename.startsWith(this.dist + sep)) return false;
+    if (isDependency(filename)) return IMPORTS_PACKAGE.test(code);
+    if (phase === 'before') return DECLARES_TESTS.test(code);
+    return TEST_WORD.test(code) || isTestPath(filename, this.cwd);
+  }
 }
 
-/** What the extension or the nearest package.json says. */
-export function declaredFormatOf(filename: string): ModuleFormat | undefined {
-  if (/\.m[jt]s$/.test(filename)) return 'module';
-  return /\.c[jt]s$/.test(filename) ? 'commonjs' : packageTypeIn(dirname(filename));
-}
-
-const packageTypes = new Map<string, ModuleFormat | undefined>();
-
-function packageTypeIn(folder: string): ModuleFormat | undefined {
-  if (packageTypes.has(folder)) return packageTypes.get(folder);
-  const manifest = join(folder, 'package.json');
-  let type: ModuleFormat | undefined;
-  if (existsSync(manifest))
-    type = /"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8')) ? 'module' : undefined;
-  else if (dirname(folder) !== folder) type = packageTypeIn(dirname(folder));
-  packageTypes.set(folder, type);
-  return type;
+/** What the user wrote, if `code` was compiled from it. */
+function writtenText(code: string, filename: string): string | undefined {
+  const { map } = compilersMap(code, filename) ?? {};
+  try {
+    // A map may leave the text out, as that of tsx does, and only name the file.
+    const written = map && (map.sourcesContent?.[0] ?? readFileSync(filename, 'utf8'));
+    return written === code ? undefined : written;
+  } catch {
+    return undefined;
+  }
 }

@@ -112,6 +112,7 @@ async function main(): Promise<void> {
     buildRuntime(),
     ...Object.entries(TOOLS).map(([name, source]) => buildTool(name, source, define)),
     bundle('mocha/loader', 'mocha-loader.mjs', { format: 'esm' }),
+    bundle('mocha/rewrite', 'mocha-rewrite.js', { format: 'cjs' }),
     buildCli(define),
   ]);
 }

@@ -26,6 +26,7 @@ export function testJavaScript(host) {
       'test/b/plain.test.js': suite('module without imports'),
       'test/c.test.mjs': `import declare from 'base'; await declare(); ${suite('mjs')}`,
       'test/d/package.json': '{}',
+      'test/d/await.test.js': `await 0;\n${suite('module by its await')}`,
       'test/d/d.test.js': `import 'node:os';\n${suite('module by its syntax')}`,
       'node_modules/base/index.js': `const { withArgs } = require('each-hooks');
         module.exports = () => describe('base', () => {
@@ -42,6 +43,7 @@ export function testJavaScript(host) {
       'module without imports',
       'dependency',
       'mjs',
+      'module by its await',
       'module by its syntax',
     ];
     expect(log.sort(), output).toEqual(names.map((name) => `${name} ios`).sort());
@@ -77,6 +79,63 @@ export function testJavaScript(host) {
     });`;
     const { output } = await runMocha(host, { 'test/a.test.cjs': body('a'), 'test/b.test.mjs': body('b') });
     expect([frameOf(output, 'a'), frameOf(output, 'b')], output).toEqual(['a.test.cjs:5', 'b.test.mjs:5']);
+  });
+}
+
+/** Each loader prints whether it was handed the file's own text, and puts its name in place of `os`'s value. */
+const LOADERS = {
+  'require-hook.cjs': `const fs = require('fs');
+    const { readFileSync } = fs;
+    const load = require.extensions['.js'];
+    require.extensions['.js'] = (module, filename) => {
+      if (!filename.endsWith('.test.cjs')) return load(module, filename);
+      const { _compile } = module;
+      module._compile = (code, ...rest) => {
+        console.log('> require hook', code === readFileSync(filename, 'utf8'), fs.readFileSync === readFileSync);
+        return _compile.call(module, code.replace('ios', 'required'), ...rest);
+      };
+      load(module, filename);
+    };`,
+  'import-hook.mjs': `import { readFileSync, writeSync } from 'node:fs';
+    export const resolve = (name, context, next) =>
+      name.endsWith('virtual.mjs') ? { url: new URL(name, context.parentURL).href, shortCircuit: true } : next(name, context);
+    export async function load(url, context, next) {
+      if (url.endsWith('virtual.mjs')) return { format: 'module', source: ${JSON.stringify(suite('virtual'))}, shortCircuit: true };
+      const loaded = await next(url, context);
+      if (!url.endsWith('.test.mjs')) return loaded;
+      writeSync(1, '> import hook ' + (String(loaded.source) === readFileSync(new URL(url), 'utf8')) + '\\n');
+      return { ...loaded, source: String(loaded.source).replace('ios', 'imported') };
+    }`,
+  'register.mjs': "import { register } from 'node:module'; register('./import-hook.mjs', import.meta.url);",
+};
+
+export function testOtherLoaders(host) {
+  const theirs = ['./require-hook.cjs', './register.mjs'];
+  it.each([[['each-hooks/mocha', ...theirs]], [[...theirs, 'each-hooks/mocha']]])(
+    "hands other loaders the user's text and keeps what they make of it, with %j",
+    async (require) => {
+      const tests = {
+        'test/a.test.cjs': suite('a'),
+        'test/b.test.mjs': `import './virtual.mjs'; ${suite('b')}`,
+      };
+      const { log, code, output } = await runMocha(host, { ...LOADERS, ...tests }, { require });
+      expect([log, code], output).toEqual([
+        ['require hook true true', 'import hook true', 'a required', 'virtual ios', 'b imported'],
+        0,
+      ]);
+    },
+  );
+
+  it('leaves imported CommonJS its whole `require`, and adds no warning to a module without a type', async () => {
+    const files = {
+      'package.json': '{}',
+      'test/a.test.js': `import './b.cjs'; ${suite('a')}`,
+      'test/b.cjs': `console.log('>', typeof require.cache); ${suite('b')}`,
+    };
+    const { log, output } = await runMocha(host, files);
+    expect(log, output).toEqual(['object', 'b ios', 'a ios']);
+    const plain = await runMocha(host, files, { require: undefined }, '--dry-run');
+    expect(output.includes('Warning')).toBe(plain.output.includes('Warning'));
   });
 }
 

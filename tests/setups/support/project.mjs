@@ -18,14 +18,14 @@ function documentedSetUps(file) {
  * Call it at the top of a test file, with that file's `import.meta`. It gives the install's `folder`, its `node`,
  * and `installed(host)`, which makes a host use them.
  */
-export function testProject({ filename }, { packages, needsNode24 = false, hosts = [] }) {
+export function testProject({ filename }, { packages, needsNode24 = false, nodes, hosts = [] }) {
   const id = basename(filename, '.test.mjs');
   const folder = folderOf(id);
   const node = needsNode24 ? node24In(id) : process.execPath;
   // Node 24 keeps the runner's compiled code here, by the hash of its source.
   const env = { NODE_COMPILE_CACHE: join(folder, 'compile-cache') };
   const installed = (host) => ({ ...host, root: folder, node, env: { ...env, ...host.env } });
-  beforeAll(() => install(id, packages, { needsNode24 }).then(() => {}));
+  beforeAll(() => install(id, packages, { needsNode24, nodes }).then(() => {}));
 
   it('has its set-ups listed in docs/compatibility.md', () => {
     expect(readDoc('docs/compatibility.md')).toContain(`(../tests/setups/${basename(filename)})`);
