@@ -29,7 +29,8 @@ export interface Place<Node extends t.Node = t.Node> {
 export interface Contents {
   calls: Place<Call>[];
   loops: Place<LoopStatement>[];
-  awaits: Place<t.AwaitExpression>[];
+  /** Each `await`, `yield` and `for await`. */
+  pauses: Place[];
   /** Each mention of `module` or `exports`. */
   commonJsNames: Place<t.Identifier>[];
   importMetas: Place[];
@@ -48,7 +49,7 @@ export function contentsOf(program: t.Program): Contents {
   const contents: Contents = {
     calls: [],
     loops: [],
-    awaits: [],
+    pauses: [],
     commonJsNames: [],
     importMetas: [],
     imports: [],
@@ -93,7 +94,8 @@ export function contentsOf(program: t.Program): Contents {
         noteImport(node.source);
         break;
       case 'AwaitExpression':
-        contents.awaits.push(place as Place<t.AwaitExpression>);
+      case 'YieldExpression':
+        contents.pauses.push(place);
         break;
       case 'MetaProperty':
         if (node.meta.name === 'import') contents.importMetas.push(place);
@@ -102,6 +104,7 @@ export function contentsOf(program: t.Program): Contents {
       case 'ForInStatement':
       case 'ForStatement':
         contents.loops.push(place as Place<LoopStatement>);
+        if (node.type === 'ForOfStatement' && node.await) contents.pauses.push(place);
         place.scope = new Scope(scope);
         if (node.type !== 'ForStatement') assignments.push([scope, node.left]);
         break;

@@ -187,7 +187,7 @@ class Describer {
     const { meanings } = this;
     const { role, name } = meanings.ofCallee(place);
     const [title, second] = argumentsOf(place.node);
-    if (!title || role === 'describe' || place.node.callee.type === 'Super') return false;
+    if (!title || (role ?? name) === 'describe' || place.node.callee.type === 'Super') return false;
     // As the first call of `it.skipIf(slow)(title, fn)`.
     if (withWrappers(place).key === 'callee' || loopCallOf(place, meanings)) return false;
     if (role === 'test' && (second || isText(title) || name === 'todo')) return true;

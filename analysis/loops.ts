@@ -1,6 +1,6 @@
 /** Describes the loops of declaring code. Whether one declares tests, the runtime sees. */
 import type * as t from '@babel/types';
-import { type Contents, isStatement, type Place, withWrappers } from './calls.js';
+import { type Contents, isStatement, isWithin, type Place, withWrappers } from './calls.js';
 import { GLOBALS, type Meanings } from './meaning.js';
 import type { CallbackLoop, Loop, StatementLoop } from './model.js';
 import {
@@ -32,13 +32,18 @@ export function findLoops(
     for (let at: Place | undefined = call; at && !withCalls.has(at.node); at = at.parent)
       withCalls.add(at.node);
   }
-  const awaits = groupBy(contents.awaits, ({ scope }) => scope.fn);
+  const pauses = groupBy(contents.pauses, ({ scope }) => scope.fn);
+  const awaitsOf = (fn: t.Node): t.AwaitExpression[] =>
+    (pauses.get(fn) ?? []).flatMap(({ node }) => (node.type === 'AwaitExpression' ? node : []));
 
   const loops: Loop[] = [];
   for (const place of contents.loops) {
     const { body } = place.node;
     if (!withCalls.has(body) || !declaring.has(place)) continue;
     const showsTests = declaring.withTests.has(body);
+    // While a function waits in a loop, its caller goes on, and the caller's tests would get the loop's row.
+    const own = place.scope.fn && pauses.get(place.scope.fn);
+    if (!showsTests && own?.some((pause) => isWithin(pause, new Set([place.node])))) continue;
     loops.push({ ...statementLoop(place), showsTests, describes: describesAround(place) });
   }
   for (const place of contents.calls) {
@@ -59,7 +64,7 @@ export function findLoops(
       receiver,
       patterns,
       names: patterns.flatMap(namesIn),
-      awaits: fn && declaring.functions.has(fn) ? (awaits.get(fn) ?? []).map(({ node }) => node) : undefined,
+      awaits: fn && declaring.functions.has(fn) ? awaitsOf(fn) : undefined,
       showsTests,
       describes: describesAround(place),
     });

@@ -28,3 +28,15 @@ await pool.map(async (a) => {
   for (const part of await a) build(part);
 });
 await Promise.all(all.map(async (a) => behavesLike(await a)));
+
+// A function that waits in a loop lets its caller go on. The top level has no caller.
+async function seed() {
+  for (const a of all) await create(a);
+  for await (const a of all) create(a);
+  for (const a of all) behavesLike(a);
+}
+function* items() {
+  for (const a of all) yield create(a);
+}
+seed();
+for (const a of items()) await behavesLike(a);
