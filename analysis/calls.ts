@@ -43,7 +43,7 @@ export interface Contents {
   methods: Map<string, t.Node[]>;
 }
 
-const PASSING_KEYS = new Set(['arguments', 'expressions', 'elements', 'object', 'left', 'right']);
+const PASSING = /^(?:(?:Optional)?(?:Call|Member)|New|Array|Binary|Logical)Expression$|^TemplateLiteral$/;
 
 export function contentsOf(program: t.Program): Contents {
   const contents: Contents = {
@@ -68,7 +68,8 @@ export function contentsOf(program: t.Program): Contents {
     const { name } = node;
     if ((key === 'property' || key === 'key') && !(parent.node as t.MemberExpression).computed) return;
     if (key === 'imported') return;
-    if (PASSING_KEYS.has(key) && parent.node.type !== 'AssignmentExpression') contents.passedNames.add(name);
+    const outer = key === 'expression' ? withWrappers(placeIn(parent, node, key)) : { parent, key };
+    if (outer.key !== 'callee' && PASSING.test(outer.parent!.node.type)) contents.passedNames.add(name);
     if (name === 'module' || name === 'exports')
       contents.commonJsNames.push(placeIn(parent, node as t.Identifier, key));
     else if (name[0] === '_') contents.takenNames.add(name);

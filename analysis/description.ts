@@ -143,11 +143,12 @@ class Describer {
     const isCalled = fn
       ? !isMarked && !isInlineFunction(inner) && this.isCalled(fn)
       : this.isCalled(unreadFn) || this.isCalled(lastName(unwrap(argument)));
-    const isNamed = this.canBeCompared(callback) && !comesFromRunner(place, meanings);
+    const isInDoubt = !name || !comesFromRunner(place, meanings);
+    const isNamed = isInDoubt && this.canBeCompared(callback);
     const isPassedOn =
       file.looksLikeTestCode && isParameter(argument, scope) && isRunnersHook(place, meanings);
     const describes = this.describesAround(place);
-    file.hooks.push({ call, name, callback, isCalled, isNamed, isPassedOn, unreadFn, describes });
+    file.hooks.push({ call, name, callback, isCalled, isInDoubt, isNamed, isPassedOn, unreadFn, describes });
     return true;
   }
 
@@ -178,7 +179,8 @@ class Describer {
     if (!parent) return false;
     if (key === 'body' && /^(?:For|While|DoWhile)/.test(parent.node.type)) return true;
     if (parent.node !== parent.scope.fn) return this.mayRepeat(parent);
-    const call = parent.argumentOf && this.meanings.ofCallee(parent.argumentOf);
+    const { key: held, argumentOf } = withWrappers(parent);
+    const call = held === 'arguments' && argumentOf ? this.meanings.ofCallee(argumentOf) : undefined;
     return call?.role !== 'describe' || call.origins !== undefined || this.mayRepeat(parent);
   }
 

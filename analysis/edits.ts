@@ -177,7 +177,7 @@ class Planner {
       );
     }
 
-    if (!indirectCalleeOf(call)) this.planCallee(call, site !== undefined && (hook.isNamed || !hook.name));
+    if (!indirectCalleeOf(call)) this.planCallee(call, site !== undefined && hook.isInDoubt);
     this.wrap(call, 'hook');
   }
 

@@ -68,7 +68,9 @@ export interface Hook extends Placed {
   callback: Callback;
   /** Whether the function is one that the file also calls itself. */
   isCalled: boolean;
-  /** Whether the file can compare the function, and the callee may be someone else's. */
+  /** Whether the source leaves open that the callee is not the runner's. */
+  isInDoubt: boolean;
+  /** Whether it is in doubt, and the file can compare the function. */
   isNamed: boolean;
   /** Whether a helper passes its own parameter on, as in `(fn) => beforeEach(fn)`. */
   isPassedOn: boolean;

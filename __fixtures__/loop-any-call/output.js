@@ -67,3 +67,37 @@ await Promise.all(_receiver(all).map(_eachItem(async a => {
   });
   return behavesLike(_item.resume(await _item.pause(a)));
 }, "30:19 builtin (a)")));
+async function seed() {
+  for (const a of all) await create(a);
+  for await (const a of all) create(a);
+  {
+    const _loop = _startLoop("36:3 (a)");
+    try {
+      for (const a of all) {
+        _loop.next({
+          a
+        });
+        behavesLike(a);
+      }
+    } finally {
+      _loop.end();
+    }
+  }
+}
+function* items() {
+  for (const a of all) yield create(a);
+}
+seed();
+{
+  const _loop = _startLoop("42:1 (a)");
+  try {
+    for (const a of items()) {
+      _loop.next({
+        a
+      });
+      await behavesLike(a);
+    }
+  } finally {
+    _loop.end();
+  }
+}

@@ -6,13 +6,13 @@ const {
 } = _forFile(3);
 export class Tester {
   run(name, test) {
-    _declared(this.constructor.describe(name, () => {
+    this.constructor.describe(name, () => {
       _receiver(test.valid).forEach(_eachItem(item => {
         _declared(this.constructor[item.only ? "itOnly" : "it"](item.code, () => {
           for (const line of item.lines) check(line);
         }), "6:9 computed", "item.code");
       }, "5:7 builtin (item)"));
-    }), "4:5 computed", "name");
+    });
   }
   check(lines) {
     for (const line of lines) check(line);

@@ -11,3 +11,6 @@ describe.each(rows)('%s', (row) => {
 function shared() {
   it('in a helper', () => {});
 }
+describe('a block', () => {
+  const check = (name) => it(name, () => {});
+});

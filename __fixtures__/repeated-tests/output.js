@@ -16,3 +16,6 @@ _table(describe.each(_each(rows))("%s", _callback(row => {
 function shared() {
   _declared(it("in a helper", () => {}), "12:3", "in a helper");
 }
+describe("a block", () => {
+  const check = name => _declared(it(name, () => {}), "15:27 computed", "name");
+});

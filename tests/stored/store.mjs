@@ -1,13 +1,13 @@
-// Stores what a release's transforms write for the end-to-end cases, with what must come of it.
-//   node tests/stored/store.mjs <built checkout of the release> <folder, as in format-1>
+// Stores what a release's transforms write for sample.mjs, with what must come of it.
+//   node tests/stored/store.mjs <built checkout of the release> <folder, as in format-2>
 import { transformSync as babel } from '@babel/core';
 import { transformSync as swc } from '@swc/core';
 import { join, resolve } from 'node:path';
 import { transformWithOxc } from 'vite';
-import { cases } from '../support/case-files.mjs';
-import { appliesTo, fileOf, filesOf, markedLine } from '../support/cases.mjs';
+import { fileOf, filesOf } from '../support/cases.mjs';
 import { scratch, writeFiles } from '../support/project.mjs';
-import { flavours } from './flavours.mjs';
+import { flavours, OPTIONS } from './flavours.mjs';
+import { sample } from './sample.mjs';
 
 const [release, folder] = process.argv.slice(2);
 const built = (path) => resolve(release, path);
@@ -19,7 +19,7 @@ const compilers = {
       filename,
       configFile: false,
       caller: { name: 'babel-jest', supportsStaticESM: !isCommonJs, supportsDynamicImport: true },
-      plugins: [built('dist/babel-plugin.js'), 'babel-plugin-jest-hoist'],
+      plugins: [[built('dist/babel-plugin.js'), OPTIONS], 'babel-plugin-jest-hoist'],
       presets: [['@babel/preset-env', { targets: { node: 'current' } }], '@babel/preset-typescript'],
     }).code,
   swc: (code, filename, isCommonJs) =>
@@ -32,45 +32,30 @@ const compilers = {
         transform: { hidden: { jest: isCommonJs } },
         experimental: {
           cacheRoot: join(scratch, 'swc-cache'),
-          plugins: [[built('swc-plugin/each_hooks.wasm'), {}]],
+          plugins: [[built('swc-plugin/each_hooks.wasm'), OPTIONS]],
         },
       },
     }).code,
   async vite(code, filename) {
-    const { transform } = vitePlugin();
+    const { transform } = vitePlugin(OPTIONS);
     const result = await (transform.handler ?? transform).call({}, code, resolve(filename));
     return (await transformWithOxc(result?.code ?? code, filename)).code;
   },
 };
 
-/** Leaves out what a later release may reword, and what only waits for a timeout. */
-function isLasting({ code, check, variant, hosts, plugin, failures = {}, errors = [], warnings = [] }) {
-  const textsIn = (value) => (typeof value === 'string' ? value : Object.values(value).flatMap(textsIn));
-  const isOwn = (text) => text === '<here>' || (code.includes(text) && !/^\d+$/.test(text));
-  return !check && !variant && !hosts && !plugin && textsIn([failures, errors, warnings]).every(isOwn);
-}
-
-const lasting = cases.filter(isLasting);
 const files = {};
-for (const [index, { name, compiler, host }] of flavours.entries()) {
-  // A case with helpers is stored in every flavour. The others take turns.
-  const isChosen = (testCase, place) => testCase.files || (place + index) % 2 === 0;
+for (const { name, compiler, host } of flavours) {
   const isCommonJs = host.runner === 'jest' && host.type !== 'module';
-  const stored = [];
-  for (const testCase of lasting.filter(isChosen).filter((testCase) => appliesTo(host, testCase))) {
-    const { code, files: helpers, ...expected } = testCase;
-    const sources = filesOf(host, testCase);
-    for (const [path, source] of Object.entries(sources)) {
-      const output = await compilers[compiler](source, path, isCommonJs);
-      const storedPath = path.replace(/\.ts$/, '.js');
-      files[`${name}/${storedPath}`] = output.replaceAll(
-        fileOf(testCase),
-        fileOf({ ...testCase, extension: '.js' }),
-      );
-      if (helpers) files[`${name}/${path}`] = source;
-    }
-    stored.push({ ...expected, line: markedLine(code), hasHelpers: helpers !== undefined });
+  for (const [path, source] of Object.entries(filesOf(host, sample))) {
+    const output = await compilers[compiler](source, path, isCommonJs);
+    const storedPath = path.replace(/\.ts$/, '.js');
+    files[`${name}/${storedPath}`] = output.replaceAll(
+      fileOf(sample),
+      fileOf({ ...sample, extension: '.js' }),
+    );
+    files[`${name}/${path}`] = source;
   }
-  files[`${name}/expected.json`] = `${JSON.stringify(stored, null, 2)}\n`;
+  const expected = { name: sample.name, log: sample.log[host.runner], line: 0, hasHelpers: true };
+  files[`${name}/expected.json`] = `${JSON.stringify([expected], null, 2)}\n`;
 }
 writeFiles(join(import.meta.dirname, folder), files);

@@ -2,9 +2,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { filesUnder } from '../support/case-files.mjs';
 import { checkCase, fileOf } from '../support/cases.mjs';
 import { createProject } from '../support/project.mjs';
-import { flavours } from './flavours.mjs';
+import { flavours, OPTIONS } from './flavours.mjs';
 
 /** A stored file ends in `.js`. Its source ends in `.ts`, and is transformed anew. */
 const MIXES = [
@@ -13,44 +14,57 @@ const MIXES = [
   { mix: 'with a new test file', main: '.ts', helpers: '.js' },
 ];
 
-/** These run as they did, and get a warning that their release did not have. */
-const SHARES_A_KEY = /^vitest\/(?:a-key-of-the-suite|a-row-hook-gets-fixtures|the-names-of-vitest)/;
+const CALLS = 'each for eachTemplate forTemplate store reuse callback table hook marked';
+const FORMATS = [
+  { format: 1, calls: CALLS, flags: '' },
+  {
+    format: 2,
+    calls: `${CALLS} outer hookFn hookList receiver handed startLoop eachItem bind declared loop.over item.pause`,
+    flags: 'wrapped called unread shared counted',
+  },
+];
 
-function filesOf(folder, { mix, main, helpers }, testCase) {
-  const own = dirname(fileOf(testCase));
-  const isWanted = (name) => name.endsWith(name.startsWith('case.test') ? main : helpers);
-  return readdirSync(join(folder, own))
-    .filter(isWanted)
-    .map((name) => [`${mix}/${own}/${name}`, readFileSync(join(folder, own, name), 'utf8')]);
-}
+const folderOf = (format, flavour = '') => join(import.meta.dirname, `format-${format}`, flavour);
 
-describe.for(flavours)('format 1, as $name', ({ name, host }) => {
-  const folder = join(import.meta.dirname, 'format-1', name);
-  const cases = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
-  const casesOf = ({ mix }) => cases.filter(({ hasHelpers }) => mix === 'stored' || hasHelpers);
-
-  let run;
-  beforeAll(async () => {
-    const files = MIXES.flatMap((mix) => casesOf(mix).flatMap((testCase) => filesOf(folder, mix, testCase)));
-    const project = createProject(host, Object.fromEntries(files));
-    run = await project.run();
-  });
-
-  it('is what format 1 looked like', () => {
-    const [[, code]] = filesOf(
-      folder,
-      MIXES[0],
-      cases.find(({ name }) => name.startsWith('names/')),
+/** Each stored case of a flavour, in each mix that it has files for. */
+const runsOf = ({ name: flavour }) =>
+  FORMATS.flatMap(({ format }) => {
+    const folder = folderOf(format, flavour);
+    return JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8')).flatMap((stored) =>
+      MIXES.slice(0, stored.hasHelpers ? undefined : 1).map(({ mix, main, helpers }) => {
+        const testCase = { ...stored, extension: main };
+        const [place, own] = [`format ${format}/${flavour}/${mix}`, dirname(fileOf(testCase))];
+        const files = readdirSync(join(folder, own))
+          .filter((name) => name.endsWith(name.startsWith('case.test') ? main : helpers))
+          .map((name) => [`${place}/${own}/${name}`, readFileSync(join(folder, own, name), 'utf8')]);
+        return { place, testCase, files };
+      }),
     );
-    expect(code).toMatch(/each-hooks\/runtime.*forFile\)?\(1\)/s);
   });
 
-  describe.for(MIXES)('$mix', (mix) => {
-    for (const stored of casesOf(mix)) {
-      const testCase = { ...stored, extension: mix.main };
-      if (SHARES_A_KEY.test(stored.name)) testCase.warnings = ["both the row's and the runner's"];
-      it(stored.name, () => checkCase(host, testCase, run.files[`${mix.mix}/${fileOf(testCase)}`]));
-    }
+it.for(FORMATS)('the stored output of format $format has each of its calls', ({ format, calls, flags }) => {
+  const texts = Object.entries(filesUnder(folderOf(format)))
+    .filter(([name]) => name.endsWith('.js'))
+    .map(([, text]) => text);
+  const patterns = [
+    `forFile\\)?\\(${format}`,
+    ...calls.split(' ').map((call) => `_${call}[(\`]`),
+    ...flags.split(' ').map((flag) => `"\\d+:\\d+[a-z ]* ${flag}`),
+  ];
+  expect(patterns.filter((pattern) => !texts.some((text) => RegExp(pattern).test(text)))).toEqual([]);
+});
+
+describe.for([...new Set(flavours.map(({ host }) => host))])('$name', (host) => {
+  const runs = flavours.filter((flavour) => flavour.host === host).flatMap(runsOf);
+  let result;
+  beforeAll(async () => {
+    const files = Object.fromEntries(runs.flatMap(({ files }) => files));
+    result = await createProject(host, files, { plugin: OPTIONS }).run();
   });
-  it('leaves no unhandled error', () => expect(run.errors).toEqual([]));
+
+  for (const { place, testCase } of runs) {
+    it(`${place}/${testCase.name}`, () =>
+      checkCase(host, testCase, result.files[`${place}/${fileOf(testCase)}`]));
+  }
+  it('leaves no unhandled error', () => expect(result.errors).toEqual([]));
 });

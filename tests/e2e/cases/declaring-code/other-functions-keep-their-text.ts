@@ -1,5 +1,5 @@
-/** As a browser gets a function: by its text, with nothing of this file around it. */
-const inPage = (fn, ...values) => new Function(`return ${fn}`)()(...values);
+/** As a browser gets a function: by its text, with nothing of this file around it. tsx adds `__name`. */
+const inPage = (fn, ...values) => new Function('__name', `return ${fn}`)((named) => named)(...values);
 
 function wire(names) {
   const seen = [];

@@ -1,5 +1,0 @@
-export const register = (fn) => {
-  beforeAll(fn);
-  beforeEach(fn);
-  afterEach(fn);
-};

@@ -1,3 +1,0 @@
-import { withArgs } from 'each-hooks';
-
-export const use = (log) => beforeEach(withArgs((n) => log('late', n)));

@@ -1,5 +1,0 @@
-import { jest } from '@jest/globals';export const register = (fn) => {
-  beforeAll(fn);
-  beforeEach(fn);
-  afterEach(fn);
-};

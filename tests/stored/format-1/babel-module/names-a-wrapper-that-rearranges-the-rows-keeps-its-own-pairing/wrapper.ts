@@ -1,3 +1,0 @@
-import { jest } from '@jest/globals';export const reversedTest = {
-  each: (rows) => (title, fn) => it.each([...rows].reverse())(title, (n) => fn(n)),
-};

@@ -1,1 +1,0 @@
-export const declare = () => it.each([1])('from a helper', (other) => {});

@@ -1,0 +1,3 @@
+import { withArgs } from 'each-hooks';export function prepareLocale(log) {
+  beforeEach(withArgs((locale) => log('marked', locale)));
+}

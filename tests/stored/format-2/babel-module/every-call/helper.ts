@@ -1,0 +1,3 @@
+import { jest } from '@jest/globals';import { withArgs } from 'each-hooks';export function prepareLocale(log) {
+  beforeEach(withArgs((locale) => log('marked', locale)));
+}
