@@ -8,7 +8,7 @@ const {
   table: _table
 } = _forFile(3, "from next os to");
 import router from "./router";
-_hook(_receiver(router).beforeEach(_hookFn((to, from, next) => {}, "3:1 (to, from, next)")));
+_hook(_receiver(router, "beforeEach").beforeEach(_hookFn((to, from, next) => {}, "3:1 (to, from, next)")));
 _hook(_receiver(createRouter()).afterEach(_hookFn(guard, "4:1 unread")));
 _hook(_receiver(test)["beforeAll"](_hookFn(({
   os

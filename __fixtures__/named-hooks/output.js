@@ -18,5 +18,5 @@ _hook(_receiver(pipeline, "beforeEach").beforeEach(_hookFn(audit, "12:1 named (j
 _hook(_receiver(pipeline, "afterAll")["afterAll"](_hookFn(function last(job) {
   pipeline.off(last);
 }, "13:1 named (job)")));
-_hook(_receiver(pipeline).afterEach(_hookFn(job => {}, "16:1 (job)")));
+_hook(_receiver(pipeline, "afterEach").afterEach(_hookFn(job => {}, "16:1 (job)")));
 _table(it.each(_each([1]))("%i", _callback(job => {})), "18:1 (job)", "%i");

@@ -4,13 +4,14 @@ const {
   each: _each,
   hook: _hook,
   hookFn: _hookFn,
+  receiver: _receiver,
   table: _table
 } = _forFile(3, "*");
 import { withArgs } from "each-hooks";
 const run = outer => {};
 function local(it, beforeEach, withArgs) {
   _table(it.each(_each([1]))("a parameter", _callback(a => {})), "6:3 (a)", "a parameter");
-  _hook(beforeEach(_hookFn(a => {}, "7:3 (a)")));
+  _hook(_receiver(beforeEach)(_hookFn(a => {}, "7:3 (a)")));
   withArgs(1);
 }
 {
