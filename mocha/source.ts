@@ -42,9 +42,9 @@ export class Transformer {
   /** `code` is what the other loaders have made of the file. It comes back as it is if there is nothing to record. */
   transform(code: string, filename: string): string {
     const { settings } = this.state;
-    if (!this.mayBeTestCode(code, filename) || !mayNeedEdits(code, settings) || code.includes(RUNTIME))
-      return code;
+    if (!this.mayBeTestCode(code, filename) || code.includes(RUNTIME)) return code;
     const written = writtenText(code, filename);
+    if (!mayNeedEdits(written ?? code, settings)) return code;
     const inputs = [this.version, settings, this.cwd, code, written];
     // Mocha may try `require` on a file that only `import` compiles, and neither text must push out the other.
     const name = written === undefined ? filename : `${filename} compiled`;
