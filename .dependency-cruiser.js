@@ -1,7 +1,7 @@
 // Keeps imports pointing one way, type imports too. docs/internals.md has the picture.
 
 /** The folders of the runtime. Each may import only those after it. */
-const LAYERS = ['calls', 'runners', 'file', 'hooks', 'extensions', 'rows', 'model', 'util'];
+const LAYERS = ['entries', 'calls', 'runners', 'file', 'hooks', 'extensions', 'rows', 'model', 'util'];
 const HOSTS = 'babel-plugin|vite-plugin|ts-jest|eslint-plugin|mocha';
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -18,7 +18,7 @@ module.exports = {
     ),
     forbid(
       'one-file-lists-the-adapters',
-      { path: '^shared/', pathNot: '^shared/runners/' },
+      { path: '^shared/', pathNot: '^shared/(?:runners|entries)/' },
       { path: '^shared/runners/[^/]+/' },
     ),
     forbid(
@@ -29,8 +29,8 @@ module.exports = {
     ),
     forbid(
       'the-runtime-imports-nothing-else',
-      { path: '^shared/', pathNot: '^shared/runtime\\.ts$|/preload\\.ts$' },
-      { pathNot: '^shared/', dependencyTypesNot: ['type-only'] },
+      { path: '^shared/' },
+      { pathNot: '^shared/', dependencyTypesNot: ['type-only', 'type-import'] },
     ),
     forbid('the-analysis-knows-no-host', { path: '^analysis/' }, { path: `^(?:${HOSTS}|reporter)/` }),
   ],

@@ -1,6 +1,7 @@
 /** Builds dist/: every entry point as CommonJS and as an ES module, with its types. */
 import { build, type BuildOptions } from 'esbuild';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { buildRuntime } from './build-runtime.js';
 
 /** Entry points that run in the host's process and have one default export. */
 const TOOLS = {
@@ -13,8 +14,6 @@ const TOOLS = {
   'vitest-reporter': 'reporter/vitest/index',
   'mocha-reporter': 'reporter/mocha/index',
 };
-
-const RUNTIME_EXPORTS = ['extend', 'forFile', 'sharedBy', 'withArgs'];
 
 type Constants = Record<string, string>;
 
@@ -46,31 +45,6 @@ async function buildTool(name: string, source: string, define: Constants): Promi
   else write(`${name}.mjs`, requiring(`./${name}.js`));
   write(`${name}.d.ts`, `import tool from './types/${name}.js';\nexport = tool;`);
   write(`${name}.d.mts`, `import tool from './${name}.js';\nexport default tool;`);
-}
-
-/** One file per format, so that a test process loads one module. `each-hooks` has it all, and declares the public part. */
-async function buildRuntime(): Promise<void> {
-  const neutral = { platform: 'neutral', target: 'es2022' } as const;
-  // In Jest's sandbox each use of a global is a call out of the VM, and these are used for every row.
-  const banner = { js: "'use strict';\nconst { Array, Infinity, Map, Object, Set } = globalThis;" };
-  await bundle('shared/runtime', 'runtime.js', { format: 'cjs', target: 'es2022', banner });
-  await bundle('shared/runtime', 'runtime.mjs', { format: 'esm', ...neutral });
-  await bundle('shared/runners/vitest/preload', 'preload.mjs', { format: 'esm', ...neutral });
-  for (const name of ['index', 'runtime'])
-    write(`${name}.vite.mjs`, `import './preload.mjs';\nexport * from './runtime.mjs';`);
-  write('index.mjs', `export * from './runtime.mjs';`);
-  write(
-    'index.js',
-    // Name by name, because Node reads a CommonJS module's exports from its text.
-    [
-      `const runtime = require('./runtime.js');`,
-      ...RUNTIME_EXPORTS.map((name) => `exports.${name} = runtime.${name};`),
-    ].join('\n'),
-  );
-  for (const name of ['index', 'runtime']) {
-    write(`${name}.d.ts`, `export * from './types/${name}.js';`);
-    write(`${name}.d.mts`, `export * from './types/${name}.js';`);
-  }
 }
 
 /** The script and style of index.html, as constants for reporter/output/html.ts. */

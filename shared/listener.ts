@@ -1,4 +1,4 @@
-/** The one seam between the runtime and the reporter: each file is announced once it is collected. */
+/** What the reporter's part of the runtime is told of each collected file. */
 import type { Task } from './model/task.js';
 import type { Names } from './rows/names.js';
 
@@ -22,6 +22,8 @@ export interface RecordedTest {
   /** The enclosing rows, outermost first, then the test's own. */
   rows: readonly RecordedRow[];
   ownRow: RecordedRow | undefined;
+  /** The call that declared it and its title as written, where a transform recorded those. */
+  written?: { site: RecordedTable['site']; title: string | undefined } | undefined;
   /** Set when an extension skipped the test; empty when it gave no reason. */
   skipReason: string | undefined;
 }
@@ -36,12 +38,7 @@ export interface RecordedFile {
   tests(): RecordedTest[];
 }
 
-const listeners: ((file: RecordedFile) => void)[] = [];
-
-export function listen(listener: (file: RecordedFile) => void): void {
-  listeners.push(listener);
-}
-
-export function announce(file: RecordedFile): void {
-  for (const listener of listeners) listener(file);
+/** The exports of the part `capture`. */
+export interface Listener {
+  recordFile(file: RecordedFile): void;
 }

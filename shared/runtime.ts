@@ -1,20 +1,15 @@
 /** The entry that transformed code loads. */
-import { recordFile } from '../reporter/capture/index.js';
 import * as own from './calls/api.js';
-import { listen } from './listener.js';
 import type { Extend, Markable, Marked, SharedBy, WithArgs } from './types.js';
+import { oncePerRealm } from './util/realm.js';
 import { Caller } from './util/site.js';
 
-listen(recordFile);
-
-// `resetModules` loads this file again, and a process may load both module formats. The first copy serves all.
-const KEY = Symbol.for(`each-hooks/v${own.FORMAT}`);
-if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: { ...own }, configurable: true });
-const api = Reflect.get(globalThis, KEY) as typeof own;
+// The first copy of this file serves all later ones.
+const api = oncePerRealm('api', () => ({ ...own }));
 
 /** For transformed code only. */
-export function forFile(format: number, flag?: string): object {
-  return api.forFile(format, flag, () => new Caller(forFile));
+export function forFile(format: number, asks?: string): object {
+  return api.forFile(format, asks, () => new Caller(forFile));
 }
 
 /**
@@ -41,8 +36,8 @@ export const extend: Extend = (extension: unknown): void => api.extend(extension
  * @example
  * extend({ name: 'browsers', resolve: { driver: sharedBy(['browser'], ({ args }) => launch(args.browser)) } });
  */
-export const sharedBy = ((names: unknown, create: unknown): unknown =>
-  api.sharedBy(names, create, new Caller(sharedBy))) as SharedBy;
+export const sharedBy = ((names: unknown, create: unknown, options: unknown): unknown =>
+  api.sharedBy(names, create, options, new Caller(sharedBy))) as SharedBy;
 
 // Jest's automock replaces functions but keeps collections, which it tells by this tag.
 for (const exported of [forFile, withArgs, extend, sharedBy]) {

@@ -1,4 +1,4 @@
-/** Sends a file's rows to the reporter. Without one, nothing is read, serialized or written. */
+/** The runtime's part `capture`, which sends a file's rows to the reporter. Without one, it is never loaded. */
 import type { RecordedFile } from './seam.js';
 import { recordForJest } from './circus.js';
 import { recordForMocha } from './mocha.js';

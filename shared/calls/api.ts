@@ -1,29 +1,33 @@
 /** The functions behind the package's exports. */
-import { sharedProvider } from '../extensions/shared-by.js';
-import { flatten } from '../extensions/validate.js';
+import type * as extensionsPart from '../extensions/part.js';
 import { markedOf } from '../hooks/marked.js';
-import { activeAdapter, currentFile, SUPPORTED } from '../runners/index.js';
+import { activeAdapter, currentFile, hooksOf, SUPPORTED } from '../runners/index.js';
 import type { Provider } from '../types.js';
+import { loadPart } from '../util/realm.js';
 import type { Caller } from '../util/site.js';
 import { hookCalls } from './hooks.js';
 import { loopCalls } from './loops.js';
 import { Module } from './module.js';
 import { expectHooks, tableCalls } from './tables.js';
 
-/** The version of the calls that the transforms write. Output of the earlier one lives on in caches. */
-export const FORMAT = 2;
+/** The version of the calls that the transforms write. Output of the earlier ones lives on in caches. */
+const FORMAT = 3;
+
+const extensions = (): typeof extensionsPart => loadPart('extensions');
 
 /** Gives a transformed module the functions that it calls. docs/transforms.md lists them. */
-export function forFile(format: unknown, flag: unknown, caller: () => Caller): object {
-  if (format !== FORMAT && format !== 1 && format !== 3) {
+export function forFile(format: number, asks: string | undefined, caller: () => Caller): object {
+  if (![1, 2, FORMAT].includes(format)) {
     throw caller().error(
       `this file was transformed by another version of each-hooks (format ${String(format)}, not ${FORMAT}). ` +
         "Clear the runner's cache, or change the plugin's cacheKey option.",
     );
   }
-  if (format === 1 || flag) expectHooks();
+  // Format 2 said only whether there may be a row hook, and format 1 nothing.
+  const names = format === 1 || (format === 2 && asks) ? ['*'] : (asks?.split(' ') ?? []);
+  if (names.includes('*')) expectHooks();
   activeAdapter()?.onModuleLoad?.();
-  const module = new Module();
+  const module = new Module(format, names);
   const { hookOfFormat1, ...calls } = { ...tableCalls(module), ...hookCalls(module), ...loopCalls(module) };
   return format === 1 ? { ...calls, hook: hookOfFormat1 } : calls;
 }
@@ -41,7 +45,7 @@ export function withArgs(fn: unknown, caller: () => Caller): unknown {
 }
 
 export function extend(extension: unknown, caller: Caller): void {
-  const extensions = flatten(extension, caller);
+  const flat = extensions().flatten(extension, caller);
   const file = currentFile();
   if (!file) {
     const advice = activeAdapter()?.setUpFileAdvice;
@@ -55,8 +59,8 @@ export function extend(extension: unknown, caller: Caller): void {
     );
   }
   expectHooks();
-  file.extensions.add(file.runner.currentScope(), extensions, caller);
+  hooksOf(file).needAttempts().extensions.add(file.runner.currentScope(), flat, caller);
 }
 
-export const sharedBy = (names: unknown, create: unknown, caller: Caller): Provider =>
-  sharedProvider(names, create, caller, currentFile()?.isCollected ?? false);
+export const sharedBy = (names: unknown, create: unknown, options: unknown, caller: Caller): Provider =>
+  extensions().sharedProvider(names, create, caller, currentFile()?.isCollected ?? false, options);

@@ -7,7 +7,7 @@ const PLAIN = /^[\w$,:{}\s]*$/;
 
 /** A name with a default is left out: in a function from elsewhere, that is the mark of a set-up helper. */
 export function withLikelyNames(site: string, fn: unknown): string {
-  if (!/ unread[ a-z]*$/.test(site) || typeof fn !== 'function' || fn.length === 0) return site;
+  if (!/^[^(]* unread[ a-z]*$/.test(site) || typeof fn !== 'function' || fn.length === 0) return site;
   const [, only, list] = HEAD.exec(Function.prototype.toString.call(fn)) ?? [];
   const names = only ?? list?.replace(WITH_DEFAULT, '_');
   return names && PLAIN.test(names) ? `${site} (${names})` : site;

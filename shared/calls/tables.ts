@@ -1,7 +1,7 @@
 /** The calls that a transform writes around a table. */
 import { markedOf } from '../hooks/marked.js';
 import type { Input } from '../rows/capture.js';
-import { collectingFile, currentFile } from '../runners/index.js';
+import { collectingFile, currentFile, hooksOf } from '../runners/index.js';
 import { type List, parseSignature } from '../util/signature.js';
 import type { Fn } from '../util/values.js';
 import type { Module } from './module.js';
@@ -12,8 +12,8 @@ const stored = new WeakMap<object, Input>();
 let mayHaveHooks = false;
 
 /**
- * Called when a module loads that could give a hook a row. Imports load before any table is declared, so until then
- * a table's callback goes to the runner as it is, and a suite that does not use the feature meets no stand-in.
+ * Called for a marked function or an extension, which may serve the tables of any module. Imports load before any
+ * table is declared, so a suite that has neither, and no bare hook with a name of its own, meets no stand-in.
  */
 export function expectHooks(): void {
   mayHaveHooks = true;
@@ -38,15 +38,17 @@ export function tableCalls(module: Module): Record<string, (...args: never[]) =>
   const signatures = new Map<string, List>();
 
   function callback(fn: unknown, signature?: string): unknown {
-    const calls = typeof fn === 'function' ? collectingFile()?.tableCalls : undefined;
-    if (!calls || !(markedOf(fn) || (mayHaveHooks && calls.hasRows))) return fn;
+    const file = typeof fn === 'function' ? collectingFile() : undefined;
+    if (!file) return fn;
+    const mayServeHooks = mayHaveHooks || file.hooks || module.asksBeyond(file.runner.ownArguments.names);
+    if (!markedOf(fn) && !(mayServeHooks && file.tableCalls.current?.capture?.hasRows)) return fn;
     if (signature && !signatures.has(signature)) signatures.set(signature, parseSignature(signature));
-    return calls.watchCallback(fn as Fn, signature ? signatures.get(signature) : undefined);
+    return hooksOf(file).callbacks.watch(fn as Fn, signature ? signatures.get(signature) : undefined);
   }
 
   function table(result: unknown, text: string, title?: unknown): unknown {
     const file = currentFile();
-    if (!file) module.unsupported.noteTable(module.siteOf(text, table), lastInput);
+    if (!file) module.unsupported?.noteTable(module.siteOf(text, table), lastInput);
     else if (!file.isCollected) file.tableCalls.end(module.siteOf(text, table), title);
     return result;
   }

@@ -1,191 +1,126 @@
-/** Follows a call that may register a hook, and keeps those that the runner did receive. */
+/** Follows a call that may register a hook, decides what it is given, and keeps the hooks that the runner received. */
 import type { HookContext } from '../hooks/context.js';
-import { Findings, Hook, type HookSource } from '../hooks/hook.js';
-import { mark, type Marked, markedOf, notCalledByRunner, unmark } from '../hooks/marked.js';
-import type { Collection, Environment } from '../model/runner.js';
+import { Findings, Hook, type HookSource, type HookState } from '../hooks/hook.js';
+import { mark, markedOf, unmark } from '../hooks/marked.js';
+import { Parameters } from '../hooks/parameters.js';
 import type { HookKind, ReceivedHook, Task } from '../model/task.js';
-import { Relay } from '../util/relay.js';
 import type { Site } from '../util/site.js';
-import { type Action, standInFor } from '../util/stand-in.js';
 import type { Fn } from '../util/values.js';
-import type { StrayHooks } from './stray-hooks.js';
+import { type Callee, isRunners } from './callee.js';
+import { HookPath, type RegisteredHook } from './hook-path.js';
+import type { HookRunner, Recording } from './runner.js';
 
-export interface HookHost extends Collection, Pick<Environment, 'builtin'> {
-  /** Runs a marked function that reached the runner by a way that was not followed. */
-  callUnrecorded(marked: Marked, self: unknown, args: unknown[]): unknown;
+/** A call that may register a hook, just before it is made. */
+export interface HookCall {
+  fn: unknown;
+  /** `undefined` if only a marked function would count. */
+  site?: Site | undefined;
+  /** `undefined` if the source shows that it is the runner's, or nothing was recorded. */
+  callee?: Callee | undefined;
+  /** Whether the file can compare the function with what the callee has been given. */
+  isNamed?: boolean | undefined;
+  /** Set when nothing will mark the end of the call, which then lasts until the next one. */
+  assumedKind?: HookKind | undefined;
 }
 
-/** The way from the runner's call to the user's function, past any wrappers. */
-export class HookPath {
-  readonly standIn: Fn;
-  readonly relay: Relay;
-  /** The hooks that were registered with it: one, unless a helper registers it several times. */
-  readonly hooks: Hook[] = [];
-  /** For a runner whose arguments name their test. */
-  taskIn: ((args: unknown[]) => Task | undefined) | undefined;
-  /** Set by such a runner once it has seen the test arrive, so that later calls need no relay. */
-  direct: ((task: Task, self: unknown, args: unknown[]) => unknown) | undefined;
-  /** The text that the runner is to read in place of the function's. */
-  text: string | undefined;
-  /** Set when the function was called during collection, which no hook is. */
-  ranEarly = false;
-  /** Set when the call was given the function itself, so that no row can be put in its way. */
-  isBypassed = false;
-  private markedFunction: Fn | undefined;
-
-  constructor(
-    readonly source: HookSource,
-    private readonly host: HookHost,
-    private readonly strays: StrayHooks,
-    isCollected: () => boolean,
-  ) {
-    this.relay = new Relay(host.builtin);
-    const arrive: Action = (self, args) => {
-      const task = this.taskIn?.(args);
-      if (task && this.direct) return this.direct(task, self, args);
-      this.ranEarly ||= !isCollected();
-      const action = this.relay.actionFor(task);
-      return action ? action(self, args) : this.callUnclaimed(self, args);
-    };
-    // A marked function takes nothing by position, and a wrapper must not take it for one that waits for `done`.
-    const face = source.isMarked ? function () {} : source.fn;
-    this.standIn = standInFor(face, arrive, () => this.text);
-  }
-
-  /** What the call gets. */
-  get given(): Fn {
-    return this.isBypassed ? this.source.fn : this.standIn;
-  }
-
-  /** What looks like a hook function may keep a marked function for later, or give it to a test. */
-  standForMarked(fn: Fn): void {
-    this.markedFunction = fn;
-    mark(this.standIn, markedOf(fn)!);
-  }
-
-  /** Called when the call has ended, and `hooks` has what it registered. */
-  settle(): void {
-    if (this.hooks.length > 0) unmark(this.standIn);
-    else if (this.source.isMarked) this.text = this.markedFunction?.toString();
-    else if (!this.isBypassed) this.strays.expect(this.standIn, this.source);
-  }
-
-  private callUnclaimed(self: unknown, args: unknown[]): unknown {
-    const { fn, site, isMarked } = this.source;
-    if (isMarked && this.ranEarly) throw notCalledByRunner(site);
-    if (isMarked) return this.host.callUnrecorded(this.source, self, args);
-    if (this.hooks.length === 0) this.strays.noteCall(this.source, self, args);
-    const lacksRow = ({ findings, candidates }: Hook): boolean =>
-      candidates.some(
-        ({ name, optional, position }) => !optional && position >= args.length && findings.rowNames.has(name),
-      );
-    const hook = this.hooks.find(lacksRow);
-    if (!hook) return fn.apply(self, args);
-    throw site.error(
-      `${hook} was called by its wrapper at a time when there is no telling which test it is for. ` +
-        'The wrapper has to return a promise that waits for the hook, and with concurrent tests pass its arguments on.',
-    );
-  }
-}
-
-/** A hook as an adapter has to connect it. */
-export interface RegisteredHook {
-  hook: Hook;
-  path: HookPath;
-  received: ReceivedHook;
-}
-
-interface Offer {
-  path: HookPath;
+interface OpenCall extends HookCall {
+  path: HookPath | undefined;
+  /** What the callee was given. */
+  given: unknown;
+  /** Whether the callee is other code than the runner's hook function. */
+  isToHelper: boolean;
   scope: Task | undefined;
-  received(): ReceivedHook[];
+  received: (() => ReceivedHook[]) | undefined;
   /** Only for a marked function. */
   declared: (() => Task[]) | undefined;
-  /** Set when nothing will mark the end of the call. */
-  assumedKind: HookKind | undefined;
 }
 
 export class RegisteredHooks {
   readonly all: RegisteredHook[] = [];
-  /** The calls that are under way; `undefined` for one whose function cannot be a row hook. */
-  private readonly offers: (Offer | undefined)[] = [];
+  private readonly calls: OpenCall[] = [];
+  /** The bare functions that were offered to a call, by their stand-ins. */
+  private readonly paths = new Map<unknown, HookPath>();
   private readonly findings = new Map<Site, Findings>();
 
   constructor(
-    private readonly runner: HookHost,
+    private readonly file: Recording,
+    private readonly runner: HookRunner,
     private readonly context: HookContext,
-    private readonly strays: StrayHooks,
-    private readonly isCollected: () => boolean,
   ) {}
 
   /** Whether a call is under way. */
   get isOpen(): boolean {
-    return this.offers.length > 0 && !this.offers.at(-1)?.assumedKind;
+    return this.calls.length > 0 && !this.calls.at(-1)!.assumedKind;
   }
 
-  /** Whether `fn` is what a call that is under way was given. */
-  isOffering(fn: unknown): boolean {
-    return this.offers.some((offer) => offer?.path.given === fn);
+  /** Gives what the callee gets in place of the function. */
+  open(call: HookCall): unknown {
+    if (this.calls.at(-1)?.assumedKind) this.close();
+    const { fn, site, callee, isNamed, assumedKind } = call;
+    const isToHelper =
+      callee && !assumedKind ? !isRunners(callee, site, this.runner) : Boolean(site?.isHelper);
+    const passedOn = site?.isUnread && !isToHelper ? this.pathOfOffered(fn) : undefined;
+    const path = passedOn ?? this.newPath(call);
+    const isMarked = path?.source.isMarked;
+    const keepsFunction = !isMarked && !passedOn && (site?.isUnread || (isNamed && isToHelper));
+    const given = path && !keepsFunction ? path.standIn : fn;
+
+    // What looks like a hook function may keep a marked function for later, or give it to a test.
+    if (isMarked && !assumedKind) mark(path.standIn, markedOf(fn)!);
+    if (isMarked) path.text = () => String(fn);
+    const declared = isMarked && !assumedKind ? this.file.runner.watchTasks() : undefined;
+    const scope = path && this.file.runner.currentScope();
+    this.calls.push({
+      ...call,
+      path,
+      given,
+      isToHelper,
+      scope,
+      received: path && this.runner.watchHooks(),
+      declared,
+    });
+    return given;
   }
 
-  /** Called just before the call. With `assumedKind`, it lasts until the next one, and `close` is not called. */
-  open(source: HookSource | undefined, assumedKind?: HookKind): HookPath | undefined {
-    if (this.offers.at(-1)?.assumedKind) this.close();
-    const { runner } = this;
-    const path = source && this.pathFor(source);
-    const declared = source?.isMarked && !assumedKind ? runner.watchTasks() : undefined;
-    this.offers.push(
-      path && { path, scope: runner.currentScope(), received: runner.watchHooks(), declared, assumedKind },
-    );
-    return path;
-  }
-
-  /** Forgets the call's function, since a wrapper has made a marked one of it. */
-  replace(source: HookSource): HookPath {
-    const offer = this.offers.pop();
-    offer?.received();
-    return this.open(source)!;
+  /** Forgets the call's function, since a wrapper has made the marked function `fn` of it. */
+  replace(fn: Fn): unknown {
+    if (this.calls.some(({ given }) => given === fn)) return fn;
+    const { received, callee } = this.calls.pop()!;
+    received?.();
+    return this.open({ fn, callee });
   }
 
   /** Called just after the call. */
   close(): void {
-    const offer = this.offers.pop();
-    if (!offer) return;
-    const { path, scope, assumedKind } = offer;
-    const all = offer.received();
-    // The runner holds the function itself, and there the adapter can still replace it.
-    const held =
-      path.isBypassed && !path.source.site.isUnread
-        ? all.filter(({ given }) => given === path.source.fn)
-        : [];
-    for (const received of held) [received.given, path.isBypassed] = [path.standIn, false];
-    // The other hooks of a helper that declares tests are its own.
-    const candidates = offer.declared?.().length ? all.filter(({ given }) => given === path.standIn) : all;
-    for (const received of carriersAmong(candidates, path, assumedKind)) this.add(path, received, scope);
-    path.settle();
+    const call = this.calls.pop();
+    if (!call?.path) return;
+    const { path, scope } = call;
+    const all = call.received!();
+    // The helper's own call of the runner was seen, and has registered the function.
+    if (call.isToHelper && path.hooks.length > 0) return;
+    const held = path.source.site.isUnread ? [] : all.filter(({ given }) => given === call.given);
+    for (const received of held) this.add(path, { ...received, given: path.standIn }, scope);
+    if (held.length === 0 && !call.declared?.().length) this.addCarriers(call, path, all);
+    if (path.hooks.length > 0) unmark(path.standIn);
   }
 
-  /** Also ends the calls that threw. */
-  closeAll(): void {
-    while (this.offers.length > 0) {
-      if (this.offers.at(-1)?.assumedKind) this.close();
-      else this.offers.pop()?.received();
+  /** Called when the file is collected. Ends the calls that threw, and finds what other code has registered. */
+  settle(): void {
+    while (this.calls.length > 0) {
+      if (this.calls.at(-1)!.assumedKind) this.close();
+      else this.calls.pop()!.received?.();
     }
-  }
-
-  /** Takes up a marked or watched function that the runner was given by a way that was not followed. */
-  addUnrecorded({ kind, entry, given }: ReceivedHook, scope: Task | undefined): void {
-    const marked = markedOf(given);
-    const source = marked ? { ...marked, isMarked: true } : this.strays.sourceOf(given);
-    if (!source) return;
-    const path = this.pathFor(source);
-    this.add(path, { kind, entry, given: path.standIn }, scope);
+    const known = new Set(this.all.map(({ received }) => received.entry));
+    for (const [received, scope] of this.runner.heldHooks?.() ?? []) {
+      const marked = markedOf(received.given);
+      const path = marked ? this.pathFor({ ...marked, isMarked: true }) : this.paths.get(received.given);
+      if (path && !known.has(received.entry)) this.add(path, { ...received, given: path.standIn }, scope);
+    }
   }
 
   /** For a top-level hook of another file, under a runner that calls it for this file's tests too. */
   adopt({ path, received }: RegisteredHook): Hook {
-    this.add(path, received, undefined);
-    return path.hooks.at(-1)!;
+    return this.add(path, received, undefined);
   }
 
   create(source: HookSource, kind: HookKind, scope: Task | undefined): Hook {
@@ -194,28 +129,56 @@ export class RegisteredHooks {
     return new Hook(this.context, source, kind, scope, findings);
   }
 
-  private pathFor(source: HookSource): HookPath {
-    return new HookPath(source, this.runner, this.strays, this.isCollected);
+  /** For a bare function that a helper was given, and now passes on. */
+  private pathOfOffered(fn: unknown): HookPath | undefined {
+    const path = this.paths.get(fn) ?? this.calls.findLast(({ given }) => given === fn)?.path;
+    return path?.source.isMarked || path?.source.site.isUnread ? undefined : path;
   }
 
-  private add(path: HookPath, received: ReceivedHook, scope: Task | undefined): void {
-    const hook = this.create(path.source, received.kind, scope);
+  private newPath({ fn, site, callee }: HookCall): HookPath | undefined {
+    if (typeof fn !== 'function' || this.calls.some(({ given }) => given === fn)) return undefined;
+    const marked = markedOf(fn);
+    const isOnTest = callee?.isOnTest ?? false;
+    if (marked) return this.pathFor({ ...marked, isMarked: true, isOnTest });
+    if (!site || Parameters.of(site, 0).notNamed(this.context.ownArguments.names).length === 0)
+      return undefined;
+    const path = this.pathFor({ fn: fn as Fn, site, isMarked: false, isOnTest });
+    this.paths.set(path.standIn, path);
+    return path;
+  }
+
+  private pathFor(source: HookSource): HookPath {
+    return new HookPath(source, this.runner, this.file);
+  }
+
+  /** For a call after which the runner is not seen to hold the function. Any hook that it registered may lead there. */
+  private addCarriers(call: OpenCall, path: HookPath, all: ReceivedHook[]): void {
+    const { assumedKind, callee, scope } = call;
+    const isBehindHelper = call.isToHelper && !path.source.isMarked;
+    const isReachable = call.given === path.standIn;
+    let carriers = all;
+    if (assumedKind) carriers = all.filter(({ kind }) => kind === assumedKind).slice(0, 1);
+    // Only a method that registers a hook of its own name is evidently the runner's under another guise.
+    else if (isBehindHelper && !isReachable)
+      carriers = all.filter(({ kind }) => kind === (callee?.key ?? kind));
+    // To follow a per-test hook in vain does no harm, but a `beforeAll` would be repeated for each row.
+    else if (!isBehindHelper && all.length > 1) carriers = all.filter(({ kind }) => kind.endsWith('Each'));
+
+    const state = isReachable ? (isBehindHelper ? 'undecided' : 'row') : 'unreachable';
+    for (const received of carriers) this.add(path, received, scope, state, isBehindHelper);
+  }
+
+  private add(
+    path: HookPath,
+    received: ReceivedHook,
+    scope: Task | undefined,
+    state: HookState = 'row',
+    isBehindHelper = false,
+  ): Hook {
+    const hook = this.create({ ...path.source, isBehindHelper }, received.kind, scope);
+    hook.state = path.state === 'plain' ? 'plain' : state;
     path.hooks.push(hook);
     this.all.push({ hook, path, received });
+    return hook;
   }
-}
-
-/** Which of the hooks that one call registered may lead to the function. */
-function carriersAmong(
-  received: ReceivedHook[],
-  { standIn, source }: HookPath,
-  assumedKind?: HookKind,
-): ReceivedHook[] {
-  const direct = received.filter(({ given }) => given === standIn);
-  if (direct.length > 0) return direct;
-  // Nothing but its names says that such a function is a hook, so the runner has to hold it, as far as that shows.
-  if (source.site.isShared) return received.filter(({ given = source.fn }) => given === source.fn);
-  if (assumedKind) return received.filter(({ kind }) => kind === assumedKind).slice(0, 1);
-  // To follow a per-test hook in vain does no harm, but a `beforeAll` would be repeated for each row.
-  return received.length === 1 ? received : received.filter(({ kind }) => kind.endsWith('Each'));
 }

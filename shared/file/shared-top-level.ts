@@ -1,7 +1,8 @@
 /** The rules for a runner whose files share one top level, so that a hook there is called for every file's tests. */
 import type { Hook } from '../hooks/hook.js';
 import { isExcused } from '../hooks/typos.js';
-import type { TestFile } from './test-file.js';
+import type { FileHooks } from './file-hooks.js';
+import { hasTestToRun } from './plan.js';
 
 export class SharedTopLevel {
   /** A marked hook takes rows from every file, and so has a twin in each. A bare one has none. */
@@ -10,34 +11,32 @@ export class SharedTopLevel {
 
   constructor(
     /** Each one's runner is also the task of its top level. */
-    private readonly files: readonly TestFile[],
+    private readonly files: readonly FileHooks[],
     /** Stands for the set-up files. */
-    private readonly setUp: TestFile | undefined,
+    private readonly setUp: FileHooks | undefined,
   ) {}
 
-  /** In place of each file's own `plan`. */
-  plan(): void {
+  /** Called before each file's own `plan`. */
+  share(): void {
     const { files, setUp } = this;
-    const withTests = files.filter(({ runner }) => runner.childrenOf(runner).length > 0);
+    const withTests = files.filter(({ file: { runner } }) => runner.childrenOf(runner).length > 0);
     // A file without tests can only be meant for the others.
     const forAll = [setUp ?? [], files.filter((file) => !withTests.includes(file))].flat();
-    const extensions = forAll.flatMap((file) => file.extensions.topLevel);
-    for (const file of withTests) file.extensions.inherit(extensions);
+    const extensions = forAll.flatMap((file) => file.attempts?.extensions.topLevel ?? []);
+    if (extensions.length > 0)
+      for (const file of withTests) file.needAttempts().extensions.inherit(extensions);
 
-    for (const { registeredHooks } of files) registeredHooks.closeAll();
+    for (const { registered } of files) registered.settle();
     const shared = files.flatMap((home) =>
-      home.registeredHooks.all
+      home.registered.all
         .filter(({ hook }) => hook.isMarked && !hook.scope)
         .map((registered) => ({ home, registered })),
     );
     for (const { home, registered } of shared) {
-      const twins = withTests.flatMap((file) =>
-        file === home ? [] : file.registeredHooks.adopt(registered),
-      );
+      const twins = withTests.flatMap((file) => (file === home ? [] : file.registered.adopt(registered)));
       this.twins.set(registered.hook, twins);
       for (const twin of twins) this.copies.add(twin);
     }
-    for (const file of files) file.plan(file.runner);
   }
 
   /** False for a twin. */
@@ -45,8 +44,9 @@ export class SharedTopLevel {
     return !this.copies.has(hook);
   }
 
-  /** False for a once-per-row hook that has rows in other files only. */
-  runsAtHome(hook: Hook): boolean {
+  /** False for a once-per-row hook that has rows in other files only, or whose own row has no test to run. */
+  runsAtHome(hook: Hook, { runner }: FileHooks): boolean {
+    if (hook.home.row && !hasTestToRun(hook.home, runner)) return false;
     return !this.twins.get(hook)?.some(({ scopes, home }) => scopes && !scopes.has(home));
   }
 
@@ -57,7 +57,7 @@ export class SharedTopLevel {
     for (const [hook, twins] of this.twins) {
       if (!hook.home) continue;
       hook.findings.isAccountedFor ||= twins.some(fits);
-      // Its own file speaks for it, if that has tests.
+      // If the file that holds the hook has tests, that file reports the typo, and the others must not repeat it.
       if (hook.findings.isAccountedFor || hasTests(hook))
         for (const twin of twins) twin.findings.isAccountedFor = true;
     }

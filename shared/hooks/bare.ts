@@ -3,12 +3,14 @@ import type { Call } from '../model/task.js';
 import { misspelt } from '../util/spelling.js';
 import type { Hook } from './hook.js';
 import type { Ask } from './parameters.js';
+import { warnOfMissedRow, warnOfNearName } from './warnings.js';
 
 export function classifyBareHook(hook: Hook): void {
   const { site, findings, candidates } = hook;
   const names = new Set<string>();
   for (const table of hook.home.tablesInScope) {
-    if (table.site.source === site.source) for (const name of table.names) names.add(name);
+    // An unread function may be one that the tables' file has passed to a helper.
+    if (table.site.source === site.source || site.isUnread) for (const name of table.names) names.add(name);
   }
   // `beforeEach(render)` beside `render(props)`: the hook relies on the defaults, and tests pass their own.
   const isSetUpHelper = (asks: Ask[]): boolean =>
@@ -16,16 +18,32 @@ export function classifyBareHook(hook: Hook): void {
 
   const matching = candidates.filter(({ name }) => names.has(name));
   if (!isSetUpHelper(matching)) for (const { name } of matching) findings.rowNames.add(name);
-  if (hook.isRowHook) return;
+  if (hook.hasRowNames) return;
   for (const ask of candidates) {
     const meant = !isSetUpHelper([ask]) && !findings.nearNames.has(ask.name) && misspelt(ask.name, names);
     if (meant) findings.nearNames.set(ask.name, meant);
   }
 }
 
-/** The names of a bare hook that the runner is known not to supply, before any call shows what it holds. */
-export const neverSupplied = ({ candidates, context }: Hook): Ask[] =>
-  candidates.filter(({ isKey }) => !(isKey && context.ownArguments.hasKeys));
+/** Gives the hook its state, and the warnings that need no call. */
+export function settleBareHook(hook: Hook): void {
+  const { site, candidates, context } = hook;
+  // Only a call shows whether the runner supplies a key.
+  const neverSupplied = candidates.filter(({ isKey }) => !(isKey && context.ownArguments.hasKeys));
+  if (site.isUnread) {
+    warnOfMissedRow(hook, neverSupplied);
+    if (!hook.hasRowNames || neverSupplied.length === candidates.length) hook.state = 'plain';
+  } else if (!hook.hasRowNames) {
+    const isRunners = hook.state === 'row';
+    if (isRunners && !site.isWrapped) warnOfNearName(hook, neverSupplied);
+    hook.state = isRunners && mayNeedWarning(hook) ? 'undecided' : 'plain';
+  }
+}
+
+const mayNeedWarning = ({ findings, home, candidates, context }: Hook): boolean =>
+  findings.nearNames.size > 0 ||
+  (candidates.some(({ name, isKey }) => !isKey && !context.ownArguments.likelyNames.test(name)) &&
+    home.tablesInScope.some(({ isReadable, method }) => !isReadable && method !== 'loop'));
 
 /** The names of a bare hook that neither a wrapper nor the runner supplies in this call. */
 export function unsuppliedIn({ candidates }: Hook, call: Call): Ask[] {
@@ -36,8 +54,13 @@ export function unsuppliedIn({ candidates }: Hook, call: Call): Ask[] {
   );
 }
 
-export const wantsRow = (hook: Hook, call: Call): boolean =>
-  unsuppliedIn(hook, call).some(({ name }) => hook.findings.rowNames.has(name));
+/** A helper that leaves out an optional argument means the default. */
+export function wantsRow(hook: Hook, call: Call): boolean {
+  const takesDefaults = hook.isBehindHelper && !call.hasContext;
+  return unsuppliedIn(hook, call).some(
+    ({ name, optional }) => hook.findings.rowNames.has(name) && !(optional && takesDefaults),
+  );
+}
 
 /** For a test of another file, which a bare hook takes no row from. It fits only if it needs no name. */
 export function runWithoutRow({ fn, candidates, parameters, site }: Hook, call: Call): unknown {
@@ -48,8 +71,12 @@ export function runWithoutRow({ fn, candidates, parameters, site }: Hook, call: 
   return fn.apply(call.self, args);
 }
 
-/** What a wrapper passed on its own account. An `undefined` at the end is an argument that it was not given itself. */
-export function wrappersOwn(args: readonly unknown[], isRunners: (value: unknown) => boolean): unknown[] {
-  const own = args.filter((value) => !isRunners(value));
+/**
+ * What a wrapper or a helper passed on its own account. Where it only passes its arguments on, an `undefined` at the
+ * end is one that it was not given itself.
+ */
+export function wrappersOwn(hook: Hook, args: unknown[], isRunners: (value: unknown) => boolean): unknown[] {
+  const own = args.filter((value) => value === undefined || !isRunners(value));
+  if (hook.isBehindHelper && own.length === args.length) return own;
   return own.slice(0, own.findLastIndex((value) => value !== undefined) + 1);
 }

@@ -1,11 +1,13 @@
 import type { Attempts } from '../extensions/attempts.js';
-import type { OwnArguments, TableSyntax } from '../model/runner.js';
+import type { OwnArguments } from '../model/runner.js';
+import type { Task } from '../model/task.js';
 
 /** What a hook needs of its file to look a name up. */
 export interface HookContext {
-  attempts: Attempts;
-  ownArguments: OwnArguments;
-  tables: Pick<TableSyntax, 'isFromEach'>;
-  /** Gives a warning, unless one was given for the same `subject` and `topic`. */
-  warnOnce(subject: object, topic: string, message: string): void;
+  /** `undefined` in a file that has no extension and never asks for `testInfo`. */
+  readonly attempts: Attempts | undefined;
+  readonly ownArguments: OwnArguments;
+  readonly runner: { isFromEach(task: Task): boolean };
+  /** Loads the code for extensions, the first time that it is needed. */
+  needAttempts(): Attempts;
 }

@@ -10,6 +10,16 @@ import { type Ask, Parameters } from './parameters.js';
 /** The scopes in which a once-per-row hook is called, with the error to raise there if it cannot run. */
 export type Scopes = Map<Node, string | undefined>;
 
+/**
+ * - `row`: it gets its row.
+ * - `undecided`: what a helper, a wrapper or the runner passes to it will show whether it wants one.
+ * - `unreachable`: it takes a row name, but the runner has it by a way that no row can go. The user is told.
+ * - `plain`: it is left as it is.
+ *
+ * Until the file is planned, this is what the hook will be if it turns out to take a row name.
+ */
+export type HookState = 'row' | 'undecided' | 'unreachable' | 'plain';
+
 /** What is known about one hook in the source, over all its registrations, such as one for each `describe` row. */
 export class Findings {
   /** The row names that make a bare hook a row hook. */
@@ -31,8 +41,8 @@ export interface HookSource {
   isMarked: boolean;
   /** Whether it was registered as `test.beforeAll` or the like, which gives it that test's fixtures. */
   isOnTest?: boolean;
-  /** Whether the runner got it by a way that was not followed. */
-  isStray?: boolean;
+  /** Whether it is bare, and what the runner holds may be a helper's own hook, which calls it. */
+  isBehindHelper?: boolean;
 }
 
 export class Hook {
@@ -40,19 +50,17 @@ export class Hook {
   readonly site: Site;
   readonly isMarked: boolean;
   readonly isOnTest: boolean;
-  /** Whether it is a bare hook that no row can be given to. */
-  readonly isOutOfReach: boolean;
+  readonly isBehindHelper: boolean;
   readonly isPerTest: boolean;
   readonly isAround: boolean;
   readonly parameters: Parameters;
   /** The names that could make a bare hook a row hook. */
   readonly candidates: readonly Ask[];
+  state: HookState = 'row';
   /** The `describe` that holds it. Set once the file is collected. */
   home!: Node;
   /** Where a once-per-row hook runs. */
   scopes: Scopes | undefined;
-  /** Set when its wrapper has been seen to pass every parameter that is named like a row name. */
-  isServedByWrapper = false;
   /** For the table that it last ran for: each parameter's place in a row, unless the hook needs more than that. */
   shortcut: { table: Table; names: string[]; positions: number[] | undefined } | undefined;
 
@@ -65,14 +73,15 @@ export class Hook {
   ) {
     ({ fn: this.fn, site: this.site, isMarked: this.isMarked } = source);
     this.isOnTest = source.isOnTest ?? false;
-    this.isOutOfReach = source.isStray ?? this.site.isUnread;
+    this.isBehindHelper = source.isBehindHelper ?? false;
     this.isPerTest = kind.endsWith('Each');
     this.isAround = kind.startsWith('around');
     this.parameters = Parameters.of(this.site, this.isAround ? 1 : 0);
     this.candidates = this.parameters.notNamed(context.ownArguments.names);
   }
 
-  get isRowHook(): boolean {
+  /** Whether it is marked, or takes a name of a table in its scope. */
+  get hasRowNames(): boolean {
     return this.isMarked || this.findings.rowNames.size > 0;
   }
 

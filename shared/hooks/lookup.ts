@@ -50,7 +50,10 @@ export class Lookup {
   describeMissing(subject: string): string {
     const { name } = this.missing!;
     const { node, context } = this;
-    const known = [...this.names.keys(), ...(this.isTest ? context.attempts.extensions.namesAt(node) : [])];
+    const known = [
+      ...this.names.keys(),
+      ...(this.isTest ? (context.attempts?.extensions.namesAt(node) ?? []) : []),
+    ];
     return (
       `${subject} asks for "${name}", which "${node.title}" does not have. ${describeNames(name, known)} ` +
       'Correct the name, or give the parameter a default.'
@@ -84,13 +87,14 @@ export class Lookup {
   }
 
   private get attempt(): Attempt {
-    return (this.openAttempt ??= this.context.attempts.open(this.node));
+    return (this.openAttempt ??= this.context.needAttempts().open(this.node));
   }
 
   private originOf(ask: Ask): Origin {
     const { attempts, ownArguments } = this.context;
     if (readerOf(this.names, ask.spelling)) return 'row';
-    if (this.isTest && !attempts.extensions.isEmpty && this.attempt.providers.has(ask)) return 'provider';
+    if (this.isTest && attempts?.extensions.isEmpty === false && this.attempt.providers.has(ask))
+      return 'provider';
     if (this.isTest && ask.name === 'testInfo') return 'testInfo';
     return this.holderOf(ask) || this.isOwnName(ask, ownArguments.names) ? 'runner' : undefined;
   }

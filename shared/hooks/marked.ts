@@ -1,4 +1,5 @@
 /** Functions that went through `withArgs`. */
+import { oncePerRealm } from '../util/realm.js';
 import type { Site } from '../util/site.js';
 import type { Fn } from '../util/values.js';
 
@@ -7,7 +8,7 @@ export interface Marked {
   site: Site;
 }
 
-const marks = new WeakMap<object, Marked>();
+const marks = oncePerRealm('marks', () => new WeakMap<object, Marked>());
 
 export const markedOf = (fn: unknown): Marked | undefined =>
   typeof fn === 'function' ? marks.get(fn) : undefined;

@@ -1,11 +1,10 @@
 /** Decides for which `describe` rows a `beforeAll`, `afterAll` or `aroundAll` row hook runs. */
-import type { HookKind } from '../model/task.js';
 import { type Names, readerOf } from '../rows/names.js';
 import type { Node } from '../rows/tree.js';
 import { quoted } from '../util/spelling.js';
 import type { Hook, Scopes } from './hook.js';
 import type { Ask } from './parameters.js';
-import { warnOfHiddenNames } from './warnings.js';
+import { warnOfChangedArguments, warnOfHiddenNames } from './warnings.js';
 
 export function planOncePerRow(hook: Hook): Scopes {
   const { context, parameters, home, findings } = hook;
@@ -29,7 +28,7 @@ export function planOncePerRow(hook: Hook): Scopes {
       [...scope.tests()].some(({ ownNames }) => readerOf(ownNames, spelling)),
     );
     const ofAttempts = wanted.filter(
-      ({ name }) => name === 'testInfo' || attempts.extensions.namesAt(scope).includes(name),
+      ({ name }) => name === 'testInfo' || attempts?.extensions.namesAt(scope).includes(name),
     );
     const once = `${hook} asks for ${quoted((ofTests.length > 0 ? ofTests : ofAttempts).map(({ name }) => name))}`;
     const each = hook.kind.replace('All', 'Each');
@@ -50,6 +49,8 @@ export function planOncePerRow(hook: Hook): Scopes {
       asks.find((ask) => !readerOf(scope.names, ask.spelling) && !mayBeSupplied(ask));
     const hasHiddenNames = unfound && warnOfHiddenNames(hook, scope, unfound);
     if (hasHiddenNames) findings.isAccountedFor = true;
+    else if (unfound && !unfound.optional && !hook.site.isWrapped)
+      warnOfChangedArguments(hook, scope, unfound);
     if (!takesFrom(scope === home ? scope.names : scope.ownNames)) return;
     const missing = missingFrom(scope.names);
     // A row with only some of the names is an error, unless the rows inside it have the others.
@@ -62,22 +63,10 @@ export function planOncePerRow(hook: Hook): Scopes {
   return scopes;
 }
 
-/** For each row, the hooks from outside it that run for it: outer ones first, then as they were registered. */
-export function outerHooksByRow(hooks: readonly Hook[], kind: HookKind): Map<Node, Hook[]> {
-  const byRow = new Map<Node, Hook[]>();
-  const outerFirst = hooks
-    .filter((hook) => hook.kind === kind && hook.scopes)
-    .sort((a, b) => depthOf(a) - depthOf(b));
-  for (const hook of outerFirst) {
-    for (const scope of hook.scopes!.keys()) {
-      if (scope !== hook.home) byRow.set(scope, [...(byRow.get(scope) ?? []), hook]);
-    }
-  }
-  return byRow;
+/** For a hook that cannot be copied to the rows, because what the runner holds is not known to be the function. */
+export function refuseToRepeat(hook: Hook, advice: string): void {
+  if ([...hook.scopes!.keys()].every((scope) => scope === hook.home)) return;
+  throw hook.site.error(
+    `${hook} is for the rows of a describe table, but a helper registered it, and a helper's hook is not repeated. ${advice}`,
+  );
 }
-
-/** The order of hooks that run after a scope when the runner does not reverse them. */
-export const innerFirst = (hooks: readonly Hook[]): Hook[] =>
-  [...hooks].sort((a, b) => depthOf(b) - depthOf(a));
-
-const depthOf = (hook: Hook): number => hook.home.lineage.length;

@@ -5,25 +5,43 @@ import type { Fn } from '../util/values.js';
 import { unsuppliedIn, wantsRow } from './bare.js';
 import type { Hook } from './hook.js';
 import { Lookup } from './lookup.js';
+import { planOncePerRow, refuseToRepeat } from './once-per-row.js';
 import { type Ask, Parameters } from './parameters.js';
 import { argumentsByShortcut, learnShortcut } from './shortcut.js';
-import { warnOfHiddenNames, warnOfNearName, warnOfOptionalTypo, warnOfSharedKey } from './warnings.js';
+import {
+  warnOfChangedArguments,
+  warnOfHiddenNames,
+  warnOfNearName,
+  warnOfOptionalTypo,
+  warnOfSharedKey,
+} from './warnings.js';
 
 /** `asWritten` calls the function with the arguments that it would get without us. */
 export function runHook(hook: Hook, node: Node, call: Call, asWritten: () => unknown): unknown {
   const args = argumentsByShortcut(hook, node, call);
   if (args) {
-    if (hook.kind === 'afterEach') hook.context.attempts.endBody(node);
+    if (hook.kind === 'afterEach') hook.context.attempts?.endBody(node);
     return hook.fn.apply(call.self, args);
   }
   if (hook.isMarked) return runByName(hook, node, call, call.leading);
   const takesRow = wantsRow(hook, call);
-  if (hook.isRowHook) warnOfSharedKey(hook, node, call, takesRow ? 'row' : 'runner');
-  if (takesRow) return runByName(hook, node, call, [...call.leading, ...(call.fromWrapper ?? [])]);
+  if (hook.hasRowNames) warnOfSharedKey(hook, node, call, takesRow ? 'row' : 'runner');
+  else warnOfUnexplained(hook, node, unsuppliedIn(hook, call));
+  if (takesRow && (hook.isPerTest || !hook.isBehindHelper || fitsWhereItIs(hook, call))) {
+    hook.state = 'row';
+    return runByName(hook, node, call, [...call.leading, ...(call.fromWrapper ?? [])]);
+  }
+  if (hook.isPerTest || node === hook.home) return asWritten();
+  // Its wrapper supplies the names, and so is not to be repeated for further rows.
+  if (call.fromWrapper?.length) hook.state = 'undecided';
+  return passOver(hook, call);
+}
 
-  if (!hook.isRowHook) warnOfUnexplained(hook, node, unsuppliedIn(hook, call));
-  hook.isServedByWrapper ||= Boolean(call.fromWrapper?.length);
-  return hook.isPerTest || node === hook.home ? asWritten() : passOver(hook, call);
+/** For a function that a helper's `beforeAll` or `afterAll` calls. That hook is the helper's own, and runs only once. */
+function fitsWhereItIs(hook: Hook, call: Call): boolean {
+  hook.scopes ??= planOncePerRow(hook);
+  refuseToRepeat(hook, 'Mark it with withArgs, or register it inside the describe table.');
+  return call.hasContext === true || hook.scopes.get(hook.home) === undefined;
 }
 
 /** The keys to ask the runner's fixtures for, so that none is built for a test that the hook does not fit. */
@@ -47,7 +65,7 @@ function runByName(hook: Hook, node: Node, call: Call, byPosition: unknown[]): u
   if (scopes && !scopes.has(node)) return passOver(hook, call);
   const problem = scopes?.get(node);
   if (problem) return fail(hook, problem);
-  if (hook.kind === 'afterEach') context.attempts.endBody(node);
+  if (hook.kind === 'afterEach') context.attempts?.endBody(node);
 
   const parameters = Parameters.of(site, byPosition.length);
   const lookup = new Lookup(context, node, parameters, call);
@@ -55,6 +73,7 @@ function runByName(hook: Hook, node: Node, call: Call, byPosition: unknown[]): u
   if (missing && lookup.usesRow) return fail(hook, lookup.describeMissing(`${hook}`));
   if (unfound[0] && warnOfHiddenNames(hook, node, missing ?? unfound[0])) findings.isAccountedFor = true;
   if (missing) {
+    warnOfChangedArguments(hook, node, missing);
     if (!findings.isAccountedFor) findings.unfitTests.add(node);
     return passOver(hook, call);
   }

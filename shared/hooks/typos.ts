@@ -4,7 +4,7 @@ import type { Node } from '../rows/tree.js';
 import { describeNames, didYouMean, misspelt } from '../util/spelling.js';
 import type { Hook } from './hook.js';
 import type { Ask } from './parameters.js';
-import { namesInScope } from './warnings.js';
+import { namesInScope, warnOnce } from './warnings.js';
 
 /** Gives an error for each such hook of the test file. One of a helper may fit nothing, so it gets a warning at most. */
 export function findTypos(hooks: readonly Hook[], path: string): Error[] {
@@ -21,12 +21,7 @@ export function findTypos(hooks: readonly Hook[], path: string): Error[] {
     const { name } = near ?? unknown[0] ?? required[0] ?? hook.parameters.asks[0]!;
     const fitsNothing = `${hook} asks for "${name}" and fits no test in its scope.`;
     if (hook.site.isIn(path)) return hook.site.error(`${fitsNothing} ${describeNames(name, names)}`);
-    if (near)
-      hook.context.warnOnce(
-        hook.site,
-        'near name',
-        `${fitsNothing} ${didYouMean(name, misspelt(name, names)!)}`,
-      );
+    if (near) warnOnce(hook.site, 'near name', `${fitsNothing} ${didYouMean(name, misspelt(name, names)!)}`);
     return [];
   });
 }
@@ -60,7 +55,7 @@ function mayFind(
   )
     return true;
   if (ask.optional || ownArguments.names.has(ask.name) || readerOf(place.names, ask.spelling)) return true;
-  if (isPerTest && (ask.name === 'testInfo' || attempts.couldProvide(test, ask))) return true;
+  if (isPerTest && (ask.name === 'testInfo' || attempts?.couldProvide(test, ask))) return true;
   // The fixtures of a test that the hook was never called for are unknown.
   const mayBeFixture = ask.isKey && ownArguments.hasKeys && !findings.unfitTests.has(isPerTest ? test : home);
   return mayBeFixture && !misspelt(ask.name, names);

@@ -2,22 +2,33 @@
 import type { Call } from '../model/task.js';
 import { readerOf } from '../rows/names.js';
 import type { Node } from '../rows/tree.js';
+import { warn } from '../util/errors.js';
 import { didYouMean, misspelt } from '../util/spelling.js';
+import { isPlainObject } from '../util/values.js';
 import type { Hook } from './hook.js';
 import type { Ask } from './parameters.js';
+
+const warned = new WeakMap<object, Set<string>>();
+
+/** Gives a warning, unless one was given for the same `subject` and `topic`. */
+export function warnOnce(subject: object, topic: string, message: string): void {
+  const topics = warned.get(subject) ?? new Set();
+  if (!topics.has(topic)) warn(message);
+  warned.set(subject, topics.add(topic));
+}
 
 /** The row names and the provided names in the hook's scope. */
 export function namesInScope({ home, context }: Hook): string[] {
   const rowNames = home.tablesInScope.flatMap(({ names }) => [...names]);
-  return [...new Set([...rowNames, ...context.attempts.extensions.namesAt(home)])];
+  return [...new Set([...rowNames, ...(context.attempts?.extensions.namesAt(home) ?? [])])];
 }
 
 /** For a bare hook that is no row hook. `asks` are its names that nothing is known to supply. */
 export function warnOfNearName(hook: Hook, asks: readonly Ask[]): void {
   const { nearNames } = hook.findings;
   const { name } = asks.find((ask) => nearNames.has(ask.name)) ?? {};
-  if (name === undefined || hook.isRowHook) return;
-  hook.context.warnOnce(
+  if (name === undefined || hook.hasRowNames) return;
+  warnOnce(
     hook.site,
     'near name',
     `${hook} takes "${name}", which is no row name, so it gets the runner's own argument. ` +
@@ -29,9 +40,9 @@ export function warnOfNearName(hook: Hook, asks: readonly Ask[]): void {
 export function warnOfMissedRow(hook: Hook, asks: readonly Ask[]): void {
   const ask = asks.find(({ name }) => hook.findings.rowNames.has(name));
   if (!ask) return;
-  hook.context.warnOnce(
+  warnOnce(
     hook.site,
-    'out of reach',
+    'unreachable',
     `${hook} takes "${ask.name}", which is a row name, but it cannot be given its row, because the function is not ` +
       `written in the call that registers it. Write ${hook.kind}((${ask.name}) => prepare(${ask.name})), or mark the ` +
       'function with withArgs where it is written. If it is not meant to get a row, rename the parameter.',
@@ -52,7 +63,7 @@ export function warnOfOptionalTypo(hook: Hook, unfound: readonly Ask[]): void {
     );
     const meant = !others.includes(name) && misspelt(name, others);
     if (!meant) continue;
-    hook.context.warnOnce(
+    warnOnce(
       hook.site,
       'near name',
       `${hook} takes "${name}", which no row has, so it always gets its default. ${didYouMean(name, meant)}`,
@@ -62,12 +73,12 @@ export function warnOfOptionalTypo(hook: Hook, unfound: readonly Ask[]): void {
 
 /** For a hook that did not find `name` for `node`, whose table might have had it. Says whether there is such a table. */
 export function warnOfHiddenNames(hook: Hook, node: Node, { name }: Ask): boolean {
-  const { context, isRowHook, site } = hook;
+  const { context, hasRowNames, site } = hook;
   const mayHaveMissed = (): string => `${hook} asks for "${name}" and may have missed its row`;
   for (const block of node.lineage) {
     const table = block.unreadableTable;
-    if (table && (isRowHook || table.site.source === site.source)) {
-      context.warnOnce(
+    if (table && (hasRowNames || (table.site.source === site.source && table.method !== 'loop'))) {
+      warnOnce(
         table.site,
         'unreadable',
         `${mayHaveMissed()}: the names of ${table} cannot be read, because its callback is not written in that file, ` +
@@ -76,8 +87,8 @@ export function warnOfHiddenNames(hook: Hook, node: Node, { name }: Ask): boolea
       );
       return true;
     }
-    if (isRowHook && block.parent && !block.row && context.tables.isFromEach(block.task)) {
-      context.warnOnce(
+    if (hasRowNames && block.parent && !block.row && context.runner.isFromEach(block.task)) {
+      warnOnce(
         site,
         'untransformed',
         `${mayHaveMissed()}: "${block.title}" comes from a table that the plugin did not see. Write it as ` +
@@ -90,12 +101,32 @@ export function warnOfHiddenNames(hook: Hook, node: Node, { name }: Ask): boolea
   return false;
 }
 
+/**
+ * For a row hook that did not find `name` for `node`. In `checkWith(assertion)`, the names were read from a function
+ * that may be no callback of the table, which shows when it is called with other arguments than the row, or never.
+ */
+export function warnOfChangedArguments(hook: Hook, node: Node, { name }: Ask): void {
+  for (const { table, item } of node.lineage.flatMap(({ rows }) => rows)) {
+    // The keys of an object row are its names, whatever becomes of it.
+    if (!table.site.isWrapped || !table.isWatched || isPlainObject(item)) continue;
+    table.onOtherArguments ??= () =>
+      warnOnce(
+        table.site,
+        'unreadable',
+        `${hook} asks for "${name}" and may have missed its row: the names of ${table} were read from a function ` +
+          'inside a wrapper, which does not call it with just the row. Write the callback in place, as in ' +
+          '(a, b) => check(a, b), use object rows, or put the hook in a describe with its own tables.',
+      );
+    if (table.received === 'other arguments') table.onOtherArguments();
+  }
+}
+
 /** For a bare hook with a destructured key that the runner holds and a row has too. */
 export function warnOfSharedKey(hook: Hook, node: Node, call: Call, winner: 'row' | 'runner'): void {
   for (const { name, spelling, isKey, position } of hook.parameters.asks) {
     if (!isKey || !hook.findings.rowNames.has(name) || !call.holderOf(spelling, position)) continue;
     if (hook.isPerTest && !readerOf(node.names, spelling)) continue;
-    hook.context.warnOnce(
+    warnOnce(
       hook.site,
       'shared key',
       `${hook} takes the key "${name}", which is both the row's and the runner's, and gets the ${winner}'s. ` +

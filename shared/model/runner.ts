@@ -1,7 +1,7 @@
 /** What the core needs from a runner, cut by who needs it. An adapter implements these for one test file, and holds no rule. */
 import type { Builtin } from '../util/async-context.js';
 import type { Timers } from '../util/timeout.js';
-import type { Outcome, ReceivedHook, Task } from './task.js';
+import type { Outcome, Task } from './task.js';
 
 /** The file while it is being collected. */
 export interface Collection {
@@ -9,8 +9,8 @@ export interface Collection {
   currentScope(): Task | undefined;
   /** The result gives the tests and `describe` blocks that the current scope has gained since this call. */
   watchTasks(): () => Task[];
-  /** The same for hooks. The result is called once. */
-  watchHooks(): () => ReceivedHook[];
+  /** The test that the current scope has gained last. */
+  lastTest(): Task | undefined;
 }
 
 /** How the runner's own `each` reads a table. */
@@ -21,8 +21,6 @@ export interface TableSyntax {
   reportsBadTable(args: readonly unknown[], rowCount: number | undefined, tasks: readonly Task[]): boolean;
   /** Whether the runner passes `done` after the test's row. */
   passesDone(task: Task): boolean;
-  /** Whether there is a sign that the runner's `each` registered the task. */
-  isFromEach(task: Task): boolean;
 }
 
 /** The file's tests and `describe` blocks. */
@@ -50,11 +48,15 @@ export interface Environment {
   readonly builtin: Builtin;
 }
 
-/** The tests, once the file is collected. */
-export interface TestControl {
+/** Which tests run, once the file is collected. */
+export interface Schedule {
   /** False for a test that its modifiers, a filter or a failed `beforeAll` leave out. */
   willRun(test: Task): boolean;
   skip(test: Task, reason: string): void;
+}
+
+/** The tests as they run. */
+export interface TestControl extends Schedule {
   /** The tests that the code running right now may belong to: one, unless tests are concurrent. */
   runningTests(): readonly Task[];
   /** Fails a test with an error that is about to be thrown, in case a wrapper catches it. It is reported once. */

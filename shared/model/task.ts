@@ -19,6 +19,8 @@ export interface Call {
   leading: unknown[];
   /** The arguments that a wrapper passed to a hook on its own account. */
   fromWrapper?: unknown[];
+  /** Whether a hook was called with a context, as the runner calls one whose function it hides. */
+  hasContext?: boolean;
   /** The value of one of the runner's own names. */
   own(name: string): unknown;
   /** The runner's object that holds a key destructured from the parameter at `position`, if one does. */

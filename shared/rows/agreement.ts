@@ -29,10 +29,12 @@ export function takeAll(test: Node, spellings: readonly string[]): void {
 
 /** Notes what the callback received for one of `rows`, and gives the error if that is not what was handed out. */
 export function receive(rows: readonly Row[], args: readonly unknown[]): Error | undefined {
-  for (const row of rows) if (isIntact(row, args)) return void (row.received = undefined);
-  const row = closest(rows, args);
-  if (row) row.received = args;
-  return row?.taken && differenceIn(row, args, row.taken);
+  const intact = rows.find((row) => isIntact(row, args));
+  const row = intact ?? closest(rows, args);
+  if (!row) return undefined;
+  row.table.noteCall(row === intact);
+  row.received = intact ? undefined : args;
+  return row.received && row.taken && differenceIn(row, args, row.taken);
 }
 
 /** The value among a callback's arguments whose keys stand for those of the row. */

@@ -61,7 +61,10 @@ export class CallbackWatch {
     for (const [task, { args, bound }] of this.blockCalls) {
       const node = nodeOf(task);
       const row = node.lineage.map((block) => this.rowIn(block)).findLast(Boolean);
-      if (!row || (!bound && areSameItems(row.values, args))) continue;
+      if (!row) continue;
+      const isRow = areSameItems(row.values, args);
+      row.table.noteCall(isRow);
+      if (isRow && !bound) continue;
       row.bound = bound ?? snapshot(row.table.bind(args, args.length, false));
       row.item = itemAmong(args, row);
     }

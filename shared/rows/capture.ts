@@ -2,7 +2,7 @@
 import type { Collection, TableSyntax, Tasks } from '../model/runner.js';
 import type { Task } from '../model/task.js';
 import type { Site } from '../util/site.js';
-import { areSameItems } from '../util/values.js';
+import { areSameItems, isSetOrMap } from '../util/values.js';
 import { type Pairings, Row, Table } from './table.js';
 import { isTemplate, Template } from './template.js';
 
@@ -15,8 +15,6 @@ export interface Input {
 type Item = [index: number, item: unknown];
 
 const isList = (value: unknown): boolean => Array.isArray(value) || ArrayBuffer.isView(value);
-const isSetOrMap = (value: unknown): boolean =>
-  /^\[object (?:Set|Map)\]$/.test(Object.prototype.toString.call(value));
 
 export class Capture {
   readonly scope: Task | undefined;
@@ -51,7 +49,7 @@ export class Capture {
       method: input.method,
       template: textOf(title),
       scope,
-      markedSite,
+      namesSite: markedSite,
       headings,
     });
     const tasks = this.tasks();

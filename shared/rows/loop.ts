@@ -2,73 +2,74 @@
 import type { Collection, Tasks } from '../model/runner.js';
 import type { Task } from '../model/task.js';
 import type { Site } from '../util/site.js';
-import { textOf } from './capture.js';
 import type { Names } from './names.js';
-import { type Pairings, Row, Table } from './table.js';
+import { type Declaration, type Pairings, Row, Table } from './table.js';
 
 export interface Iteration {
   readonly loop: Loop;
   readonly index: number;
   readonly values: readonly unknown[];
-  bound: Names;
-  /** False for a counted loop, whose one variable is no item with keys. */
-  readonly hasItem: boolean;
+  /** The value whose keys are names too. */
+  readonly item: unknown;
+  /** What the loop's head or callback has bound. Asked for only if the iteration declares something. */
+  names(): Names;
   /** The iterations that were open at its callback's last `await`, itself among them. */
   openAtPause?: Iteration[];
   /** How many of its tests have come from each call in the loop's body. */
-  readonly counts: Map<Site, number>;
+  counts?: Map<Site, number>;
   /** Set while it is open, which it is not during an `await` of a `.forEach` or `.map` callback. */
   registered: (() => Task[]) | undefined;
 }
 
-/** One run of one loop. */
+/** One run of one loop. It becomes a table only by declaring something. */
 export class Loop {
-  /** Holds the rows of `describe` blocks and of inner tables. */
-  readonly table: Table;
-  private count = 0;
+  /** How many iterations have begun. */
+  count = 0;
+  /** Set when it has taken turns with another loop, so that there is no telling whose a task is. */
+  isTangled = false;
+  private ownTable: Table | undefined;
   /** Each test in the body is a table of its own, as it would be with `it.each`. */
-  private readonly testTables = new Map<Site, Table[]>();
+  private testTables: Map<Site, Table[]> | undefined;
 
   constructor(
-    site: Site,
-    scope: Task | undefined,
+    readonly site: Site,
+    private readonly scope: Task | undefined,
     private readonly pairings: Pairings,
-  ) {
-    this.table = this.addTable(site, scope, undefined);
+  ) {}
+
+  /** Holds the rows of `describe` blocks and of inner tables. */
+  get table(): Table {
+    return (this.ownTable ??= this.addTable({ site: this.site, title: undefined }));
   }
 
-  next(values: readonly unknown[], bound: Names, hasItem: boolean): Iteration {
-    this.table.isEmpty = false;
-    return {
-      loop: this,
-      index: this.count++,
-      values,
-      bound,
-      hasItem,
-      counts: new Map(),
-      registered: undefined,
-    };
+  next(values: readonly unknown[], item: unknown, names: () => Names): Iteration {
+    return { loop: this, index: this.count++, values, item, names, registered: undefined };
   }
 
-  tableForTest({ counts }: Iteration, { site, title }: Declaration = { site: this.table.site }): Table {
-    const count = counts.get(site) ?? 0;
-    counts.set(site, count + 1);
-    const tables = this.testTables.get(site) ?? [];
-    this.testTables.set(site, tables);
-    return (tables[count] ??= this.addTable(site, this.table.scope, textOf(title)));
+  tableForTest(
+    iteration: Iteration,
+    declaration: Declaration = { site: this.site, title: undefined },
+  ): Table {
+    const { site } = declaration;
+    const count = iteration.counts?.get(site) ?? 0;
+    (iteration.counts ??= new Map()).set(site, count + 1);
+    const tables = this.testTables?.get(site) ?? [];
+    (this.testTables ??= new Map()).set(site, tables);
+    return (tables[count] ??= this.addTable(declaration));
   }
 
-  private addTable(site: Site, scope: Task | undefined, template: string | undefined): Table {
-    const table = new Table({ site, method: 'loop', scope, template });
+  addTable({ site, title }: Declaration): Table {
+    const table = new Table({
+      site,
+      method: 'loop',
+      scope: this.scope,
+      template: title,
+      namesSite: this.site,
+    });
+    table.isEmpty = this.count === 0;
     this.pairings.tables.push(table);
     return table;
   }
-}
-
-/** A call in a loop's body that declares a test. */
-interface Declaration {
-  site: Site;
-  title?: unknown;
 }
 
 /** The loops of one file. */
@@ -77,7 +78,8 @@ export class Loops {
   private readonly open: Iteration[] = [];
   /** The part of an async callback that has run since its `await`, and the iterations that it opened again. */
   private stretch: { of: Iteration; entered: Iteration[] } | undefined;
-  private readonly declarations = new Map<Task, Declaration>();
+  /** Those that have a test or a `describe` written in their body. */
+  private readonly holdingTests: Loop[] = [];
 
   constructor(
     private readonly collection: Collection,
@@ -85,12 +87,16 @@ export class Loops {
     private readonly pairings: Pairings,
   ) {}
 
-  get innermost(): Iteration | undefined {
-    return this.open.at(-1);
+  start(site: Site, holdsTests: boolean): Loop {
+    const loop = new Loop(site, this.collection.currentScope(), this.pairings);
+    if (holdsTests) this.holdingTests.push(loop);
+    return loop;
   }
 
-  start(site: Site): Loop {
-    return new Loop(site, this.collection.currentScope(), this.pairings);
+  /** Called when the file is collected. A loop of tests over an empty list is an empty table. */
+  settle(): void {
+    for (const loop of this.holdingTests.splice(0))
+      if (loop.count === 0) loop.addTable({ site: loop.site, title: undefined });
   }
 
   enter(iteration: Iteration): void {
@@ -121,40 +127,37 @@ export class Loops {
     this.stretch = undefined;
   }
 
-  /** Names the call that has just registered a task. */
-  declare(site: Site, title: unknown): void {
-    const task = this.innermost?.registered!().at(-1);
-    if (task && !this.declarations.has(task)) this.declarations.set(task, { site, title });
-  }
-
   leave(iteration: Iteration): void {
     const { registered, loop } = iteration;
     if (!registered) return;
-    // Loops nest, unless two of them take turns at an `await`.
-    for (const {
-      loop: { table },
-    } of this.innermost === iteration ? [] : this.open.slice(this.open.indexOf(iteration))) {
-      table.problem = 'awaited while another loop declared tests';
-    }
-    this.open.splice(this.open.indexOf(iteration), 1);
     iteration.registered = undefined;
+    // Loops nest, unless two of them take turns at an `await`.
+    if (this.open.at(-1) === iteration) this.open.pop();
+    else {
+      const at = this.open.indexOf(iteration);
+      for (const other of this.open.slice(at)) other.loop.isTangled = true;
+      this.open.splice(at, 1);
+    }
+    let names: Names | undefined;
     for (const task of registered()) {
-      if (loop.table.problem === undefined) this.addRow(iteration, task);
-      else this.pairings.unpaired.set(task, loop.table);
+      if (loop.isTangled) {
+        loop.table.problem = 'awaited while another loop declared tests';
+        this.pairings.unpaired.set(task, loop.table);
+      } else this.addRow(iteration, task, (names ??= iteration.names()));
     }
   }
 
-  private addRow(iteration: Iteration, task: Task): void {
-    const { loop, index, values, bound } = iteration;
-    const inner = this.pairings.rows.get(task) ?? [];
+  private addRow(iteration: Iteration, task: Task, names: Names): void {
+    const { loop, index, values } = iteration;
+    const { rows, declarations } = this.pairings;
+    const inner = rows.get(task) ?? [];
     const isTest = this.tasks.isTest(task);
-    const isOwnRow = isTest && inner.length === 0;
-    const table = isOwnRow ? loop.tableForTest(iteration, this.declarations.get(task)) : loop.table;
+    const table =
+      isTest && inner.length === 0 ? loop.tableForTest(iteration, declarations.get(task)) : loop.table;
     const row = new Row(table, index, values, isTest);
-    row.bound = bound;
-    if (!iteration.hasItem) row.item = undefined;
+    row.bound = names;
+    row.item = iteration.item;
     table.rows.push(row);
-    table.isEmpty = false;
-    this.pairings.rows.set(task, [row, ...inner]);
+    rows.set(task, [row, ...inner]);
   }
 }

@@ -13,8 +13,8 @@ export interface TableSource {
   template?: string | undefined;
   /** The `describe` that holds it; `undefined` at the top level. */
   scope: Task | undefined;
-  /** The site of a marked callback, whose parameters beyond the row are looked up and so are no names. */
-  markedSite?: Site | undefined;
+  /** Where the names are written, if not at `site`: a marked callback, or the head of a loop. */
+  namesSite?: Site | undefined;
   headings?: readonly string[] | undefined;
 }
 
@@ -31,6 +31,10 @@ export class Table {
   isEmpty = true;
   /** Whether its callback tells what it receives. */
   isWatched = false;
+  /** What its callback has received. A wrapper that passes other arguments may have names of its own for the row. */
+  received: 'nothing' | 'the row' | 'other arguments' = 'nothing';
+  /** Called when `received` has turned out to be other arguments. */
+  onOtherArguments: (() => void) | undefined;
   private allNames: Set<string> | undefined;
 
   constructor(private readonly source: TableSource) {
@@ -39,7 +43,7 @@ export class Table {
 
   /** False when the transform could not see the callback's parameters. */
   get isReadable(): boolean {
-    return this.method === 'loop' || this.callbackSite.signature !== undefined;
+    return this.callbackSite.signature !== undefined;
   }
 
   /** The names of any of its rows. With no rows, those that the source shows. */
@@ -57,8 +61,15 @@ export class Table {
 
   /** What the callback binds when it gets `args` for a row of `rowLength` values. */
   bind(args: readonly unknown[], rowLength: number, passesDone: boolean): ReturnType<typeof bind> {
-    const slots = this.source.markedSite || this.method === 'for' ? rowLength : Infinity;
+    // A marked callback's parameters beyond the row are looked up, and so are no names.
+    const slots = this.source.namesSite || this.method === 'for' ? rowLength : Infinity;
     return bind(this.callbackSite.signature, args, this.refuse, slots, passesDone ? rowLength : undefined);
+  }
+
+  noteCall(isRow: boolean): void {
+    if (isRow) return void (this.received = 'the row');
+    this.received = 'other arguments';
+    this.onOtherArguments?.();
   }
 
   /** The place of the callback's parameter of that name, or -1. */
@@ -72,7 +83,7 @@ export class Table {
   }
 
   private get callbackSite(): Site {
-    return this.source.markedSite ?? this.site;
+    return this.source.namesSite ?? this.site;
   }
 
   readonly refuse: Refuse = (reason) => {
@@ -116,6 +127,12 @@ export class Row {
   }
 }
 
+/** The call that declared a test, and its title as written. */
+export interface Declaration {
+  site: Site;
+  title: string | undefined;
+}
+
 /** Which task has which rows. */
 export class Pairings {
   readonly tables: Table[] = [];
@@ -123,4 +140,6 @@ export class Pairings {
   readonly rows = new Map<Task, Row[]>();
   /** The tasks of tables that have a `problem`. */
   readonly unpaired = new Map<Task, Table>();
+  /** For the tests of calls that may run more than once. */
+  readonly declarations = new Map<Task, Declaration>();
 }

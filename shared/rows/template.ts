@@ -1,5 +1,5 @@
 /** Tables written as tagged templates. */
-import { isObject } from '../util/values.js';
+import { isPlainObject } from '../util/values.js';
 
 export const isTemplate = (args: readonly unknown[]): args is [string[], ...unknown[]] =>
   args.length > 1 && Array.isArray(args[0]);
@@ -28,12 +28,14 @@ export class Template {
 
   /** The runner builds row objects of its own. This gives a callback ours, so that it shares one with its hooks. */
   withOurRow(args: unknown[]): unknown[] {
-    return isObject(args[0]) ? [this.twinOf(args[0]), ...args.slice(1)] : args;
+    const [row, ...others] = args;
+    // Anything else is a wrapper's own making, which the callback must keep.
+    const mayBeRunners =
+      isPlainObject(row) && Object.isExtensible(row) && Reflect.ownKeys(row).length <= this.headings.length;
+    return mayBeRunners ? [this.twinOf(row), ...others] : args;
   }
 
   private twinOf(theirs: Record<string, unknown>): object {
-    // A wrapper may have added keys, which the callback must keep.
-    if (Object.keys(theirs).length > this.headings.length) return theirs;
     for (let tries = 0; tries < this.rows.length && !this.twins.has(theirs); tries++) {
       const index = this.cursor++ % this.rows.length;
       if (

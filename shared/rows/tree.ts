@@ -52,10 +52,12 @@ export class Node {
     return [...around, ...(this.tablesInside ?? [])];
   }
 
-  /** The table that registered it, if neither that one nor one around the same call shows its names. */
+  /** The table that registered it, if neither that one nor one around the same call shows its names. Else such a loop. */
   get unreadableTable(): Table | undefined {
-    const tables = this.rows.map(({ table }) => table).filter(({ method }) => method !== 'loop');
-    return tables.some(({ isReadable }) => isReadable) ? undefined : tables[0];
+    const all = this.rows.map(({ table }) => table);
+    const tables = all.filter(({ method }) => method !== 'loop');
+    const unreadable = tables.some(({ isReadable }) => isReadable) ? undefined : tables[0];
+    return unreadable ?? all.find(({ method, isReadable }) => method === 'loop' && !isReadable);
   }
 
   assertPaired(): void {

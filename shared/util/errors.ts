@@ -1,6 +1,7 @@
 /** How the runtime speaks to the user. */
 
 const NAME = 'EachHooksError';
+const TIMEOUT_NAME = 'EachHooksTimeoutError';
 
 export class EachHooksError extends Error {
   constructor(message: string) {
@@ -10,11 +11,16 @@ export class EachHooksError extends Error {
 EachHooksError.prototype.name = NAME;
 
 /** By name, because a runner may hold a copy of what was thrown. */
-export const isOurError = (error: unknown): error is Error => (error as Error | undefined)?.name === NAME;
+export const isOurError = (error: unknown): error is Error =>
+  [NAME, TIMEOUT_NAME].includes((error as Error | undefined)?.name as string);
 
-/** Whether a retry must not make up for it. A timeout that we report is the user's code being slow, which may pass. */
-export const outlastsRetry = (error: unknown): error is Error =>
-  isOurError(error) && !/timed out after \d+ ms\.$/.test(error.message);
+/** A timeout that we report is the user's code being slow, which a retry may mend. */
+export const asTimeout = (error: Error): Error =>
+  isOurError(error) ? Object.defineProperty(error, 'name', { value: TIMEOUT_NAME }) : error;
+
+/** Among the errors of a test's earlier tries, the one that a retry must not make up for. */
+export const errorToRepeat = (earlier: readonly unknown[] | undefined): Error | undefined =>
+  earlier?.find((error): error is Error => isOurError(error) && error.name === NAME);
 
 export const warn = (message: string, ...details: unknown[]): void =>
   console.warn(`each-hooks: ${message}`, ...details);

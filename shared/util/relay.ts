@@ -12,35 +12,46 @@ export class Relay {
   private first: Action | undefined;
   private readonly others = new AsyncContext<Action>();
   private canTellApart = true;
-  private readonly byTask = new Map<object, Action>();
-  /** Once a call has arrived with its task, later ones need no async context. */
-  isTaskPassedOn = false;
+  /** By the argument that the runner passed, which the wrapper may pass on. */
+  private readonly byKey = new Map<unknown, Action>();
+  /** Once a call has arrived with its key, later ones need no async context. */
+  isKeyPassedOn = false;
+  /** Serves every call from now on, for a runner that has been seen to name the test in each. */
+  always: Action | undefined;
 
   constructor(private readonly builtin: Builtin) {}
 
-  /** For the stand-in, which may know the `task`. `undefined` if no call is under way, or in a browser if several are. */
-  actionFor(task: object | undefined): Action | undefined {
-    const named = task && this.byTask.get(task);
-    if (named) return ((this.isTaskPassedOn = true), named);
+  /** Whether the runner is calling the wrapper. */
+  get isOpen(): boolean {
+    return this.always !== undefined || this.byKey.size > 0;
+  }
+
+  /** For the stand-in, with its arguments. `undefined` if no call is under way, or in a browser if several are. */
+  actionFor(args: readonly unknown[] = []): Action | undefined {
+    if (this.always) return this.always;
+    const named = this.byKey.get(args.find((argument) => this.byKey.has(argument)));
+    if (named) return ((this.isKeyPassedOn = true), named);
     const isAmbiguous = !this.canTellApart && this.others.isInUse;
     return this.immediate ?? this.others.current ?? (isAmbiguous ? undefined : this.first);
   }
 
-  /** Calls `wrapper`, and offers `action` to the stand-in until the wrapper's result has settled. */
-  through(task: object, wrapper: () => unknown, action: Action): unknown {
+  /**
+   * Calls `wrapper`, and offers `action` to the stand-in until the wrapper's result has settled. If the wrapper drops
+   * the action's promise, the runner gets it all the same, provided that it `isAwaited`.
+   */
+  through(key: object, wrapper: () => unknown, action: Action, isAwaited = (): boolean => true): unknown {
     let innerResult: unknown;
     const offered: Action = (self, args) => (innerResult = action(self, args));
     const end = (): void => {
-      if (this.byTask.get(task) === offered) this.byTask.delete(task);
+      if (this.byKey.get(key) === offered) this.byKey.delete(key);
       if (this.first === offered) this.first = undefined;
       else this.others.leave(offered);
     };
     const outerCall = this.immediate;
     this.immediate = offered;
-    this.byTask.set(task, offered);
+    this.byKey.set(key, offered);
     try {
-      // A wrapper may drop the promise that the runner has to wait for.
-      const result = this.start(wrapper, offered) ?? innerResult;
+      const result = this.start(wrapper, offered) ?? (isAwaited() ? innerResult : undefined);
       if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
         return Promise.resolve(result).finally(end);
       }
@@ -60,7 +71,7 @@ export class Relay {
   }
 
   private start(wrapper: () => unknown, offered: Action): unknown {
-    if (this.isTaskPassedOn) return wrapper();
+    if (this.isKeyPassedOn) return wrapper();
     if (!this.first) {
       this.first = offered;
       return wrapper();

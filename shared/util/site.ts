@@ -54,8 +54,14 @@ export class Site extends Caller {
   readonly isCalledDirectly: boolean;
   /** The function is not written at the call, as in `beforeEach(helpers.prepare)`, so no row can reach it. */
   readonly isUnread: boolean;
-  /** The file has another use for the function as a value, so nothing may take its place. */
-  readonly isShared: boolean;
+  /** The callee has no hook's name, as in `prepare(fn)`. */
+  readonly isHelper: boolean;
+  /** The function has a name by which the file can compare it, and the callee may not be the runner's. */
+  readonly isNamed: boolean;
+  /** A loop with a test or a `describe` written in its body. */
+  readonly holdsTests: boolean;
+  /** A callback loop that counts only if its method is that of an array, a set or a map. */
+  readonly needsBuiltin: boolean;
   /** A `for (;;)` loop, which has variables but no item. */
   readonly isCounted: boolean;
 
@@ -73,7 +79,10 @@ export class Site extends Caller {
     this.isWrapped = flags.includes('wrapped');
     this.isCalledDirectly = flags.includes('called');
     this.isUnread = flags.includes('unread');
-    this.isShared = flags.includes('shared');
+    this.isHelper = flags.includes('helper');
+    this.isNamed = flags.includes('named');
+    this.holdsTests = flags.includes('tests');
+    this.needsBuiltin = flags.includes('builtin');
     this.isCounted = flags.includes('counted');
   }
 

@@ -1,3 +1,4 @@
+import { asTimeout } from './errors.js';
 import { isThenable } from './values.js';
 
 export interface Timers {
@@ -20,7 +21,7 @@ export async function within(
   let timer: unknown;
   try {
     await new Promise((resolve, reject) => {
-      if (ms > 0 && ms < NEVER) timer = timers.setTimeout(() => reject(timedOut()), ms);
+      if (ms > 0 && ms < NEVER) timer = timers.setTimeout(() => reject(asTimeout(timedOut())), ms);
       result.then(resolve, reject);
     });
   } finally {

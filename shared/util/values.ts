@@ -11,6 +11,17 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Reads no property of the value, which may be a proxy that minds. */
+export function isSetOrMap(value: unknown): boolean {
+  return [Set, Map].some(({ prototype }) => {
+    try {
+      return (prototype.has.call(value, undefined), true);
+    } catch {
+      return false;
+    }
+  });
+}
+
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isObject(value) && typeof value.then === 'function';
 

@@ -22,10 +22,13 @@ it('has the right types under every module resolution', async () => {
   expect(code).toBe(0);
 });
 
-it.for(['runtime.js', 'runtime.mjs'])('%s loads no other module', (file) => {
-  expect(readFileSync(join(repository, 'dist', file), 'utf8')).not.toMatch(
-    /^import |\brequire\(["']|\bimport\(/m,
-  );
+it('has parts of the runtime that load no other module', () => {
+  const parts = readdirSync(join(repository, 'dist/parts'));
+  expect(parts).toContain('jest.js');
+  for (const file of parts) {
+    const code = readFileSync(join(repository, 'dist/parts', file), 'utf8');
+    expect(code, file).not.toMatch(/^import\b|\brequire\(["']|\bimport\(/m);
+  }
 });
 
 it('ships one file of types for each entry point, and none of its insides', () => {

@@ -1,5 +1,5 @@
 // A browser run and a linked package both send the runtime through the plugin. Rewritten, it would import itself.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runBabel } from '../support/fixtures.mjs';
@@ -7,7 +7,9 @@ import { repository } from '../support/project.mjs';
 import { hosts, runSwc } from '../swc/hosts.mjs';
 import { runVite } from './vite.mjs';
 
-it.for(['runtime.js', 'runtime.mjs', 'preload.mjs'])('no transform changes %s', (filename) => {
+const parts = readdirSync(join(repository, 'dist/parts')).map((name) => `parts/${name}`);
+
+it.for(['index.js', 'index.vite.mjs', 'runtime.mjs', ...parts])('no transform changes %s', (filename) => {
   const code = readFileSync(join(repository, 'dist', filename), 'utf8');
   const file = { code, filename, options: { loops: true } };
   const transforms = [

@@ -1,6 +1,5 @@
 /** Connects a test to its marked callback, under Jest and Mocha. */
-import type { MarkedCallback } from '../../file/table-calls.js';
-import type { TestFile } from '../../file/test-file.js';
+import type { FileHooks } from '../../file/file-hooks.js';
 import { parametersAfterRow } from '../../hooks/marked-callback.js';
 import { markedOf } from '../../hooks/marked.js';
 import type { Task } from '../../model/task.js';
@@ -10,31 +9,31 @@ import { bindWrappedTests } from './wrapped-tests.js';
 
 /** Gives what the runner is to call for each test that needs another function. */
 export function bindCallbacks<Test extends Task & { fn?: Fn }>(
-  file: TestFile,
+  hooks: FileHooks,
   tests: readonly Test[],
-  callbacks: ReadonlyMap<Task, MarkedCallback>,
 ): [Test, Fn][] {
-  const wrapped = bindWrappedTests(file, tests, callbacks);
+  const wrapped = bindWrappedTests(hooks, tests);
   return tests.flatMap((test): [Test, Fn][] => {
-    const fn = wrapped.get(test) ?? (test.fn && bindCallback(file, test, test.fn, callbacks.get(test)));
+    const fn = wrapped.get(test) ?? (test.fn && bindCallback(hooks, test, test.fn));
     return fn && fn !== test.fn ? [[test, fn]] : [];
   });
 }
 
-function bindCallback(file: TestFile, test: Task, given: Fn, callback: MarkedCallback | undefined): Fn {
+function bindCallback(hooks: FileHooks, test: Task, given: Fn): Fn {
+  const callback = hooks.callbacks.marked.get(test);
   const marked = markedOf(given) ?? callback?.marked;
   if (!marked) return given;
-  const parameters = parametersAfterRow(marked, callback ? (file.nodeOf(test).row?.values.length ?? 0) : 0);
-  file.attempts.expect(parameters.asks);
+  const parameters = parametersAfterRow(marked, callback ? (hooks.nodeOf(test).row?.values.length ?? 0) : 0);
+  hooks.expect(parameters.asks);
   return forRunner(marked.fn, asksForDone(parameters), (call) =>
     callback
-      ? file.provideAhead(parameters, test, () =>
+      ? hooks.provideAhead(parameters, test, () =>
           callback.relay.through(
             test,
             () => given.call(call.self),
-            (self, leading) => file.runMarkedCallback(marked, test, { ...call, self, leading }),
+            (self, leading) => hooks.runMarkedCallback(marked, test, { ...call, self, leading }),
           ),
         )
-      : file.runMarkedCallback(marked, test, call),
+      : hooks.runMarkedCallback(marked, test, call),
   );
 }

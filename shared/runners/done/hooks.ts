@@ -1,63 +1,83 @@
-/** The functions that Jest and Mocha call in place of a hook. `currentTask` gives the test or `describe` that it is for. */
-import type { RegisteredHook } from '../../file/registered-hooks.js';
-import type { TestFile } from '../../file/test-file.js';
-import { wrappersOwn } from '../../hooks/bare.js';
-import type { Call, Task } from '../../model/task.js';
-import { type Action, standInFor } from '../../util/stand-in.js';
+/** The functions that Jest and Mocha call in place of a hook. */
+import type { FileHooks } from '../../file/file-hooks.js';
+import type { RegisteredHook } from '../../file/hook-path.js';
+import { wantsRow, wrappersOwn } from '../../hooks/bare.js';
+import type { Task } from '../../model/task.js';
+import type { Action } from '../../util/stand-in.js';
 import type { Fn } from '../../util/values.js';
 import { asksForDone, callLikeRunner, type Done, forRunner } from './call.js';
 
-export function bindRowHook(file: TestFile, registered: RegisteredHook, currentTask: () => Task): Fn {
+const nothing = (): undefined => undefined;
+
+/** `currentTask` gives the test or `describe` that a call is for. */
+export function connectHook(hooks: FileHooks, registered: RegisteredHook, currentTask: () => Task): Fn {
   const { hook, path, received } = registered;
-  const wantsDone = asksForDone(hook.parameters);
+  if (hook.state !== 'row') return passThrough(hooks, registered, currentTask);
   if (received.given === path.standIn) {
-    return forRunner(hook.fn, wantsDone, (call) =>
-      file.runHook(hook, currentTask(), call, () => hook.fn.call(call.self)),
+    return forRunner(hook.fn, asksForDone(hook.parameters), (call) =>
+      hooks.runHook(hook, currentTask(), call, () => hook.fn.call(call.self)),
     );
   }
 
   return function () {
     const task = currentTask();
     let ourDone: Done | undefined;
-    const arrive: Action = (self, args) => {
-      const done = doneAmong(args, ourDone, path.standIn);
-      const fromWrapper = without(args, done);
-      const run = forRunner(hook.fn, wantsDone || Boolean(done), (call) =>
-        file.runHook(hook, task, { ...call, fromWrapper }, () => {
-          // As written, the function has the `done` and is to call it.
-          if (done) call.own('done');
-          return hook.fn.apply(self, args);
-        }),
-      );
-      return done ? run.call(self, done) : callLikeRunner(run, self);
-    };
     const outer = (): unknown => callLikeRunner(received.given as Fn, this, (done) => (ourDone = done));
-    const relay = (): unknown => file.relayHook(registered, task, outer, arrive);
+    const arrive = arrival(hooks, registered, task, () => ourDone);
+    const relay = (): unknown => hooks.relayHook(registered, task, outer, arrive);
     if (!hook.isMarked || !hook.isPerTest) return relay();
-    if (hook.kind === 'afterEach') file.attempts.endBody(file.nodeOf(task));
-    return file.provideAhead(hook.parameters, task, relay);
+    if (hook.kind === 'afterEach') hooks.attempts?.endBody(hooks.nodeOf(task));
+    return hooks.provideAhead(hook.parameters, task, relay);
   };
 }
 
-/** For a hook that is no row hook but may earn a warning. The runner calls it just as it would without us. */
-export function observeHook(file: TestFile, registered: RegisteredHook, currentTask: () => Task): Fn {
-  const { hook, received } = registered;
-  const given = received.given as Fn;
-  return standInFor(given, (self, runnersArgs) => {
+/** For a hook that may be none of ours. The runner's `done`, result and errors go through as they are. */
+function passThrough(hooks: FileHooks, registered: RegisteredHook, currentTask: () => Task): Fn {
+  const given = registered.received.given as Fn;
+  function relay(outer: () => unknown, done?: () => Done): unknown {
     const task = currentTask();
-    const arrive: Action = (innerSelf, args) => {
-      const fromWrapper = without(args, runnersArgs[0]);
-      const call: Call = {
-        self: innerSelf,
-        leading: [],
-        fromWrapper,
-        own: () => undefined,
-        holderOf: () => undefined,
-      };
-      return file.runHook(hook, task, call, () => hook.fn.apply(innerSelf, args));
+    return hooks.relayHook(registered, task, outer, arrival(hooks, registered, task, done ?? nothing));
+  }
+  if (given.length === 0) {
+    return function () {
+      return relay(() => callLikeRunner(given, this));
     };
-    return file.relayHook(registered, task, () => given.apply(self, runnersArgs), arrive);
-  });
+  }
+  return function (runnersDone) {
+    let result: unknown;
+    let end: () => void;
+    // The hook lasts until it calls `done`, and may call the function at any time before that.
+    const ended = new Promise<void>((resolve) => (end = resolve));
+    const done: Done = (...args) => (end(), (runnersDone as Done)(...args));
+    relay(
+      () => ((result = given.call(this, done)), ended),
+      () => done,
+    );
+    return result;
+  };
+}
+
+/** What happens when a wrapper or a helper's hook calls the stand-in. `outerDone` gives the `done` that it has got. */
+function arrival(
+  hooks: FileHooks,
+  { hook, path }: RegisteredHook,
+  task: Task,
+  outerDone: () => Done | undefined,
+): Action {
+  return (self, args) => {
+    const done = doneAmong(args, outerDone(), path.standIn);
+    const fromWrapper = wrappersOwn(hook, args, (value) => value === done);
+    const asWritten = (): unknown => hook.fn.apply(self, args);
+    const plainCall = { self, leading: [], fromWrapper, own: nothing, holderOf: nothing };
+    if (!hook.isMarked && !wantsRow(hook, plainCall) && (hook.isPerTest || hooks.nodeOf(task) === hook.home))
+      return hooks.runHook(hook, task, plainCall, asWritten);
+
+    const run = forRunner(hook.fn, asksForDone(hook.parameters) || Boolean(done), (call) =>
+      // As written, the function has the `done` and is to call it.
+      hooks.runHook(hook, task, { ...call, fromWrapper }, () => (done && call.own('done'), asWritten())),
+    );
+    return done ? run.call(self, done) : callLikeRunner(run, self);
+  };
 }
 
 /** A wrapper that takes `done` passes it on, or one of its own to a function whose length asks for it. */
@@ -67,5 +87,3 @@ function doneAmong(args: unknown[], ourDone: Done | undefined, standIn: Fn): Don
     ? (args[0] as Done)
     : undefined;
 }
-
-const without = (args: unknown[], done: unknown): unknown[] => wrappersOwn(args, (value) => value === done);

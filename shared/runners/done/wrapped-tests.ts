@@ -1,6 +1,5 @@
 /** Plain tests whose marked callback is inside a wrapper, under Jest and Mocha. zone.js puts one around every test. */
-import type { MarkedCallback } from '../../file/table-calls.js';
-import type { TestFile } from '../../file/test-file.js';
+import type { FileHooks } from '../../file/file-hooks.js';
 import { parametersAfterRow } from '../../hooks/marked-callback.js';
 import { type Marked, markedOf, notCalledByRunner } from '../../hooks/marked.js';
 import type { Task } from '../../model/task.js';
@@ -12,7 +11,7 @@ import { asksForDone, callLikeRunner, forRunner } from './call.js';
 
 type Test = Task & { fn?: Fn };
 
-const bound = new WeakMap<Marked, { file: TestFile; test: Test; relay: Relay }>();
+const bound = new WeakMap<Marked, { hooks: FileHooks; test: Test; relay: Relay }>();
 
 const isOfTable = ({ rows, unpaired }: Node): boolean =>
   unpaired !== undefined || rows.some(({ table }) => table.method !== 'loop');
@@ -21,49 +20,45 @@ const isOfTable = ({ rows, unpaired }: Node): boolean =>
  * Gives what the runner is to call for each test that may hold a marked function. That is the next test after the
  * `withArgs` call, unless the runner has the function in another place.
  */
-export function bindWrappedTests(
-  file: TestFile,
-  tests: readonly Test[],
-  callbacks: ReadonlyMap<Task, MarkedCallback>,
-): Map<Task, Fn> {
+export function bindWrappedTests(hooks: FileHooks, tests: readonly Test[]): Map<Task, Fn> {
   const accountedFor = new Set([
-    ...file.registeredHooks.all.map(({ hook }) => hook.site),
-    ...tests.map((test) => (markedOf(test.fn) ?? callbacks.get(test)?.marked)?.site),
+    ...hooks.registered.all.map(({ hook }) => hook.site),
+    ...tests.map((test) => (markedOf(test.fn) ?? hooks.callbacks.marked.get(test)?.marked)?.site),
   ]);
   const candidates = new Set(tests.filter((test) => test.fn && !markedOf(test.fn)));
   const byTest = new Map<Test, Marked>();
-  for (const [marked, laterTasks] of file.markedFunctions) {
+  for (const [marked, laterTasks] of hooks.markedFunctions) {
     const next = accountedFor.has(marked.site) ? undefined : laterTasks()[0];
-    if (next && candidates.has(next) && !isOfTable(file.nodeOf(next))) byTest.set(next, marked);
+    if (next && candidates.has(next) && !isOfTable(hooks.nodeOf(next))) byTest.set(next, marked);
   }
-  return new Map([...byTest].map(([test, marked]) => [test, bind(file, test, test.fn!, marked)]));
+  return new Map([...byTest].map(([test, marked]) => [test, bind(hooks, test, test.fn!, marked)]));
 }
 
 /** For a marked function that the runner does not hold itself. */
 export function callWrapped(marked: Marked, self: unknown, args: unknown[]): unknown {
   const place = bound.get(marked);
-  const [running, another] = place?.file.runner.runningTests() ?? [];
-  const action = place && running === place.test && !another && place.relay.actionFor(undefined);
+  const [running, another] = place?.hooks.runner.runningTests() ?? [];
+  const action = place && running === place.test && !another && place.relay.actionFor();
   if (!action) throw notCalledByRunner(marked.site);
   return action(self, args);
 }
 
-function bind(file: TestFile, test: Test, given: Fn, marked: Marked): Fn {
+function bind(hooks: FileHooks, test: Test, given: Fn, marked: Marked): Fn {
   const parameters = parametersAfterRow(marked, 0);
-  const relay = new Relay(file.runner.builtin);
-  bound.set(marked, { file, test, relay });
-  file.attempts.expect(parameters.asks);
+  const relay = new Relay(hooks.runner.builtin);
+  bound.set(marked, { hooks, test, relay });
+  hooks.expect(parameters.asks);
   const arrive: Action = (self, leading) =>
     callLikeRunner(
       forRunner(marked.fn, asksForDone(parameters), (call) =>
-        file.runMarkedCallback(marked, test, { ...call, leading }),
+        hooks.runMarkedCallback(marked, test, { ...call, leading }),
       ),
       self,
     );
   // A module may export marked functions that this file never uses, and nothing must be built for those.
-  const mayBuildAhead = given.length === 0 && marked.site.isIn(file.runner.path);
+  const mayBuildAhead = given.length === 0 && marked.site.isIn(hooks.runner.path);
   return standInFor(given, (self, args) => {
     const wrapper = (): unknown => relay.through(test, () => given.apply(self, args), arrive);
-    return mayBuildAhead ? file.provideAhead(parameters, test, wrapper) : wrapper();
+    return mayBuildAhead ? hooks.provideAhead(parameters, test, wrapper) : wrapper();
   });
 }

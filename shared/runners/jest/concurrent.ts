@@ -1,10 +1,10 @@
 /** Jest runs no per-test hooks for a concurrent test, so here they run inside the test's own function. */
-import type { TestFile } from '../../file/test-file.js';
+import type { FileHooks } from '../../file/file-hooks.js';
 import { isOurError } from '../../util/errors.js';
 import { NEVER, within } from '../../util/timeout.js';
 import type { Fn } from '../../util/values.js';
 import { callLikeRunner } from '../done/call.js';
-import type { Hooks } from './hooks.js';
+import type { HookLists } from './hooks.js';
 import { addErrorOnce, addErrors, type Test, wasStartedEarly } from './internals.js';
 
 interface Step {
@@ -20,8 +20,8 @@ export class ConcurrentTests {
   calling: Test | undefined;
 
   constructor(
-    private readonly file: TestFile,
-    private readonly hooks: Hooks,
+    private readonly hooks: FileHooks,
+    private readonly lists: HookLists,
     /** What comes before a test's first hook. */
     private readonly begin: (test: Test) => Promise<void>,
   ) {}
@@ -34,11 +34,12 @@ export class ConcurrentTests {
   }
 
   runHooksInside(test: Test): void {
-    const { file, hooks } = this;
-    const hasRow = file.nodeOf(test).lineage.some(({ row, unpaired }) => row ?? unpaired);
-    const before = hasRow ? hooks.entriesFor(test, 'beforeEach') : [];
-    const after = hasRow ? hooks.entriesFor(test, 'afterEach') : [];
-    if (before.length + after.length === 0 && !file.attempts.areNeeded && !file.hasMarkedFunctions) return;
+    const { hooks, lists } = this;
+    const hasRow = hooks.nodeOf(test).lineage.some(({ row, unpaired }) => row ?? unpaired);
+    const before = hasRow ? lists.entriesFor(test, 'beforeEach') : [];
+    const after = hasRow ? lists.entriesFor(test, 'afterEach') : [];
+    if (before.length + after.length === 0 && !hooks.needsAttempts && hooks.markedFunctions.size === 0)
+      return;
     const body: Step = { fn: test.fn, timeout: test.timeout, asyncError: test.asyncError };
     const attempt = (self: unknown): Promise<void> => this.attempt(test, before, body, after, self);
     test.timeout = NEVER;
@@ -48,7 +49,7 @@ export class ConcurrentTests {
   }
 
   private async attempt(test: Test, before: Step[], body: Step, after: Step[], self: unknown): Promise<void> {
-    const { file } = this;
+    const { hooks } = this;
     const errors: unknown[] = [];
     const note = (error: unknown): void => noteIn(errors, error);
     const run = (
@@ -56,8 +57,8 @@ export class ConcurrentTests {
       what: string,
       call = (): unknown => callLikeRunner(step.fn, self),
     ): Promise<void> => {
-      const ms = step.timeout || file.runner.hookTimeout;
-      return within(file.runner.timers, ms, call, () =>
+      const ms = step.timeout || hooks.runner.hookTimeout;
+      return within(hooks.runner.timers, ms, call, () =>
         errorAt(step, `Exceeded timeout of ${ms} ms for a ${what}.`),
       );
     };
@@ -80,7 +81,7 @@ export class ConcurrentTests {
       }
     }
     for (const step of after) await run(step, 'hook').catch(note);
-    errors.push(...(await file.attempts.finish(file.nodeOf(test))));
+    errors.push(...((await hooks.attempts?.finish(hooks.nodeOf(test))) ?? []));
     this.running.delete(test);
 
     end(test, errors, expected?.error);

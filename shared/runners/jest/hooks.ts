@@ -1,53 +1,32 @@
-/** Puts row hooks into circus's hook lists. */
-import type { RegisteredHook } from '../../file/registered-hooks.js';
-import type { TestFile } from '../../file/test-file.js';
-import type { Hook } from '../../hooks/hook.js';
-import { innerFirst, outerHooksByRow } from '../../hooks/once-per-row.js';
+/** Applies a plan to circus's hook lists. */
+import type { FileHooks } from '../../file/file-hooks.js';
+import type { RegisteredHook } from '../../file/hook-path.js';
+import type { Plan } from '../../file/plan.js';
 import type { Task } from '../../model/task.js';
-import { bindRowHook, observeHook } from '../done/hooks.js';
-import { type Block, blocksAround, blocksIn, type HookEntry, type State, type Test } from './internals.js';
+import { connectHook } from '../done/hooks.js';
+import { type Block, blocksAround, type HookEntry, type State, type Test } from './internals.js';
 
-export class Hooks {
+const entryOf = ({ received }: RegisteredHook): HookEntry => received.entry as HookEntry;
+
+export class HookLists {
   private readonly rowHooks = new Map<HookEntry, RegisteredHook>();
 
   constructor(
-    private readonly file: TestFile,
+    private readonly hooks: FileHooks,
     private readonly state: State,
   ) {}
 
-  /** Finds the hooks that were registered by a way that was not followed. */
-  findUnrecorded(): void {
-    const { hasMarkedFunctions, registeredHooks, strays } = this.file;
-    if (!hasMarkedFunctions && strays.isEmpty) return;
-    for (const block of blocksIn(this.state.rootDescribeBlock)) {
-      for (const entry of block.hooks)
-        registeredHooks.addUnrecorded({ kind: entry.type, entry, given: entry.fn }, block.parent && block);
+  apply({ restored, connected, added }: Plan): void {
+    for (const registered of restored) entryOf(registered).fn = registered.hook.fn;
+    for (const registered of connected) {
+      const entry = entryOf(registered);
+      const task = (): Task => (registered.hook.isPerTest ? this.state.currentlyRunningTest! : entry.parent);
+      entry.fn = connectHook(this.hooks, registered, task);
+      if (registered.hook.state === 'row') this.rowHooks.set(entry, registered);
     }
-  }
-
-  install(): void {
-    const { file, state } = this;
-    for (const { hook, path, received } of file.registeredHooks.all) {
-      if (received.given === path.standIn && !hook.isMarked) (received.entry as HookEntry).fn = hook.fn;
-    }
-    const byHook = new Map<Hook, RegisteredHook>();
-    for (const registered of file.hooksToConnect) {
-      const { hook, received } = registered;
-      const entry = received.entry as HookEntry;
-      const task = (): Task => (hook.isPerTest ? state.currentlyRunningTest! : entry.parent);
-      entry.fn = hook.isRowHook ? bindRowHook(file, registered, task) : observeHook(file, registered, task);
-      if (hook.isRowHook) this.rowHooks.set(entry, registered);
-      byHook.set(hook, registered);
-    }
-
-    const hooks = [...byHook.keys()];
-    const entriesIn = (block: Block, outer: Hook[]): HookEntry[] =>
-      outer.map((hook) => ({ ...this.entryFor(byHook.get(hook)!, block), parent: block }));
-    for (const [{ task }, outer] of outerHooksByRow(hooks, 'beforeAll')) {
-      (task as Block).hooks.unshift(...entriesIn(task as Block, outer));
-    }
-    for (const [{ task }, outer] of outerHooksByRow(hooks, 'afterAll')) {
-      (task as Block).hooks.push(...entriesIn(task as Block, innerFirst(outer)));
+    for (const { scope, method, hooks } of added) {
+      const parent = scope as Block;
+      parent.hooks[method](...hooks.map((registered) => ({ ...this.entryFor(registered, parent), parent })));
     }
   }
 
@@ -63,9 +42,6 @@ export class Hooks {
   }
 
   private entryFor(registered: RegisteredHook, task: Task): HookEntry {
-    return {
-      ...(registered.received.entry as HookEntry),
-      fn: bindRowHook(this.file, registered, () => task),
-    };
+    return { ...entryOf(registered), fn: connectHook(this.hooks, registered, () => task) };
   }
 }

@@ -47,7 +47,7 @@ export interface State {
   testNamePattern: RegExp | null;
   testTimeout: number;
   unhandledErrors: unknown[];
-  parentProcess: { getBuiltinModule?(name: string): unknown } | null;
+  parentProcess: { env: Record<string, unknown>; getBuiltinModule?(name: string): unknown } | null;
 }
 
 export interface ExpectState {
@@ -82,8 +82,27 @@ export const onceCollected = (state: State, react: () => void): void =>
 /** `jest.retryTimes` has no getter. */
 export const hasRetries = (): boolean => Number(registered('RETRY_TIMES')) > 0;
 
-/** Jest marks no test of a table, but the function that jest-each wraps the callback in has a telling text. */
-export const isFromJestEach = ({ fn }: Test): boolean => /^\(?\w*\)? => test\(\.\.\.params/.test(String(fn));
+const fromEach = new WeakMap<Block, boolean>();
+
+/**
+ * Jest marks no task of a table. The function that jest-each wraps a test's callback in has a telling text, and that
+ * of a `describe` stands in the stack that circus keeps for each test inside, just above its own call of the block.
+ */
+export function isFromJestEach(task: Test | Block): boolean {
+  if (task.type === 'test') return /^\(?\w*\)? => test\(\.\.\.params/.test(String(task.fn));
+  if (fromEach.has(task)) return fromEach.get(task)!;
+  const test = firstTestIn(task);
+  const frames = test?.asyncError.stack?.split('\n') ?? [];
+  const callbacks = frames.filter((_, at) => frames[at + 1]?.includes('_dispatchDescribe'));
+  const isFromEach = test && callbacks[blocksAround(test).reverse().indexOf(task)]?.includes('jest-each');
+  return fromEach.set(task, Boolean(isFromEach)).get(task)!;
+}
+
+function firstTestIn(scope: Block): Test | undefined {
+  for (const { children } of blocksIn(scope))
+    for (const child of children) if (child.type === 'test') return child;
+  return undefined;
+}
 
 /** jest-each registers such a test in the place of a table whose titles it cannot format. */
 export const onlyThrows = ({ fn }: Test): boolean => /^\(\) => \{\s*throw err/.test(String(fn));

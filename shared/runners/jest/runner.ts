@@ -1,27 +1,10 @@
-/** One Jest test file. */
-import type { Runner } from '../../file/adapter.js';
-import type { MarkedCallback } from '../../file/table-calls.js';
+/** One Jest test file, as far as tables go. */
+import type { Plan } from '../../file/plan.js';
+import type { Runner } from '../../file/runner.js';
 import { TestFile } from '../../file/test-file.js';
-import type { Marked } from '../../hooks/marked.js';
-import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
-import type { Timers } from '../../util/timeout.js';
-import { bindCallbacks } from '../done/callbacks.js';
-import { callWrapped } from '../done/wrapped-tests.js';
-import { ConcurrentTests } from './concurrent.js';
-import { Hooks } from './hooks.js';
-import {
-  addErrorOnce,
-  type Block,
-  blocksIn,
-  expectState,
-  onceCollected,
-  type State,
-  type Test,
-  willRun,
-} from './internals.js';
-import { Lifecycle } from './lifecycle.js';
-import { outcomeOf } from './outcome.js';
+import type { Task } from '../../model/task.js';
 import { OWN_ARGUMENTS } from '../done/own-names.js';
+import { type Block, expectState, onceCollected, type State, type Test, willRun } from './internals.js';
 import { TABLE_SYNTAX } from './tables.js';
 
 export class JestRunner implements Runner {
@@ -30,16 +13,11 @@ export class JestRunner implements Runner {
   readonly tableSyntax = TABLE_SYNTAX;
   readonly builtin = (name: string): unknown => this.state.parentProcess?.getBuiltinModule?.(name);
   readonly file: TestFile = new TestFile(this);
-  private readonly hooks: Hooks;
-  private readonly lifecycle: Lifecycle;
-  private readonly concurrent: ConcurrentTests;
-  private readonly callbacks = new Map<Task, MarkedCallback>();
+  /** Set by the part for hooks. */
+  apply: ((plan: Plan) => void) | undefined;
 
-  constructor(private readonly state: State) {
-    this.hooks = new Hooks(this.file, state);
-    this.lifecycle = new Lifecycle(this.file, state);
-    this.concurrent = new ConcurrentTests(this.file, this.hooks, this.lifecycle.begin);
-    if (state.hasStarted) this.file.plan(state.rootDescribeBlock);
+  constructor(readonly state: State) {
+    if (state.hasStarted) this.prepare();
     else onceCollected(state, () => this.prepare());
   }
 
@@ -47,12 +25,9 @@ export class JestRunner implements Runner {
     return expectState().testPath ?? '';
   }
 
-  get hookTimeout(): number {
-    return this.state.testTimeout;
-  }
-
-  get timers(): Timers {
-    return (this.builtin('timers') ?? globalThis) as Timers;
+  /** From the real process, since a test may replace `process.env`. */
+  setting(name: string): unknown {
+    return this.state.parentProcess?.env[name];
   }
 
   currentScope(): Task | undefined {
@@ -66,14 +41,9 @@ export class JestRunner implements Runner {
     return () => children.slice(start);
   }
 
-  watchHooks(): () => ReceivedHook[] {
-    const { hooks } = this.state.currentDescribeBlock;
-    const start = hooks.length;
-    return () => hooks.slice(start).map((entry) => ({ kind: entry.type, entry, given: entry.fn }));
-  }
-
-  prepareTable(callback: MarkedCallback | undefined): (tasks: readonly Task[]) => void {
-    return (tasks) => callback && tasks.forEach((task) => this.callbacks.set(task, callback));
+  lastTest(): Task | undefined {
+    const last = this.state.currentDescribeBlock.children.at(-1);
+    return last?.type === 'test' ? last : undefined;
   }
 
   isTest(task: Task): boolean {
@@ -96,50 +66,8 @@ export class JestRunner implements Runner {
     (test as Test).mode = 'skip';
   }
 
-  runningTests(): Task[] {
-    const { calling, running } = this.concurrent;
-    const current = this.state.currentlyRunningTest;
-    if (calling) return [calling];
-    if (running.size === 0) return current && !current.concurrent ? [current] : [];
-    return current && !current.concurrent ? [current, ...running.keys()] : [...running.keys()];
-  }
-
-  ensureFailure(test: Task, error: Error): void {
-    if (!this.concurrent.fail(test as Test, error)) addErrorOnce(test as Test, error);
-  }
-
-  ownValue(): undefined {
-    return undefined;
-  }
-
-  watchAttempt(task: Task): { number: number; outcome(): Outcome } {
-    const test = task as Test;
-    // Jest 29 starts a concurrent test before it counts the invocation.
-    return {
-      number: Math.max(test.invocations, 1),
-      outcome: () => outcomeOf(test, this.concurrent.running.get(test)),
-    };
-  }
-
-  /** `prepare` has replaced every marked function that circus holds, so this one is inside a wrapper. */
-  callUnrecorded(marked: Marked, self: unknown, args: unknown[]): unknown {
-    return callWrapped(marked, self, args);
-  }
-
   private prepare(): void {
-    const { file, hooks } = this;
-    const root = this.state.rootDescribeBlock;
-    hooks.findUnrecorded();
-    file.plan(root);
-    hooks.install();
-    if (!file.usesFeature) return;
-
-    const tests = [...blocksIn(root)].flatMap(({ children }) =>
-      children.filter((child) => child.type === 'test'),
-    );
-    if (file.hasMarkedFunctions)
-      for (const [test, fn] of bindCallbacks(file, tests, this.callbacks)) test.fn = fn;
-    for (const test of tests) if (test.concurrent) this.concurrent.runHooksInside(test);
-    this.lifecycle.install(tests);
+    const plan = this.file.plan(this.state.rootDescribeBlock);
+    if (plan) this.apply!(plan);
   }
 }

@@ -1,7 +1,7 @@
 /** How jest-each reads a table. */
 import type { TableSyntax } from '../../model/runner.js';
 import { isTemplate } from '../../rows/template.js';
-import { type Block, isFromJestEach, onlyThrows, type Test } from './internals.js';
+import { type Block, onlyThrows, type Test } from './internals.js';
 
 const testOf = (task: object | undefined): Test | undefined =>
   (task as Test | Block | undefined)?.type === 'test' ? (task as Test) : undefined;
@@ -28,5 +28,4 @@ export const TABLE_SYNTAX: TableSyntax = {
     return test ? onlyThrows(test) && (rowCount !== 1 || isRefused(args)) : isRefused(args);
   },
   passesDone: (task) => (testOf(task)?.fn.length ?? 0) > 0,
-  isFromEach: (task) => testOf(task) !== undefined && isFromJestEach(task as Test),
 };

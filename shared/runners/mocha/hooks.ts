@@ -1,84 +1,72 @@
-/** Puts row hooks into the hook lists of Mocha's suites. */
-import type { RegisteredHook } from '../../file/registered-hooks.js';
+/** Applies the plans of a run's files to the hook lists of Mocha's suites. */
+import type { FileHooks } from '../../file/file-hooks.js';
+import type { RegisteredHook } from '../../file/hook-path.js';
+import type { Addition, Plan } from '../../file/plan.js';
 import type { SharedTopLevel } from '../../file/shared-top-level.js';
-import type { TestFile } from '../../file/test-file.js';
 import { runWithoutRow } from '../../hooks/bare.js';
-import type { Hook } from '../../hooks/hook.js';
-import { markedOf } from '../../hooks/marked.js';
-import { innerFirst, outerHooksByRow } from '../../hooks/once-per-row.js';
 import type { Task } from '../../model/task.js';
 import type { Fn } from '../../util/values.js';
 import { asksForDone, type Done, forRunner } from '../done/call.js';
-import { bindRowHook, observeHook } from '../done/hooks.js';
+import { connectHook } from '../done/hooks.js';
 import {
-  HOOK_KINDS,
   type HookEntry,
   hooksOf,
   isSkipSignal,
   type Kind,
   setFunction,
   type Suite,
-  suitesIn,
   type Test,
 } from './internals.js';
 import type { Progress } from './progress.js';
 
-export class Hooks {
+const entryOf = ({ received }: RegisteredHook): HookEntry => received.entry as HookEntry;
+
+export class HookLists {
   constructor(
-    private readonly root: Suite,
     private readonly progress: Progress,
     private readonly topLevel: SharedTopLevel,
-    private readonly fileOf: (task: Test | Suite) => TestFile,
+    private readonly hooksAt: (test: Test) => FileHooks,
   ) {}
 
-  /** Finds the hooks that were registered by a root hook plugin, or by another way that was not followed. */
-  findUnrecorded(outside: TestFile, files: readonly TestFile[]): void {
-    for (const suite of suitesIn(this.root)) {
-      for (const kind of HOOK_KINDS) {
-        for (const entry of hooksOf(suite, kind)) {
-          // A marked hook at the top is for every file. A bare one counts only in the file that watches it.
-          const atTop = markedOf(entry.fn) ? [outside] : files;
-          for (const { registeredHooks } of suite.parent ? [this.fileOf(suite)] : atTop)
-            registeredHooks.addUnrecorded({ kind, entry, given: entry.fn }, suite.parent && suite);
-        }
-      }
-    }
-  }
-
-  install(files: readonly TestFile[]): void {
-    for (const { hook, path, received } of files.flatMap(({ registeredHooks }) => registeredHooks.all)) {
-      if (received.given === path.standIn && !hook.isMarked) (received.entry as HookEntry).fn = hook.fn;
-    }
-    const byEntry = new Map<HookEntry, Map<TestFile, RegisteredHook>>();
-    for (const file of files) {
-      for (const registered of file.hooksToConnect) {
-        const entry = registered.received.entry as HookEntry;
-        byEntry.set(entry, (byEntry.get(entry) ?? new Map()).set(file, registered));
-      }
+  apply(plans: ReadonlyMap<FileHooks, Plan>): void {
+    const byEntry = new Map<HookEntry, Map<FileHooks, RegisteredHook>>();
+    for (const [file, { restored, connected }] of plans) {
+      for (const registered of restored) entryOf(registered).fn = registered.hook.fn;
+      for (const registered of connected)
+        byEntry.set(
+          entryOf(registered),
+          (byEntry.get(entryOf(registered)) ?? new Map()).set(file, registered),
+        );
     }
     for (const [entry, byFile] of byEntry) this.connect(entry, byFile);
-    for (const file of files) this.addToRows(file);
+    for (const [file, { added }] of plans) for (const addition of added) add(file, addition);
   }
 
   /** A top-level hook has an entry of `byFile` for each file that it takes rows from. */
-  private connect(entry: HookEntry, byFile: Map<TestFile, RegisteredHook>): void {
+  private connect(entry: HookEntry, byFile: Map<FileHooks, RegisteredHook>): void {
     const { progress } = this;
     const [home, registered] = [...byFile].find(([, { hook }]) => this.topLevel.isOriginal(hook))!;
     const { hook } = registered;
     const task = (): Task => (hook.isPerTest ? progress.test! : hook.home.task);
-    if (!hook.isRowHook) return void (entry.fn = observeHook(home, registered, task));
+    if (hook.state !== 'row') {
+      const { fn } = entry;
+      const connected = connectHook(home, registered, task);
+      // At the top level, the other files' tests call it too.
+      const isOwn = (): boolean => !hook.isPerTest || this.hooksAt(progress.test!) === home;
+      entry.fn = withLength(fn.length, function (...args) {
+        return (isOwn() ? connected : fn).apply(this, args);
+      });
+      return;
+    }
     if (hook.isMarked && !hook.site.isWrapped) nameAfter(entry, hook.fn);
 
     const own = bind(home, registered, task);
-    if (!hook.isPerTest) {
-      const isDue = this.topLevel.runsAtHome(hook) && (!hook.home.row || progress.hasTestToRun(entry.parent));
-      return setBound(entry, isDue ? own : () => undefined);
-    }
+    if (!hook.isPerTest) return setBound(entry, this.topLevel.runsAtHome(hook, home) ? own : () => undefined);
     if (entry.parent.parent) return setBound(entry, own);
 
     const bound = new Map([...byFile].map(([file, twin]) => [file, bind(file, twin, task)]));
     const withoutRow = forRunner(hook.fn, own.length > 0, (call) => runWithoutRow(hook, call));
-    const current = (): Fn => bound.get(this.fileOf(progress.test!)) ?? withoutRow;
+    const current = (): Fn => bound.get(this.hooksAt(progress.test!)) ?? withoutRow;
     setBound(
       entry,
       withLength(own.length, function (...args) {
@@ -86,31 +74,16 @@ export class Hooks {
       }),
     );
   }
+}
 
-  /** A once-per-row hook from outside a row's suite becomes a hook of that suite. */
-  private addToRows(file: TestFile): void {
-    const byHook = new Map(file.hooksToConnect.map((registered) => [registered.hook, registered]));
-    for (const kind of ['beforeAll', 'afterAll'] as const) {
-      for (const [{ task }, outer] of outerHooksByRow([...byHook.keys()], kind)) {
-        const suite = task as Suite;
-        if (!this.progress.hasTestToRun(suite)) continue;
-        const copyOf = (hook: Hook): HookEntry => {
-          const registered = byHook.get(hook)!;
-          const original = registered.received.entry as HookEntry;
-          const entry = newHook(
-            suite,
-            kind,
-            '',
-            bind(file, registered, () => suite),
-            original.timeout(),
-          );
-          return Object.assign(entry, { title: original.title });
-        };
-        if (kind === 'beforeAll') hooksOf(suite, kind).unshift(...outer.map(copyOf));
-        else hooksOf(suite, kind).push(...innerFirst(outer).map(copyOf));
-      }
-    }
-  }
+function add(file: FileHooks, { scope, kind, method, hooks }: Addition): void {
+  const suite = scope as Suite;
+  const copies = hooks.map((registered) => {
+    const original = entryOf(registered);
+    const fn = bind(file, registered, () => suite);
+    return Object.assign(newHook(suite, kind as Kind, '', fn, original.timeout()), { title: original.title });
+  });
+  hooksOf(suite, kind as Kind)[method](...copies);
 }
 
 /** Makes a hook for a suite, and leaves it to the caller to put it in its place. */
@@ -131,9 +104,9 @@ export function setBound(runnable: Test | HookEntry, fn: Fn): void {
 }
 
 /** `this.skip()` works from a callback only if Mocha knows that the hook takes `done`, also behind a wrapper. */
-function bind(file: TestFile, registered: RegisteredHook, task: () => Task): Fn {
+function bind(file: FileHooks, registered: RegisteredHook, task: () => Task): Fn {
   const { hook, received } = registered;
-  const fn = bindRowHook(file, registered, task);
+  const fn = connectHook(file, registered, task);
   if (fn.length > 0 || !asksForDone(hook.parameters)) return fn;
   return forRunner(received.given as Fn, true, ({ self }) => fn.call(self));
 }

@@ -57,12 +57,13 @@ export interface MochaInstance {
 }
 
 const globals = globalThis as Record<string | symbol, unknown> & {
-  process?: { getBuiltinModule?(name: string): unknown };
+  process?: { env?: Record<string, unknown>; getBuiltinModule?(name: string): unknown };
 };
 
 /** Taken now, before a test can stub them. */
 const realProcess = globals.process;
 export const builtin = (name: string): unknown => realProcess?.getBuiltinModule?.(name);
+export const environment = (name: string): unknown => realProcess?.env?.[name];
 
 /** What `each-hooks/mocha` has found. It loads before Mocha has any object or global to be known by. */
 export const announcedClasses = (): MochaClass[] | undefined =>
@@ -82,6 +83,8 @@ export function findGlobals(): Globals | undefined {
     ? ({ describe, before } as Globals)
     : undefined;
 }
+
+export const isMocha = (): boolean => announcedClasses() !== undefined || findGlobals() !== undefined;
 
 /** Whether a test file has begun to load, under whichever interface. */
 export const hasInterface = (): boolean =>

@@ -1,7 +1,7 @@
 /** Begins and finishes each attempt, reports at the end of the run, and keeps our errors from turning into passes. */
+import type { FileHooks } from '../../file/file-hooks.js';
 import type { SharedTopLevel } from '../../file/shared-top-level.js';
-import type { TestFile } from '../../file/test-file.js';
-import { outlastsRetry } from '../../util/errors.js';
+import { errorToRepeat } from '../../util/errors.js';
 import { newHook } from './hooks.js';
 import {
   aroundRun,
@@ -18,19 +18,20 @@ import type { Progress } from './progress.js';
 
 export class Lifecycle {
   /** The files that have begun an attempt, and may have values to close. */
-  private readonly open = new Set<TestFile>();
+  private readonly open = new Set<FileHooks>();
   /** The file whose suites ran last. The top-level tests of all files come first, so it is over when another begins. */
-  private latest: TestFile | undefined;
+  private latest: FileHooks | undefined;
   private readonly fileErrors: unknown[] = [];
 
   constructor(
     private readonly root: Suite,
     private readonly progress: Progress,
     private readonly topLevel: SharedTopLevel,
-    private readonly fileOf: (test: Test) => TestFile,
+    private readonly fileOf: (test: Test) => FileHooks,
   ) {}
 
-  install(files: readonly TestFile[]): void {
+  /** Without `isInUse`, no hook of ours shows in the run. */
+  install(files: readonly FileHooks[], isInUse: boolean): void {
     const { root, progress } = this;
     for (const suite of suitesIn(root)) {
       for (const entry of hooksOf(suite, 'beforeEach'))
@@ -42,21 +43,21 @@ export class Lifecycle {
       const entry: HookEntry = newHook(root, kind, 'each-hooks', () => step(entry), 0);
       hooksOf(root, kind)[where](entry);
     };
-    if (files.some(({ attempts }) => attempts.areNeeded)) {
+    if (files.some(({ needsAttempts }) => needsAttempts)) {
       add('unshift', 'beforeEach', () => this.begin());
       add('push', 'afterEach', (entry) => this.finish(entry));
       add('unshift', 'afterAll', (entry) =>
         this.closeFiles(this.open).then(() => progress.report(entry, this.fileErrors.splice(0))),
       );
     }
-    add('push', 'afterAll', (entry) => progress.report(entry, this.topLevel.end()));
+    if (isInUse) add('push', 'afterAll', (entry) => progress.report(entry, this.topLevel.end()));
   }
 
   watch(runner: MochaRunner): void {
     runner.on('test', (test: Test) =>
       aroundRun(test, (run, finish) => {
         const end = this.paying((error) => {
-          if (outlastsRetry(error)) test.retries(test.currentRetry());
+          if (errorToRepeat([error])) test.retries(test.currentRetry());
           finish(error);
         });
         const { blocked } = this.progress.current!;
@@ -82,24 +83,27 @@ export class Lifecycle {
     const file = this.fileOf(test);
     if (test.parent.parent && file !== this.latest) await this.closeFiles(this.latest ? [this.latest] : []);
     if (test.parent.parent) this.latest = file;
-    if (!file.attempts.areNeeded) return;
+    if (!file.needsAttempts) return;
     this.open.add(file);
-    await file.attempts.begin(file.nodeOf(test)).catch((error: unknown) => (current.blocked = { error }));
+    await file.attempts!.begin(file.nodeOf(test)).catch((error: unknown) => (current.blocked = { error }));
   }
 
   private async finish(entry: HookEntry): Promise<void> {
     const { progress } = this;
     const { test: tried, willBeRetried } = progress.current!;
     const file = this.fileOf(progress.test!);
-    if (!file.attempts.areNeeded) return;
-    const errors = await file.attempts.finish(file.nodeOf(progress.test));
+    if (!file.needsAttempts) return;
+    const errors = await file.attempts!.finish(file.nodeOf(progress.test));
     // Mocha drops the errors of a pending test.
-    progress.report(tried.isPending() ? entry : tried, willBeRetried ? errors.filter(outlastsRetry) : errors);
+    progress.report(
+      tried.isPending() ? entry : tried,
+      willBeRetried ? errors.filter((error) => errorToRepeat([error])) : errors,
+    );
   }
 
-  private async closeFiles(files: Iterable<TestFile>): Promise<void> {
+  private async closeFiles(files: Iterable<FileHooks>): Promise<void> {
     for (const file of files) {
-      if (this.open.delete(file)) this.fileErrors.push(...(await file.attempts.finishAll()));
+      if (this.open.delete(file)) this.fileErrors.push(...(await file.attempts!.finishAll()));
     }
   }
 }

@@ -1,6 +1,6 @@
 /** Tells which test a table's callback is being called for. */
-import type { MarkedCallback } from '../../file/table-calls.js';
-import type { TestFile } from '../../file/test-file.js';
+import type { FileHooks } from '../../file/file-hooks.js';
+import type { MarkedCallback } from '../../file/runner.js';
 import { parametersAfterRow } from '../../hooks/marked-callback.js';
 import { standInFor } from '../../util/stand-in.js';
 import type { Fn } from '../../util/values.js';
@@ -13,15 +13,16 @@ export class Callbacks {
   /** Concurrent tests whose function is yet to be called, so that no call of a callback can be theirs. */
   readonly notStarted = new WeakSet<Test>();
 
-  constructor(private readonly file: TestFile) {}
+  constructor(private readonly hooks: FileHooks) {}
 
   prepareTable(collector: Collector, callback: MarkedCallback | undefined): () => void {
-    const { file } = this;
+    const { hooks } = this;
     const start = collector.tasks.length;
-    if (callback) file.attempts.expect(parametersAfterRow(callback.marked, 0).asks);
+    if (callback) hooks.expect(parametersAfterRow(callback.marked, 0).asks);
     // Tests that run one at a time need no help. Of concurrent ones, the first is the one that is left over.
     const isWanted = (): boolean =>
-      !file.isCollected && Boolean(callback ?? (collector.tasks[start] as Test | undefined)?.concurrent);
+      !hooks.file.isCollected &&
+      Boolean(callback ?? (collector.tasks[start] as Test | undefined)?.concurrent);
     let wrapped = 0;
     const stop = wrapHandlers(collector, isWanted, (handler) => (wrapped++, this.wrap(handler, callback)));
     return () => {
@@ -43,7 +44,8 @@ export class Callbacks {
         this.calling = undefined;
       }
     };
-    if (!callback) return standInFor(handler, (_, [context]) => call(context as Context));
+    const isNeeded = (): boolean => this.hooks.givesRows;
+    if (!callback) return standInFor(handler, (_, [context]) => call(context as Context), { isNeeded });
 
     const { marked, relay } = callback;
     const withTest = (context: Context): unknown =>
@@ -52,7 +54,7 @@ export class Callbacks {
         () => call(context),
         (self, args) => {
           const row = args.at(-1) === context ? args.slice(0, -1) : args;
-          return this.file.runMarkedCallback(marked, context.task, callForTest(self, row, context));
+          return this.hooks.runMarkedCallback(marked, context.task, callForTest(self, row, context));
         },
       );
     return Object.assign(withTest as Fn, {

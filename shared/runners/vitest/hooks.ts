@@ -1,98 +1,90 @@
-/** Connects row hooks to Vitest's hook lists. */
-import type { RegisteredHook } from '../../file/registered-hooks.js';
-import type { TestFile } from '../../file/test-file.js';
+/** Applies a plan to Vitest's hook lists. */
+import type { FileHooks } from '../../file/file-hooks.js';
+import type { RegisteredHook } from '../../file/hook-path.js';
+import type { Plan } from '../../file/plan.js';
 import { unsuppliedIn, wrappersOwn } from '../../hooks/bare.js';
 import type { Hook } from '../../hooks/hook.js';
-import { innerFirst, outerHooksByRow } from '../../hooks/once-per-row.js';
 import { keysNeeded } from '../../hooks/run.js';
 import { warnOfMissedRow } from '../../hooks/warnings.js';
 import type { Call } from '../../model/task.js';
 import type { Action } from '../../util/stand-in.js';
-import { type Fn, isObject } from '../../util/values.js';
+import { type Fn, isPlainObject } from '../../util/values.js';
 import { callForSuite, callForTest, textAskingFor } from './call.js';
 import {
   type Api,
   type Context,
   hasSuiteContext,
-  isContext,
-  isSuite,
+  isReadingFixtures,
   type Suite,
   type Test,
 } from './internals.js';
 import type { Lifecycle } from './lifecycle.js';
 
-export class Hooks {
+/** Among the arguments that Vitest itself passes to a per-test hook. */
+const contextIn = ({ isAround }: Hook, args: unknown[]): Context => args[isAround ? 1 : 0] as Context;
+
+export class HookLists {
   constructor(
     private readonly api: Api,
-    private readonly file: TestFile,
+    private readonly hooks: FileHooks,
     private readonly lifecycle: Lifecycle,
   ) {}
 
-  install(sequence: string | undefined): void {
-    const { api, file } = this;
-    const connected = new Map<Hook, Fn>();
-    const replace = ({ hook, received }: RegisteredHook, fn: Fn): boolean => {
-      const list = api.getHooks(hook.home.task as Suite)[hook.kind]!;
+  /** Nothing can be restored, as Vitest keeps a hook's function to itself. A needless stand-in passes calls straight on. */
+  apply({ connected, added }: Plan): void {
+    const listOf = (scope: object, kind: string): Fn[] => this.api.getHooks(scope as Suite)[kind]!;
+    const fns = new Map<RegisteredHook, Fn>();
+    for (const registered of connected) {
+      const { hook, received } = registered;
+      const list = listOf(hook.home.task, hook.kind);
       const index = list.indexOf(received.entry as Fn);
+      const fn = hook.site.isUnread ? this.checkKeys(registered) : this.connect(registered);
       // Vitest keeps the timeouts on the function.
-      if (index >= 0) list[index] = Object.assign(fn, received.entry);
-      return index >= 0;
-    };
-    for (const registered of file.hooksToConnect) {
-      const fn = this.connect(registered);
-      if (replace(registered, fn)) connected.set(registered.hook, fn);
+      if (index >= 0) fns.set(registered, (list[index] = Object.assign(fn, received.entry)));
     }
-    for (const registered of file.hooksOutOfReach) replace(registered, this.watchKeys(registered));
-
-    const fnOf = (hook: Hook): Fn => connected.get(hook)!;
-    for (const kind of ['aroundAll', 'beforeAll', 'afterAll'] as const) {
-      for (const [{ task }, outer] of outerHooksByRow([...connected.keys()], kind)) {
-        const own = api.getHooks(task as Suite)[kind]!;
-        // By default Vitest runs the after hooks in reverse.
-        if (kind === 'afterAll' && sequence === 'list') own.push(...innerFirst(outer).map(fnOf));
-        else own.unshift(...outer.map(fnOf));
-      }
-    }
+    for (const { scope, kind, method, hooks } of added)
+      listOf(scope, kind)[method](...hooks.flatMap((registered) => fns.get(registered) ?? []));
   }
 
   /** `args` are what the hook's function was called with, by Vitest or by a wrapper. */
   run(hook: Hook, task: Test | Suite, self: unknown, args: unknown[]): unknown {
     const call = this.callOf(hook, task, self, args);
-    const run = (): unknown => this.file.runHook(hook, task, call, () => hook.fn.apply(self, args));
-    return hook.kind === 'aroundEach' && hook.isRowHook ? this.lifecycle.around(task as Test, run) : run();
+    const run = (): unknown => this.hooks.runHook(hook, task, call, () => hook.fn.apply(self, args));
+    return hook.kind === 'aroundEach' && hook.hasRowNames ? this.lifecycle.around(task as Test, run) : run();
   }
 
   callOf(hook: Hook, task: Test | Suite, self: unknown, args: unknown[]): Call {
     const leading = hook.isAround ? args.slice(0, 1) : [];
     const others = hook.isAround ? args.slice(1) : args;
-    const context = hook.isPerTest ? (task as Test).context : this.suiteContextIn(others, task as Suite);
+    const context = hook.isPerTest
+      ? (task as Test).context
+      : this.suiteContextIn(hook, others, task as Suite);
     const call = hook.isPerTest
       ? callForTest(self, leading, context as Context)
       : callForSuite(self, leading, task as Suite, context);
-    if (others.length === 1 && others[0] === context) return call;
     const suite = hook.isPerTest ? (task.suite ?? task.file) : task;
-    call.fromWrapper = wrappersOwn(others, (value) => value === context || value === suite);
+    call.hasContext = others.includes(hook.isPerTest ? context : suite);
+    if (others.length !== 1 || others[0] !== context)
+      call.fromWrapper = wrappersOwn(hook, others, (value) => value === context || value === suite);
     return call;
   }
 
   /** It stands before the suite. Where a wrapper passed it on alone, it is known by having no keys or no prototype. */
-  private suiteContextIn(args: unknown[], suite: Suite): unknown {
+  private suiteContextIn(hook: Hook, args: unknown[], suite: Suite): unknown {
     if (!hasSuiteContext(this.api)) return undefined;
     if (args.at(-1) === suite && args.length > 1) return args.at(-2);
     const isLikely = (value: unknown): boolean =>
-      isObject(value) &&
-      (Object.getPrototypeOf(value) === null ||
-        (value.constructor === Object && Object.keys(value).length === 0));
-    return args.findLast(isLikely) ?? {};
+      isPlainObject(value) && (Object.getPrototypeOf(value) === null || Object.keys(value).length === 0);
+    return (hook.isBehindHelper ? undefined : args.findLast(isLikely)) ?? {};
   }
 
   /** A fixture is in the context only once the hook has asked for it. Those of `test.beforeAll` never show. */
-  private watchKeys({ hook, received }: RegisteredHook): Fn {
+  private checkKeys({ hook, received }: RegisteredHook): Fn {
     return async (...args) => {
       try {
         return await (received.entry as Fn)(...args);
       } finally {
-        const task = hook.isPerTest ? args.find(isContext)!.task : (hook.home.task as Suite);
+        const task = hook.isPerTest ? contextIn(hook, args).task : (hook.home.task as Suite);
         if (hook.isPerTest || !hook.isOnTest)
           warnOfMissedRow(hook, unsuppliedIn(hook, this.callOf(hook, task, undefined, args)));
       }
@@ -100,7 +92,7 @@ export class Hooks {
   }
 
   private connect(registered: RegisteredHook): Fn {
-    const { file } = this;
+    const { hooks } = this;
     const { hook, path, received } = registered;
     const vitestsOwn = received.entry as Fn;
     const actionFor =
@@ -108,16 +100,14 @@ export class Hooks {
       (self, args) =>
         this.run(hook, task, self, args);
     const relay = (task: Test | Suite, args: unknown[], action: Action): unknown =>
-      file.relayHook(
-        registered,
-        task,
-        () => vitestsOwn(...args),
-        action,
-        () => this.callOf(hook, task, undefined, args),
-      );
-    path.taskIn = (args) => (hook.isPerTest ? args.find(isContext)?.task : args.find(isSuite));
+      hooks.relayHook(registered, task, () => vitestsOwn(...args), action, {
+        key: hook.isPerTest ? (task as Test).context : task,
+        runnersCall: () => this.callOf(hook, task, undefined, args),
+      });
     const askFor = (keys: readonly string[]): void => {
-      if (hook.isRowHook) path.text = textAskingFor(keys, hook.isAround);
+      const text = hook.hasRowNames ? textAskingFor(keys, hook.isAround) : undefined;
+      // A helper may read the text too, and has to get the function's own.
+      path.text = () => (!hook.isBehindHelper || isReadingFixtures() ? text : undefined);
     };
     // A plain `beforeAll` has no fixtures, and fails if its text asks for any.
     const allKeys = hook.isPerTest || hook.isOnTest ? hook.parameters.keys : [];
@@ -126,17 +116,18 @@ export class Hooks {
       return (...args) => relay(args.at(-1) as Suite, args, actionFor(args.at(-1) as Suite));
     }
 
-    const mayGoDirect = allKeys.length === 0 && path.hooks.length === 1 && !hook.site.isWrapped;
+    const isSimple =
+      hook.state === 'row' && allKeys.length === 0 && path.hooks.length === 1 && !hook.site.isWrapped;
     return (...args) => {
-      if (mayGoDirect && path.relay.isTaskPassedOn) {
-        path.direct ??= (task, self, given) => this.run(hook, task as Test, self, given);
+      if (isSimple && path.relay.isKeyPassedOn) {
+        path.relay.always ??= (self, given) => this.run(hook, contextIn(hook, given).task, self, given);
         return vitestsOwn(...args);
       }
-      const context = args[hook.isAround ? 1 : 0] as Context;
+      const context = contextIn(hook, args);
       const { task } = context;
       const keys =
-        hook.isRowHook && allKeys.length > 0
-          ? keysNeeded(hook, file.nodeOf(task), callForTest(undefined, [], context))
+        hook.hasRowNames && !hook.isBehindHelper && allKeys.length > 0
+          ? keysNeeded(hook, hooks.nodeOf(task), callForTest(undefined, [], context))
           : allKeys;
       const callAsking = (wanted: readonly string[], action: Action): unknown => {
         if (allKeys.length > 0) askFor(wanted);

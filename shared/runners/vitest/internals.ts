@@ -68,11 +68,15 @@ export interface Api {
   getCurrentSuite(): Collector | undefined;
   getHooks(suite: Suite): Record<string, Fn[]>;
   isFromTestRunner?: boolean;
+  /** Those of the module `vitest`. */
+  exports?: Exports | undefined;
 }
 
 export interface Worker {
   filepath?: string;
   current?: Test | Suite;
+  /** What the public `inject` reads. */
+  providedContext?: Record<string, unknown>;
   config: { hookTimeout?: number; sequence?: { hooks?: string } };
 }
 
@@ -81,36 +85,42 @@ interface TestRunner {
   getSuiteHooks: Api['getHooks'];
 }
 
+type Exports = Record<string, unknown> & { TestRunner?: TestRunner };
+
 export const PRELOADED = Symbol.for('each-hooks/vitest');
 
 const globals = globalThis as {
   __vitest_worker__?: Worker;
-  __vitest_index__?: { TestRunner?: TestRunner };
+  __vitest_index__?: Exports;
   [PRELOADED]?: Api;
-  process?: { getBuiltinModule?(name: string): unknown };
+  process?: { env?: Record<string, unknown>; getBuiltinModule?(name: string): unknown };
 };
 
 export const findWorker = (): Worker | undefined => globals.__vitest_worker__;
+
+export const settingOf = (name: string): unknown =>
+  findWorker()?.providedContext?.[name] ?? globals.process?.env?.[name];
 
 /** Taken now, before a test can stub `process`. */
 const realProcess = globals.process;
 export const builtin = (name: string): unknown => realProcess?.getBuiltinModule?.(name);
 
-export const fromTestRunner = (runner: TestRunner | undefined): Api | undefined =>
-  runner && {
-    getCurrentSuite: runner.getCurrentSuite,
-    getHooks: runner.getSuiteHooks,
+export const fromExports = (exports: Exports | undefined): Api | undefined =>
+  exports?.TestRunner && {
+    getCurrentSuite: exports.TestRunner.getCurrentSuite,
+    getHooks: exports.TestRunner.getSuiteHooks,
     isFromTestRunner: true,
+    exports,
   };
 
-export const readyApi = (): Api | undefined =>
-  globals[PRELOADED] ?? fromTestRunner(globals.__vitest_index__?.TestRunner);
+export const readyApi = (): Api | undefined => globals[PRELOADED] ?? fromExports(globals.__vitest_index__);
 
 /** The last resort serves a runtime that was loaded with `require`, and so without the preload. */
 export function findApi({ filepath }: Worker): Api | undefined {
   const module = builtin('module') as { createRequire(from: string): (id: string) => unknown } | undefined;
   try {
-    return readyApi() ?? (module?.createRequire(filepath!)('vitest/suite') as Api | undefined);
+    const exports = globals.__vitest_index__;
+    return readyApi() ?? (module && { ...(module.createRequire(filepath!)('vitest/suite') as Api), exports });
   } catch {
     return undefined;
   }
@@ -124,6 +134,9 @@ export const isContext = (value: unknown): value is Context =>
 
 export const isSuite = (value: unknown): value is Suite =>
   (value as Partial<Suite> | undefined)?.type === 'suite' && 'tasks' in (value as object);
+
+/** Whether Vitest is looking for the fixtures in a function's text. It has no other sign than this function's name. */
+export const isReadingFixtures = (): boolean => new Error().stack?.includes('getUsedProps') ?? false;
 
 /** `vi.useFakeTimers` has no getter for the real ones. */
 export function realTimers(): Timers {

@@ -1,7 +1,7 @@
 /** Begins and finishes attempts at the right points of Vitest's run, and keeps our errors from turning into passes. */
-import type { TestFile } from '../../file/test-file.js';
+import type { FileHooks } from '../../file/file-hooks.js';
 import type { Outcome } from '../../model/task.js';
-import { isOurError, outlastsRetry } from '../../util/errors.js';
+import { isOurError } from '../../util/errors.js';
 import type { Fn } from '../../util/values.js';
 import type { Api, Context, File, Test } from './internals.js';
 
@@ -21,7 +21,7 @@ export class Lifecycle {
   /** Kept only in a file with concurrent tests. */
   private begun: Set<Test> | undefined;
 
-  constructor(private readonly file: TestFile) {}
+  constructor(private readonly hooks: FileHooks) {}
 
   /** `undefined` if tests run one at a time. */
   get runningTests(): Test[] | undefined {
@@ -30,24 +30,24 @@ export class Lifecycle {
     return this.begun && [...this.begun];
   }
 
-  install(api: Api, task: File, sequence: string | undefined): void {
-    const { file } = this;
-    if (task.mode === 'skip') return failFile(task, file.end());
-    const hooks = api.getHooks(task);
-    let needsBegin = file.attempts.areNeeded;
-    for (const node of file.tree.root.descendants()) {
+  install(api: Api, task: File): void {
+    const { hooks } = this;
+    if (task.mode === 'skip') return failFile(task, hooks.end());
+    const lists = api.getHooks(task);
+    let needsBegin = hooks.needsAttempts;
+    for (const node of hooks.file.tree.root.descendants()) {
       const test = node.task as Test;
       if (test.fails) expectOnlyUsersErrors(test);
       if (test.concurrent) this.begun ??= new Set();
       needsBegin ||= Boolean(test.concurrent || test.retry || test.repeats);
     }
-    if (needsBegin) hooks.beforeEach!.unshift((context) => this.begin((context as Context).task));
+    if (needsBegin) lists.beforeEach!.unshift((context) => this.begin((context as Context).task));
 
     // The first runs before the user's, since one that throws keeps the later ones from running.
-    const first: Fn = async () => failFile(task, await file.attempts.finishAll());
-    const last: Fn = () => failFile(task, file.end());
-    hooks.afterAll!.unshift(sequence === 'list' ? first : last);
-    hooks.afterAll!.push(sequence === 'list' ? last : first);
+    const first: Fn = async () => failFile(task, (await hooks.attempts?.finishAll()) ?? []);
+    const last: Fn = () => failFile(task, hooks.end());
+    lists.afterAll!.unshift(hooks.runner.reversesAfterHooks ? last : first);
+    lists.afterAll!.push(hooks.runner.reversesAfterHooks ? first : last);
   }
 
   ensureFailure(test: Test, error: Error): void {
@@ -77,21 +77,18 @@ export class Lifecycle {
   }
 
   around(test: Test, run: () => unknown): unknown {
-    if (!this.file.attempts.areNeeded) return run();
+    if (!this.hooks.needsAttempts) return run();
     const retries = test.result!.retryCount ?? 0;
     const isInnerHook = this.surrounded.get(test) === retries;
     return isInnerHook ? run() : this.surround(test, run, retries);
   }
 
   private begin(test: Test): Promise<void> | undefined {
-    const { attempts, nodeOf } = this.file;
     const { hooks, errors } = test.result!;
     this.begun?.add(test);
     // An `afterEach` that threw on an earlier try is still on record as running.
     delete hooks?.afterEach;
-    const ours = errors?.find(outlastsRetry);
-    if (ours && test.retry) throw ours;
-    return attempts.areNeeded ? attempts.begin(nodeOf(test)) : undefined;
+    return this.hooks.begin(test, test.retry ? errors : undefined);
   }
 
   private numberOf(test: Test): number {
@@ -105,7 +102,7 @@ export class Lifecycle {
 
   private async surround(test: Test, run: () => unknown, retries: number): Promise<void> {
     // Left open if this hook timed out on the last try.
-    if (this.surrounded.has(test)) await this.file.attempts.finish(this.file.nodeOf(test));
+    if (this.surrounded.has(test)) await this.hooks.attempts!.finish(this.hooks.nodeOf(test));
     this.surrounded.set(test, retries);
     const thrown: unknown[] = [];
     try {
@@ -123,7 +120,7 @@ export class Lifecycle {
     // `ctx.skip()` throws too, but that is no failure.
     const failures = result.pending ? [] : thrown;
     const willRepeat = (result.repeatCount ?? 0) < (test.repeats ?? 0);
-    const errors = [...(await this.file.attempts.finish(this.file.nodeOf(test), failures, willRepeat))];
+    const errors = [...(await this.hooks.attempts!.finish(this.hooks.nodeOf(test), failures, willRepeat))];
     // A test that skipped itself would be reported as skipped, whatever failed afterwards.
     if (errors.length > 0) result.pending = false;
     else errors.push(...thrown);

@@ -1,65 +1,45 @@
-/** One Vitest test file. */
-import type { Runner } from '../../file/adapter.js';
-import type { HookCall } from '../../file/stray-hooks.js';
-import type { MarkedCallback } from '../../file/table-calls.js';
+/** One Vitest test file, as far as tables go. */
+import type { Plan } from '../../file/plan.js';
+import type { Runner } from '../../file/runner.js';
 import { TestFile } from '../../file/test-file.js';
-import type { Marked } from '../../hooks/marked.js';
-import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
-import type { Timers } from '../../util/timeout.js';
-import { ownValue } from './call.js';
-import { Callbacks } from './callbacks.js';
-import { Hooks } from './hooks.js';
+import type { Task } from '../../model/task.js';
 import {
   type Api,
   builtin,
   type Collector,
   type File,
   onceCollected,
-  realTimers,
+  settingOf,
   type Suite,
   type Test,
-  watchHooks,
   type Worker,
 } from './internals.js';
-import { Lifecycle } from './lifecycle.js';
-import { OWN_ARGUMENTS, OWN_NAMES } from './own-names.js';
+import { OWN_ARGUMENTS } from './own-names.js';
 import { TABLE_SYNTAX } from './tables.js';
-import { callUnrecorded, hookCalledWith } from './unrecorded.js';
 
 export class VitestRunner implements Runner {
   readonly name = 'vitest';
   readonly ownArguments = OWN_ARGUMENTS;
   readonly tableSyntax = TABLE_SYNTAX;
   readonly builtin = builtin;
+  readonly setting = settingOf;
   readonly file: TestFile = new TestFile(this);
-  private readonly lifecycle = new Lifecycle(this.file);
-  private readonly callbacks = new Callbacks(this.file);
-  private readonly hooks: Hooks;
+  /** Set by the part for hooks. */
+  apply: ((plan: Plan, task: File) => void) | undefined;
   private readonly skippedIn = new Set<Suite>();
-  private knownTimers: Timers | undefined;
 
   constructor(
-    private readonly api: Api,
-    private readonly worker: Worker,
+    readonly api: Api,
+    readonly worker: Worker,
     readonly path: string,
-  ) {
-    this.hooks = new Hooks(api, this.file, this.lifecycle);
-  }
+  ) {}
 
   attach(task: File): void {
     if (task.mode !== 'queued') this.file.plan(task);
     else onceCollected(task, () => this.prepare(task));
   }
 
-  get hookTimeout(): number {
-    return this.worker.config.hookTimeout ?? 0;
-  }
-
-  get timers(): Timers {
-    return (this.knownTimers ??= realTimers());
-  }
-
-  private get collector(): Collector {
+  get collector(): Collector {
     return this.api.getCurrentSuite()!;
   }
 
@@ -73,12 +53,9 @@ export class VitestRunner implements Runner {
     return () => tasks.slice(start).map((task) => (task.type === 'collector' ? task.suite! : task));
   }
 
-  watchHooks(): () => ReceivedHook[] {
-    return watchHooks(this.collector);
-  }
-
-  prepareTable(callback: MarkedCallback | undefined): () => void {
-    return this.callbacks.prepareTable(this.collector, callback);
+  lastTest(): Task | undefined {
+    const last = this.collector.tasks.at(-1);
+    return last?.type === 'collector' ? undefined : last;
   }
 
   isTest(task: Task): boolean {
@@ -104,43 +81,12 @@ export class VitestRunner implements Runner {
     this.skippedIn.add(test.suite ?? test.file);
   }
 
-  runningTests(): Task[] {
-    const { calling, notStarted } = this.callbacks;
-    if (calling) return [calling];
-    const { current } = this.worker;
-    const concurrent = this.lifecycle.runningTests?.filter((test) => !notStarted.has(test));
-    return concurrent ?? (current?.type === 'test' ? [current] : []);
-  }
-
-  ensureFailure(test: Task, error: Error): void {
-    this.lifecycle.ensureFailure(test as Test, error);
-  }
-
-  ownValue(test: Task, name: string): unknown {
-    return OWN_NAMES.has(name) ? ownValue(test as Test, name) : undefined;
-  }
-
-  watchAttempt(test: Task, isLate: boolean): { number: number; outcome(): Outcome } {
-    return this.lifecycle.watch(test as Test, isLate);
-  }
-
-  callUnrecorded(marked: Marked, self: unknown, args: unknown[]): unknown {
-    return callUnrecorded(this.file, this.hooks, marked, self, args);
-  }
-
-  hookCalledWith(self: unknown, args: unknown[]): HookCall | undefined {
-    const found = hookCalledWith(args);
-    return found && { ...found, callTo: (hook) => this.hooks.callOf(hook, found.task, self, args) };
-  }
-
   private prepare(task: File): void {
-    const sequence = this.worker.config.sequence?.hooks;
-    this.file.plan(task);
+    const plan = this.file.plan(task);
     // A file that failed to load has no hook lists.
     if (task.result?.state === 'fail') return;
-    this.hooks.install(sequence);
     for (const suite of this.skippedIn) skipIfEmptied(suite);
-    if (this.file.usesFeature) this.lifecycle.install(this.api, task, sequence);
+    if (plan) this.apply!(plan, task);
   }
 }
 

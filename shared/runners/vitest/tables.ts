@@ -1,6 +1,5 @@
 /** How Vitest reads a table. */
 import type { TableSyntax } from '../../model/runner.js';
-import type { Suite, Test } from './internals.js';
 
 export const TABLE_SYNTAX: TableSyntax = {
   headingsOf(strings) {
@@ -10,5 +9,4 @@ export const TABLE_SYNTAX: TableSyntax = {
   /** Vitest throws for a table that it cannot use. */
   reportsBadTable: () => false,
   passesDone: () => false,
-  isFromEach: (task) => Boolean((task as Test | Suite).each),
 };

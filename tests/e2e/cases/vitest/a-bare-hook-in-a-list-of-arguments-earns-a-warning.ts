@@ -16,5 +16,5 @@ it.each([['ios', '17', 'de']])('row', (os, version, locale) => {});
 export const expected = {
   runner: 'vitest',
   log: ['the context', 'the context', 'the context'],
-  warnings: ['<here>', 'takes "locale", which is a row name', 'takes "version", which is a row name'],
+  warnings: ['<here>', 'takes "version", which is a row name', 'takes "locale", which is a row name'],
 };

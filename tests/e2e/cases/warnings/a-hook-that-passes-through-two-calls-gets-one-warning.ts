@@ -1,6 +1,6 @@
 const finish = (given) => (typeof given === 'function' && !given.task ? given() : undefined);
-const prepare = (fn) => beforeEach(fn);
-const start = (os) => finish(os); // here
+const prepare = (fn) => beforeEach(fn); // here
+const start = (os) => finish(os);
 const stop = (version) => finish(version);
 prepare(start);
 prepare(stop);

@@ -1,21 +1,21 @@
-const hooks = { beforeEach: (fn) => beforeEach(() => fn()) };
-const register = (fn) => beforeEach(() => fn());
-const opaque = { beforeEach: (fn) => register(fn) };
+const direct = { beforeEach: (fn) => beforeEach(fn) };
+const alias = { beforeEach };
+const calling = { beforeEach: (fn) => beforeEach(() => fn()) };
 function prepare(os) {
   log(os);
 }
 describe('forwards', () => {
-  hooks.beforeEach(prepare);
-  opaque.beforeEach((os) => log('inline', os));
+  direct.beforeEach(prepare);
+  alias.beforeEach(prepare);
+  calling.beforeEach((os) => log('inline', os));
   it.each(['ios'])('row', (os) => {});
 });
-describe('opaque', () => {
-  opaque.beforeEach(prepare); // here
+describe('calls it', () => {
+  calling.beforeEach(prepare); // here
   it.each(['ios'])('row', (os) => {});
 });
 
 export const expected = {
-  needs: 'methods as written',
-  log: ['ios', 'inline ios'],
-  failures: { 'opaque > row': '<here>' },
+  log: ['ios', 'ios', 'inline ios'],
+  failures: { 'calls it > row': '<here>' },
 };

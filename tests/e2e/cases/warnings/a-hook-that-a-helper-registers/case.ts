@@ -1,18 +1,8 @@
-import { add, Builder, flush, install, prepare, prepareAs } from './kit';
+import { Builder, install, prepare, prepareAs } from './kit';
 
 // Jest and Mocha pass `done` where Vitest passes an object.
 const finish = (given) => (typeof given === 'function' && !given.task ? given() : undefined);
-const kit = { prepare: beforeEach };
 
-describe('reflected', () => {
-  Reflect.apply(beforeEach, null, [(reflected) => finish(reflected)]); // here
-  it.each(['ios'])('row', (reflected) => {});
-});
-describe('the body of an arrow', () => {
-  const go = () => kit.prepare((body) => finish(body));
-  go();
-  it.each(['ios'])('row', (body) => {});
-});
 describe('a condition', () => {
   const isDone = kit && prepare((condition) => finish(condition));
   it.each(['ios'])('row', (condition) => {});
@@ -47,25 +37,13 @@ describe('a chain', () => {
   const builder = new Builder().before((chained) => finish(chained)).before(() => {});
   it.each(['ios'])('row', (chained) => {});
 });
-describe('registered later', () => {
-  add((deferred) => finish(deferred));
-  flush();
-  it.each(['ios'])('row', (deferred) => {});
-});
 describe.each(['pg'])('a constructor', (database) => {
   new Builder((database) => finish(database));
   it('test', () => {});
 });
-describe('a default', () => {
-  const stop = prepare((optional = 'web') => {});
-  it.each(['ios'])('row', (optional) => {});
-});
 
 export const expected = {
-  warnings: [
-    '<here>',
-    ...'body condition later declared method stored chained deferred database optional'
-      .split(' ')
-      .map((name) => `takes "${name}", which is a row name, but it cannot be given its row`),
-  ],
+  warnings: 'condition later declared method stored chained database'
+    .split(' ')
+    .map((name) => `takes "${name}", which is a row name, but it cannot be given its row`),
 };

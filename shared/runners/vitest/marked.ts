@@ -1,9 +1,10 @@
-/** Functions that Vitest was given as they are: plain tests, and hooks that came by a way that was not followed. */
-import type { TestFile } from '../../file/test-file.js';
+/** Marked functions that Vitest was given as they are: plain tests, and hooks that untransformed code registered. */
+import type { FileHooks } from '../../file/file-hooks.js';
 import { type Marked, notCalledByRunner } from '../../hooks/marked.js';
+import { refuseToRepeat } from '../../hooks/once-per-row.js';
 import type { HookKind } from '../../model/task.js';
 import { callForTest } from './call.js';
-import type { Hooks } from './hooks.js';
+import type { HookLists } from './hooks.js';
 import { isContext, isSuite, type Suite, type Test } from './internals.js';
 
 const bodies = new WeakMap<Test, Marked>();
@@ -13,7 +14,7 @@ const runningHook = ({ result }: Test | Suite, ...kinds: HookKind[]): HookKind |
   kinds.find((kind) => result?.hooks?.[kind] === 'run');
 
 /** The hook that Vitest calls with such arguments, if it is running one. */
-export function hookCalledWith(args: unknown[]): { kind: HookKind; task: Test | Suite } | undefined {
+function hookCalledWith(args: unknown[]): { kind: HookKind; task: Test | Suite } | undefined {
   const [first, second] = args;
   if (isContext(first)) {
     const kind = runningHook(first.task, 'afterEach', 'beforeEach');
@@ -26,9 +27,9 @@ export function hookCalledWith(args: unknown[]): { kind: HookKind; task: Test | 
   return { kind: isAround ? 'aroundAll' : (runningHook(task, 'afterAll') ?? 'beforeAll'), task };
 }
 
-export function callUnrecorded(
-  file: TestFile,
-  hooks: Hooks,
+export function callMarked(
+  hooks: FileHooks,
+  lists: HookLists,
   marked: Marked,
   self: unknown,
   args: unknown[],
@@ -38,18 +39,15 @@ export function callUnrecorded(
   const { kind, task } = hookCalledWith(args) ?? {};
   if (isContext(first) && (!kind || bodies.get(first.task) === marked)) {
     bodies.set(first.task, marked);
-    return file.runMarkedCallback(marked, first.task, callForTest(self, [], first));
+    return hooks.runMarkedCallback(marked, first.task, callForTest(self, [], first));
   }
   const scope = isSuite(task) ? task : undefined;
-  if (!kind || !file.tree.has(scope)) throw notCalledByRunner(site);
+  if (!kind || !hooks.file.tree.has(scope)) throw notCalledByRunner(site);
 
-  const hook = file.registeredHooks.create({ ...marked, isMarked: true }, kind, scope);
-  hook.home = file.nodeOf(scope);
-  file.planHook(hook);
-  if (hook.isPerTest || [...hook.scopes!.keys()].every((other) => other === hook.home))
-    return hooks.run(hook, task!, self, args);
-  throw site.error(
-    `${hook} is for the rows of a describe table, but code that was not transformed registered it. ` +
-      `Call ${hook.kind} in a file that has a table or calls withArgs.`,
-  );
+  const hook = hooks.registered.create({ ...marked, isMarked: true }, kind, scope);
+  hook.home = hooks.nodeOf(scope);
+  hooks.planHook(hook);
+  if (!hook.isPerTest)
+    refuseToRepeat(hook, `Call ${hook.kind} in a file that has a table or calls withArgs.`);
+  return lists.run(hook, task!, self, args);
 }

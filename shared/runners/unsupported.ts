@@ -3,17 +3,20 @@ import { Parameters } from '../hooks/parameters.js';
 import type { Input } from '../rows/capture.js';
 import { bind, withKeys } from '../rows/names.js';
 import { isTemplate } from '../rows/template.js';
-import { ADAPTERS, SUPPORTED } from '../runners/index.js';
 import type { Site } from '../util/site.js';
 import { withoutUnderscores } from '../util/spelling.js';
+import { OWN_NAMES as DONE_NAMES } from './done/own-names.js';
+import { OWN_NAMES as VITEST_NAMES } from './vitest/own-names.js';
 
 /** Fails the file once one of its bare hooks and one of its tables share a name. */
 export class UnsupportedRunner {
   private readonly hookNames = new Map<string, Site>();
   private readonly rowNames = new Set<string>();
 
+  constructor(private readonly supported: string) {}
+
   noteHook(site: Site): void {
-    const ownNames = new Set(ADAPTERS.flatMap(({ ownArguments }) => [...ownArguments.names]));
+    const ownNames = new Set([...DONE_NAMES, ...VITEST_NAMES]);
     for (const { name, optional, isKey } of Parameters.of(site, 0).asks) {
       const isSetUpHelper = site.isCalledDirectly && (optional || isKey);
       // What a wrapper passes is not known here.
@@ -35,7 +38,7 @@ export class UnsupportedRunner {
       if (!this.rowNames.has(name)) continue;
       throw site.error(
         `the hook at ${site} asks for the row name "${name}", but this runner is not supported, or its state ` +
-          `cannot be read. The supported runners are ${SUPPORTED}.`,
+          `cannot be read. The supported runners are ${this.supported}.`,
       );
     }
   }

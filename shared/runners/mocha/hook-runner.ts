@@ -1,0 +1,137 @@
+/** The part `mocha-hooks`: a Mocha run and its files, as far as hooks and extensions go. */
+import { FileHooks } from '../../file/file-hooks.js';
+import type { HookRunner } from '../../file/runner.js';
+import { SharedTopLevel } from '../../file/shared-top-level.js';
+import type { TestFile } from '../../file/test-file.js';
+import { type Marked, markedOf } from '../../hooks/marked.js';
+import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
+import type { Builtin } from '../../util/async-context.js';
+import { warn } from '../../util/errors.js';
+import type { Timers } from '../../util/timeout.js';
+import { bindCallbacks } from '../done/callbacks.js';
+import { callWrapped } from '../done/wrapped-tests.js';
+import type { MochaFile } from './file.js';
+import { HookLists, setBound } from './hooks.js';
+import { HOOK_KINDS, hooksOf, type Suite, suitesIn, type Test } from './internals.js';
+import { Lifecycle } from './lifecycle.js';
+import type { Run } from './run.js';
+
+export function addHooks(file: TestFile): FileHooks {
+  const runner = file.runner as MochaFile;
+  runner.process.prepareHooks = prepareHooks;
+  return (file.hooks ??= new FileHooks(file, new MochaHookRunner(runner)));
+}
+
+/** Plans every file of the run, and applies the plans. The result is called as each runner starts. */
+function prepareHooks(run: Run, files: readonly MochaFile[]): Lifecycle['watch'] | undefined {
+  const { root, progress, fileOf, setUp } = run;
+  const all = files.map(({ file }) => addHooks(file));
+  const hooksAt = (task: Test | Suite): FileHooks => addHooks(fileOf(task).file);
+  const topLevel = new SharedTopLevel(all, setUp?.hooks);
+
+  files.forEach(warnOfHelpers);
+  topLevel.share();
+  const plans = new Map(files.map((runner) => [runner.file.hooks!, runner.file.plan(runner)!]));
+  progress.skipEmptiedSuites();
+  new HookLists(progress, topLevel, hooksAt).apply(plans);
+  const isInUse = all.some((hooks) => hooks.isInUse) || setUp?.hooks !== undefined;
+  if (!isInUse && ![...plans.values()].some(({ connected }) => connected.length > 0)) return undefined;
+
+  const testsByFile = new Map(all.map((hooks) => [hooks, [] as Test[]]));
+  for (const { tests } of suitesIn(root))
+    for (const test of tests) testsByFile.get(hooksAt(test))?.push(test);
+  for (const [hooks, tests] of testsByFile)
+    for (const [test, fn] of bindCallbacks(hooks, tests)) setBound(test, fn);
+  const lifecycle = new Lifecycle(root, progress, topLevel, hooksAt);
+  lifecycle.install(all, isInUse);
+  return (runner) => lifecycle.watch(runner);
+}
+
+/** Other runners load a helper anew for each test file. Here its top-level code runs for the first one only. */
+function warnOfHelpers({ file, path, children, collector }: MochaFile): void {
+  const { files = [], options } = collector?.mocha ?? {};
+  if (children.length === 0 || (files.length < 2 && !options?.isWorker)) return;
+  const isFromHelper = ({ caller }: { caller: { file: string; frames: string[] } }): boolean =>
+    !path.replaceAll('\\', '/').endsWith(caller.file) &&
+    /^\s*at (?:Object\.<anonymous> |<anonymous> |file:)/.test(caller.frames[0] ?? '');
+  for (const registered of file.hooks?.attempts?.extensions.topLevel.filter(isFromHelper) ?? []) {
+    warn(
+      `${registered} applies to ${path} alone, because Mocha loads ${registered.caller.file} only once. ` +
+        'List that file in "require", or export the extension and call extend in each test file.',
+    );
+  }
+}
+
+class MochaHookRunner implements HookRunner {
+  readonly reversesAfterHooks = false;
+  readonly path: string;
+  readonly builtin: Builtin;
+  readonly timers: Timers;
+
+  constructor(private readonly runner: MochaFile) {
+    ({ path: this.path, builtin: this.builtin } = runner);
+    this.timers = (this.builtin('timers') ?? globalThis) as Timers;
+  }
+
+  get hookTimeout(): number {
+    return this.runner.progress.timeout;
+  }
+
+  watchHooks(): () => ReceivedHook[] {
+    return this.runner.collector?.watch('hooks') ?? (() => []);
+  }
+
+  *heldHooks(): Iterable<[ReceivedHook, Task | undefined]> {
+    const { collector, children, path } = this.runner;
+    const own = (children as (Test | Suite)[]).flatMap((child) => (child.type ? [] : [...suitesIn(child)]));
+    for (const suite of [collector!.root, ...own]) {
+      for (const kind of HOOK_KINDS) {
+        for (const entry of hooksOf(suite, kind)) {
+          // A marked hook at the top is for every file, and counts as one of the set-up files'.
+          if (suite.parent || path === '' || !markedOf(entry.fn))
+            yield [{ kind, entry, given: entry.fn }, suite.parent && suite];
+        }
+      }
+    }
+  }
+
+  /** Mocha has no `each`. */
+  isFromEach(): boolean {
+    return false;
+  }
+
+  willRun(test: Task): boolean {
+    return this.runner.willRun(test);
+  }
+
+  skip(test: Task): void {
+    this.runner.skip(test);
+  }
+
+  runningTests(): Task[] {
+    const { test } = this.runner.progress;
+    return test ? [test] : [];
+  }
+
+  ensureFailure(_: Task, error: Error): void {
+    this.runner.progress.owe(error);
+  }
+
+  ownValue(): undefined {
+    return undefined;
+  }
+
+  watchAttempt(): { number: number; outcome(): Outcome } {
+    return this.runner.progress.watchAttempt();
+  }
+
+  /** The run has replaced every marked function that Mocha holds, unless it began before the runtime could see it. */
+  callMarked(marked: Marked, self: unknown, args: unknown[]): unknown {
+    if (this.runner.progress.isWatching) return callWrapped(marked, self, args);
+    const { site } = marked;
+    throw site.error(
+      `the function marked at ${site} was made in a set-up file or while tests were running. ` +
+        'For a set-up file, list each-hooks/mocha before it in "require".',
+    );
+  }
+}
