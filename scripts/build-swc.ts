@@ -1,13 +1,19 @@
-/** Builds each_hooks.wasm in the crate folders given as arguments, or in both. `--lint` runs clippy first. */
+/**
+ * Builds each_hooks.wasm in the crate folders given as arguments, or in both. `--list-stale` builds nothing, and
+ * prints the folders whose Wasm was built from other sources.
+ */
 import { execFileSync } from 'node:child_process';
-import { readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { digestSource, stamp } from './swc/stamp.js';
+import { digestSource, readStamp, stamp } from './swc/stamp.js';
 import { findToolchain, TARGET, type Toolchain } from './swc/toolchain.js';
 
 /** One source, built against two versions of SWC's crates: no single binary loads in both lines of hosts. */
 const CRATES = ['swc-plugin', 'swc-plugin-1.15'];
+
+/** Over four times the budget in swc-plugin/src/depth.rs. Memory costs nothing until it is touched. */
+const STACK_BYTES = 4 << 20;
 
 interface CargoMetadata {
   target_directory: string;
@@ -48,18 +54,16 @@ function buildSettings(metadata: CargoMetadata, toolchain: Toolchain): string[] 
   ];
 }
 
-/** `cargo clippy` would compile every dependency a second time. This shares them with the build. */
-function lint(crate: string, { env }: Toolchain, settings: string[]): void {
-  const withClippy = { ...env, RUSTC_WORKSPACE_WRAPPER: 'clippy-driver' };
-  cargo(crate, withClippy, ['rustc', ...settings, '--crate-type=rlib', '--', '-Dwarnings', '-Copt-level=0']);
+function isStale(crate: string): boolean {
+  const file = `${crate}/each_hooks.wasm`;
+  return !existsSync(file) || readStamp(readFileSync(file)) !== digestSource('.', crate);
 }
 
-function build(crate: string, toolchain: Toolchain, shouldLint: boolean): void {
+function build(crate: string, toolchain: Toolchain): void {
   const digest = digestSource('.', crate);
   const metadata: CargoMetadata = JSON.parse(cargo(crate, toolchain.env, ['metadata', '--format-version=1']));
   const settings = buildSettings(metadata, toolchain);
-  if (shouldLint) lint(crate, toolchain, settings);
-  cargo(crate, toolchain.env, ['build', ...settings]);
+  cargo(crate, toolchain.env, ['rustc', ...settings, '--', `-Clink-arg=-zstack-size=${STACK_BYTES}`]);
   const built = readFileSync(join(metadata.target_directory, TARGET, 'release/each_hooks.wasm'));
   const wasm = stamp(built, digest);
   writeFileSync(`${crate}/each_hooks.wasm`, wasm);
@@ -68,13 +72,15 @@ function build(crate: string, toolchain: Toolchain, shouldLint: boolean): void {
 
 function main(): void {
   const { values, positionals } = parseArgs({
-    options: { lint: { type: 'boolean', default: false } },
+    options: { 'list-stale': { type: 'boolean', default: false } },
     allowPositionals: true,
   });
   const unknown = positionals.find((crate) => !CRATES.includes(crate));
   if (unknown) throw new Error(`there is no crate "${unknown}". The crates are ${CRATES.join(' and ')}.`);
+  const crates = positionals.length > 0 ? positionals : CRATES;
+  if (values['list-stale']) return console.log(crates.filter(isStale).join('\n'));
   const toolchain = findToolchain();
-  for (const crate of positionals.length > 0 ? positionals : CRATES) build(crate, toolchain, values.lint);
+  for (const crate of crates) build(crate, toolchain);
 }
 
 try {

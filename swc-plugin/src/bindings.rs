@@ -7,12 +7,6 @@ use swc_ecma_ast::{Expr, Function, Ident};
 
 use crate::patterns::Target;
 
-pub type Variable<'a> = (&'a Atom, SyntaxContext);
-
-pub fn variable_of(name: &Ident) -> Variable<'_> {
-    (&name.sym, name.ctxt)
-}
-
 #[derive(Clone, Copy)]
 pub enum Whole<'a> {
     Expression(&'a Expr),
@@ -31,20 +25,21 @@ pub struct Binding<'a> {
     /// One for each declaration or assignment; None where only running the code can tell.
     pub values: Vec<Option<Value<'a>>>,
     pub is_assigned: bool,
+    pub is_parameter: bool,
     is_declared: bool,
 }
 
 #[derive(Default)]
-pub struct Bindings<'a>(FxHashMap<Variable<'a>, Binding<'a>>);
+pub struct Bindings<'a>(FxHashMap<(&'a Atom, SyntaxContext), Binding<'a>>);
 
 impl<'a> Bindings<'a> {
     /// None for a global, also one that `declare` describes.
     pub fn find(&self, name: &'a Ident) -> Option<&Binding<'a>> {
-        self.0.get(&variable_of(name)).filter(|binding| binding.is_declared)
+        self.0.get(&(&name.sym, name.ctxt)).filter(|binding| binding.is_declared)
     }
 
     pub fn declare(&mut self, name: &'a Ident) -> &mut Binding<'a> {
-        let binding = self.0.entry(variable_of(name)).or_default();
+        let binding = self.0.entry((&name.sym, name.ctxt)).or_default();
         binding.is_declared = true;
         binding
     }
@@ -53,9 +48,14 @@ impl<'a> Bindings<'a> {
         distribute(target, whole, |name, value| self.declare(name).values.push(value));
     }
 
+    pub fn bind_parameter(&mut self, target: Target<'a>) {
+        self.bind(target, None);
+        distribute(target, None, |name, _| self.declare(name).is_parameter = true);
+    }
+
     pub fn assign(&mut self, target: Target<'a>, whole: Option<Whole<'a>>) {
         distribute(target, whole, |name, value| {
-            let binding = self.0.entry(variable_of(name)).or_default();
+            let binding = self.0.entry((&name.sym, name.ctxt)).or_default();
             binding.values.push(value);
             binding.is_assigned = true;
         });

@@ -14,8 +14,8 @@ pub fn callback_in<'a>(
 ) -> Callback<'a> {
     let mut inner = argument;
     loop {
-        if let Some(with_args) = meanings.as_with_args(inner) {
-            return Callback { argument, inner, function: marked_by(with_args, meanings), is_marked: true };
+        if let Some((_, marker)) = meanings.marker_of(inner) {
+            return Callback { argument, inner, function: marked_by(marker, meanings), is_marked: true };
         }
         let wrapper = as_call(unwrap(inner)).filter(|call| !call.node.is_opt_chain());
         match wrapper.as_ref().and_then(&wrapped_by) {
@@ -27,6 +27,6 @@ pub fn callback_in<'a>(
     }
 }
 
-pub fn marked_by<'a>(with_args: CallNode<'a>, meanings: &Meanings<'a>) -> Option<FunctionNode<'a>> {
-    meanings.of(with_args.only_argument()?).function
+pub fn marked_by<'a>(marker: CallNode<'a>, meanings: &Meanings<'a>) -> Option<FunctionNode<'a>> {
+    meanings.of(marker.only_argument()?).function
 }

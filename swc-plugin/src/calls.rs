@@ -3,14 +3,15 @@
 use std::iter::successors;
 use std::mem::take;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+use swc_atoms::Atom;
+use swc_common::Span;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use crate::bindings::{Bindings, Value, Whole};
 use crate::patterns::{Target, head_of};
-use crate::syntax::{Address, CallNode, address_of, as_call, as_member, as_name, in_tree, is_chain_link};
-use crate::syntax::{last_name, member_name, string_value, unwrap};
+use crate::syntax::*;
 
 /// What stands around a node, from the inside out.
 #[derive(Clone, Copy, Default)]
@@ -18,9 +19,19 @@ pub struct Place<'a>(Option<&'a (Holder<'a>, Place<'a>)>);
 
 #[derive(Clone, Copy)]
 pub enum Holder<'a> {
+    CalleeOf(CallNode<'a>),
     ArgumentsOf(CallNode<'a>),
     Function(Address),
     LoopBody(Address),
+}
+
+impl Holder<'_> {
+    pub fn address(self) -> Address {
+        match self {
+            Self::CalleeOf(call) | Self::ArgumentsOf(call) => address_of(call.node),
+            Self::Function(body) | Self::LoopBody(body) => body,
+        }
+    }
 }
 
 impl<'a> Place<'a> {
@@ -30,16 +41,18 @@ impl<'a> Place<'a> {
 
     /// The functions and loop bodies that hold it.
     pub fn bodies(self) -> impl Iterator<Item = Address> {
-        self.holders().filter_map(|holder| match holder {
-            Holder::Function(body) | Holder::LoopBody(body) => Some(body),
-            Holder::ArgumentsOf(_) => None,
-        })
+        self.holders()
+            .filter(|holder| matches!(holder, Holder::Function(_) | Holder::LoopBody(_)))
+            .map(Holder::address)
+    }
+
+    pub fn functions(self) -> impl Iterator<Item = Address> {
+        self.holders().filter(|holder| matches!(holder, Holder::Function(_))).map(Holder::address)
     }
 
     /// The nearest function around it.
     pub fn function(self) -> Option<Address> {
-        self.holders()
-            .find_map(|holder| if let Holder::Function(function) = holder { Some(function) } else { None })
+        self.functions().next()
     }
 
     /// The calls whose callbacks hold it.
@@ -57,12 +70,12 @@ impl<'a> Place<'a> {
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Usage {
     Callee,
-    Object,
+    Argument,
     /// As for `a?.b()` in `a?.b().c`.
     ContinuedChain,
+    /// Also an arrow's whole body.
     Statement,
-    /// Awaited as a statement, or an arrow's whole body.
-    LikeStatement,
+    AwaitedStatement,
     #[default]
     Other,
 }
@@ -87,22 +100,24 @@ pub struct LoopStatement<'a> {
 pub struct Contents<'a> {
     pub bindings: Bindings<'a>,
     pub calls: Vec<Call<'a>>,
-    /// Each `new X(…)`, which has the parts of a call.
-    pub constructions: Vec<Call<'a>>,
+    /// The tagged ones.
+    pub templates: Vec<(&'a Expr, Place<'a>)>,
     pub loops: Vec<LoopStatement<'a>>,
-    pub awaits: Vec<(&'a Expr, Place<'a>)>,
+    /// Each `await`, `yield` and `for await`, with the expression if it is an `await`.
+    pub pauses: Vec<(Span, Option<&'a Expr>, Place<'a>)>,
     /// Each mention of `module` or `exports`.
     pub common_js_names: Vec<&'a Ident>,
     /// The names that `typeof` is applied to.
     pub tested_names: Vec<&'a Ident>,
-
     pub has_in_source_tests: bool,
     /// What the file imports or requires.
     pub imports: Vec<&'a str>,
     /// The names in use that start with `_`, as all that the edits add do.
     pub taken_names: FxHashSet<&'a str>,
-    /// A variable's name, each time that it is written.
-    pub names: Vec<&'a Ident>,
+    /// The names of the variables whose value is passed, printed, compared or read from.
+    pub passed_names: FxHashSet<&'a Atom>,
+    /// The functions of classes and object literals, by their key.
+    pub methods: FxHashMap<&'a str, Vec<Address>>,
 }
 
 pub fn contents_of(program: &Program) -> Contents<'_> {
@@ -152,15 +167,22 @@ impl<'a> Walk<'a> {
             self.contents.imports.extend(syntax.first_argument().and_then(string_value).map(as_name));
         }
         if let Some(callee) = syntax.callee {
-            self.visit_head(syntax.node, callee, Usage::Callee);
+            self.inside(Holder::CalleeOf(syntax), |this| this.visit_head(syntax.node, callee, Usage::Callee));
         }
-        self.inside(Holder::ArgumentsOf(syntax), |this| this.visit_expr_or_spreads(syntax.args));
+        self.inside(Holder::ArgumentsOf(syntax), |this| {
+            for argument in syntax.args {
+                this.usage = Usage::Argument;
+                this.visit_expr_or_spread(argument);
+            }
+        });
     }
 
     fn visit_member(&mut self, node: &Expr, member: &MemberExpr) {
         self.contents.has_in_source_tests |=
             unwrap(&member.obj).is_meta_prop() && member_name(&member.prop) == Some("vitest");
-        self.visit_head(node, &member.obj, Usage::Object);
+        self.note_passed(&member.obj);
+        self.visit_head(node, &member.obj, Usage::Other);
+        member.prop.as_computed().inspect(|key| self.note_passed(&key.expr));
         member.prop.visit_with(self);
     }
 
@@ -169,6 +191,9 @@ impl<'a> Walk<'a> {
         match node {
             Stmt::ForOf(ForOfStmt { left, right, .. }) | Stmt::ForIn(ForInStmt { left, right, .. }) => {
                 left.visit_with(self);
+                self.contents.pauses.extend(
+                    node.as_for_of().filter(|head| head.is_await).map(|head| (head.span, None, self.place)),
+                );
                 right.visit_with(self);
             }
             Stmt::For(ForStmt { init, test, update, .. }) => {
@@ -178,15 +203,33 @@ impl<'a> Walk<'a> {
             }
             _ => {}
         }
+        self.visit_loop_body(body);
+    }
+
+    fn visit_loop_body(&mut self, body: &Stmt) {
         self.inside(Holder::LoopBody(address_of(body)), |this| this.visit_stmt(body));
+    }
+
+    fn visit_as_function<Node: VisitWith<Self>>(&mut self, node: &Node) {
+        self.inside(Holder::Function(address_of(node)), |this| node.visit_children_with(this));
+    }
+
+    fn note_passed(&mut self, node: &Expr) {
+        self.contents.passed_names.extend(unwrap(Self::keep(node)).as_ident().map(|name| &name.sym));
+    }
+
+    fn note_method(&mut self, key: &PropName, function: Option<FunctionNode>) {
+        if let Some((function, name)) = function.zip(key_name(Self::keep(key))) {
+            self.contents.methods.entry(name).or_default().push(function.address());
+        }
     }
 
     fn bind_name(&mut self, name: &Ident, whole: Option<Whole<'a>>) {
         self.contents.bindings.bind(Target::Name(Self::keep(name)), whole);
     }
 
-    fn bind_unknown(&mut self, pattern: &Pat) {
-        self.contents.bindings.bind(Self::keep(pattern).into(), None);
+    fn bind_parameter(&mut self, pattern: &Pat) {
+        self.contents.bindings.bind_parameter(Self::keep(pattern).into());
     }
 
     fn import(&mut self, name: &'a Ident, module: &'a str, key: Option<&'a str>) {
@@ -200,7 +243,6 @@ impl Visit for Walk<'_> {
 
     fn visit_ident(&mut self, name: &Ident) {
         let name = Self::keep(name);
-        self.contents.names.push(name);
         match name.sym.as_str() {
             "module" | "exports" => self.contents.common_js_names.push(name),
             text if text.starts_with('_') => _ = self.contents.taken_names.insert(text),
@@ -218,9 +260,9 @@ impl Visit for Walk<'_> {
         }
         match node {
             Expr::Await(awaited) => {
-                self.contents.awaits.push((node, self.place));
-                if matches!(usage, Usage::Statement | Usage::LikeStatement) {
-                    return self.visit_used(&awaited.arg, Usage::LikeStatement);
+                self.contents.pauses.push((awaited.span, Some(node), self.place));
+                if matches!(usage, Usage::Statement | Usage::AwaitedStatement) {
+                    return self.visit_used(&awaited.arg, Usage::AwaitedStatement);
                 }
             }
             // For a function that a namespace adds to, SWC makes up an assignment and a parameter of its name.
@@ -228,10 +270,15 @@ impl Visit for Walk<'_> {
                 let gives_right = *op == AssignOp::Assign || op.may_short_circuit();
                 self.contents.bindings.assign(left.into(), gives_right.then_some(Whole::Expression(right)));
             }
-            Expr::New(NewExpr { callee, args: Some(args), span, .. }) => {
-                let syntax = CallNode { node, callee: Some(callee), args, span: *span };
-                self.contents.constructions.push(Call { syntax, place: self.place, usage: Usage::Other });
+            Expr::TaggedTpl(template) => {
+                self.contents.templates.push((node, self.place));
+                template.tpl.exprs.iter().for_each(|part| self.note_passed(part));
             }
+            Expr::Tpl(Tpl { exprs, .. }) => exprs.iter().for_each(|part| self.note_passed(part)),
+            Expr::Bin(BinExpr { left, right, .. }) => {
+                [left, right].into_iter().for_each(|part| self.note_passed(part))
+            }
+            Expr::Yield(yielded) => self.contents.pauses.push((yielded.span, None, self.place)),
             Expr::Update(update) => self.contents.bindings.assign((&*update.arg).into(), None),
             Expr::Unary(UnaryExpr { op: UnaryOp::TypeOf, arg, .. }) => {
                 self.contents.tested_names.extend(unwrap(arg).as_ident());
@@ -256,24 +303,56 @@ impl Visit for Walk<'_> {
             Stmt::ForOf(ForOfStmt { body, .. })
             | Stmt::ForIn(ForInStmt { body, .. })
             | Stmt::For(ForStmt { body, .. }) => self.visit_loop(labelled, node, body),
+            Stmt::While(WhileStmt { test, body, .. }) | Stmt::DoWhile(DoWhileStmt { test, body, .. }) => {
+                self.visit_expr(test);
+                self.visit_loop_body(body);
+            }
             _ => node.visit_children_with(self),
         }
     }
 
-    fn visit_function(&mut self, function: &Function) {
-        self.inside(Holder::Function(address_of(function)), |this| function.visit_children_with(this));
+    fn visit_expr_or_spread(&mut self, item: &ExprOrSpread) {
+        unspread(item).inspect(|node| self.note_passed(node));
+        self.usage = if item.spread.is_none() { self.usage } else { Usage::Other };
+        self.visit_expr(&item.expr);
     }
 
-    fn visit_constructor(&mut self, method: &Constructor) {
-        self.inside(Holder::Function(address_of(method)), |this| method.visit_children_with(this));
+    fn visit_prop(&mut self, node: &Prop) {
+        match node {
+            Prop::Method(MethodProp { key, function }) => {
+                self.note_method(key, Some(FunctionNode::Plain(function)))
+            }
+            Prop::KeyValue(KeyValueProp { key, value }) => self.note_method(key, inline_function(value)),
+            Prop::Getter(_) | Prop::Setter(_) => return self.visit_as_function(node),
+            _ => {}
+        }
+        node.visit_children_with(self);
+    }
+
+    fn visit_class_member(&mut self, node: &ClassMember) {
+        match node {
+            ClassMember::Method(method) => {
+                self.note_method(&method.key, Some(FunctionNode::Plain(&method.function)))
+            }
+            ClassMember::ClassProp(field) => {
+                self.note_method(&field.key, field.value.as_deref().and_then(inline_function))
+            }
+            ClassMember::Constructor(_) => return self.visit_as_function(node),
+            _ => {}
+        }
+        node.visit_children_with(self);
+    }
+
+    fn visit_function(&mut self, function: &Function) {
+        self.visit_as_function(function);
     }
 
     fn visit_arrow_expr(&mut self, arrow: &ArrowExpr) {
         self.inside(Holder::Function(address_of(arrow)), |this| {
-            arrow.params.iter().for_each(|parameter| this.bind_unknown(parameter));
+            arrow.params.iter().for_each(|parameter| this.bind_parameter(parameter));
             arrow.params.visit_with(this);
             match arrow.body.as_expr() {
-                Some(result) => this.visit_used(result, Usage::LikeStatement),
+                Some(result) => this.visit_used(result, Usage::Statement),
                 None => arrow.body.visit_with(this),
             }
         });
@@ -281,22 +360,27 @@ impl Visit for Walk<'_> {
 
     fn visit_param(&mut self, parameter: &Param) {
         if !parameter.span.is_dummy() {
-            self.bind_unknown(&parameter.pat);
+            self.bind_parameter(&parameter.pat);
         }
         parameter.visit_children_with(self);
     }
 
     fn visit_ts_param_prop_param(&mut self, parameter: &TsParamPropParam) {
         match parameter {
-            TsParamPropParam::Ident(name) => self.bind_name(name, None),
-            TsParamPropParam::Assign(default) => self.bind_unknown(&default.left),
+            TsParamPropParam::Ident(name) => {
+                self.contents.bindings.bind_parameter(Target::Name(Self::keep(name)))
+            }
+            TsParamPropParam::Assign(default) => self.bind_parameter(&default.left),
             _ => {}
         }
         parameter.visit_children_with(self);
     }
 
     fn visit_catch_clause(&mut self, clause: &CatchClause) {
-        clause.param.iter().for_each(|parameter| self.bind_unknown(parameter));
+        Self::keep(clause)
+            .param
+            .iter()
+            .for_each(|parameter| self.contents.bindings.bind(parameter.into(), None));
         clause.visit_children_with(self);
     }
 

@@ -1,20 +1,22 @@
 //! Turns a file's description into edits. docs/transforms.md shows the code that results.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ptr;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_common::{Span, Spanned};
-use swc_ecma_ast::{Expr, Ident, Pat, Stmt};
+use swc_ecma_ast::{Expr, Ident, Stmt};
 
-use crate::hooks::indirect_callee_of;
-use crate::model::{Callback, Description, Handed, Hook, ListedHook, Loop, LoopForm, Marked, Origin, Table};
+use crate::calls::LoopStatement;
+use crate::hooks::{indirect_callee_of, names_asked_by};
+use crate::model::*;
+use crate::nodes::copy_of_path;
 use crate::patterns::has_default;
 use crate::position::Code;
-use crate::prelude::{Helpers, Names};
-use crate::signature::{Types, add_signature};
-use crate::syntax::{Address, CallNode, address_of, as_member, inline_function, is_chain_link};
-use crate::syntax::{parameters_of, string_literal, unwrap};
-use crate::title::{copy_of_path, recorded_title, title_text};
+use crate::prelude::Names;
+use crate::signature::{Types, signature_of};
+use crate::syntax::*;
+use crate::title::title_of;
 
 pub enum Edit {
     /// `helper(node, ...extra)`
@@ -43,16 +45,10 @@ pub enum StatementEdit {
 pub struct Plan {
     pub edits: FxHashMap<Address, Vec<Edit>>,
     pub statement_edits: FxHashMap<Address, Vec<StatementEdit>>,
-    pub helpers: Helpers,
-    /// Whether any hook or `withArgs` call has a site, or the file may call `extend`.
-    pub has_hooks: bool,
-}
-
-impl Plan {
-    fn add(&mut self, node: Address, edit: Edit) {
-        // Few nodes get a second edit, and a `Vec` would start with room for four.
-        self.edits.entry(node).or_insert_with(|| Vec::with_capacity(1)).push(edit);
-    }
+    /// The runtime's functions that the edits call, with the variables that hold them.
+    pub helpers: BTreeMap<&'static str, Ident>,
+    /// The names that bare hooks take, or `*` if the file marks a function or may call `extend`.
+    pub asks: Option<String>,
 }
 
 pub struct Source<'a> {
@@ -67,36 +63,32 @@ pub struct Misuse {
 }
 
 /// None if there is nothing to record.
-pub fn plan_edits(description: &Description, source: Source) -> Result<Option<Plan>, Misuse> {
-    let Description { tables, hooks, listed_hooks, handed, marked, loops, declared, imports_package } =
-        description;
-    let has_rows = !tables.is_empty() || !loops.is_empty();
-    if !has_rows && marked.is_empty() {
+pub fn plan_edits<'a>(file: &Description<'a>, source: Source<'a>) -> Result<Option<Plan>, Misuse> {
+    let Description { tables, hooks, listed_hooks, marked, loops, declared, imports_package } = file;
+    let passes_on = source.bare_hooks && hooks.iter().any(|hook| hook.is_passed_on);
+    if !passes_on && !file.has_rows() && marked.is_empty() {
         return Ok(None);
     }
-    let source = Source { bare_hooks: source.bare_hooks && has_rows, ..source };
-    let usual_count = 3 * (tables.len() + hooks.len());
-    let mut planner = Planner {
-        source,
-        plan: Plan { has_hooks: *imports_package, ..Plan::default() },
-        part_edits: Vec::with_capacity(usual_count),
-        captured: FxHashSet::default(),
-    };
-    planner.plan.edits.reserve(usual_count);
+    let may_have_bare_hooks = source.bare_hooks && file.has_rows();
+    let (plan, part_edits, captured, asks) = Default::default();
+    let mut planner = Planner { source, may_have_bare_hooks, plan, part_edits, captured, asks };
     // The inner loop first, for when it is the outer one's whole body.
-    loops.iter().rev().for_each(|found| planner.plan_loop(found));
+    loops.iter().rev().for_each(|found| match &found.form {
+        LoopForm::Statement(statement) => planner.plan_statement_loop(found, statement),
+        LoopForm::Callback(callback) => planner.plan_callback_loop(found, callback),
+    });
     declared.iter().for_each(|call| planner.plan_declared(call));
     marked.iter().try_for_each(|item| planner.plan_marked(item))?;
     tables.iter().for_each(|table| planner.plan_table(table));
     hooks.iter().for_each(|hook| planner.plan_hook(hook));
-    if planner.source.bare_hooks {
-        listed_hooks.iter().for_each(|hook| planner.plan_listed_hook(hook));
-        handed.iter().for_each(|item| planner.plan_handed(item));
-    }
-    for (node, edit) in planner.part_edits {
-        planner.plan.add(node, edit);
-    }
-    Ok(Some(planner.plan))
+    listed_hooks.iter().filter(|_| may_have_bare_hooks).for_each(|hook| planner.plan_listed_hook(hook));
+
+    let Planner { mut plan, part_edits, asks, .. } = planner;
+    part_edits.into_iter().for_each(|(node, edit)| plan.edits.entry(node).or_default().push(edit));
+    let asks_for_any = *imports_package || marked.iter().any(|item| item.marker == Marker::WithArgs);
+    plan.asks = Some(if asks_for_any { "*".into() } else { Vec::from_iter(asks).join(" ") })
+        .filter(|asks| !asks.is_empty());
+    Ok(Some(plan))
 }
 
 fn is_wrapped(callback: &Callback) -> bool {
@@ -108,47 +100,45 @@ fn is_wrapped_by_name(callback: &Callback) -> bool {
     is_wrapped(callback) && !callback.is_marked && inline_function(callback.inner).is_none()
 }
 
-fn flag(is_set: bool, text: &str) -> &str {
-    if is_set { text } else { "" }
-}
-
 struct Planner<'a> {
     source: Source<'a>,
+    may_have_bare_hooks: bool,
     plan: Plan,
     /// What a node gets as a part of a call or a loop. It goes around what the node gets for itself.
     part_edits: Vec<(Address, Edit)>,
     captured: FxHashSet<Address>,
+    asks: BTreeSet<&'a str>,
 }
 
-impl Planner<'_> {
+impl<'a> Planner<'a> {
     fn plan_table(&mut self, Table { call, callee, origins, callbacks }: &Table) {
         let is_direct = origins.first().is_some_and(|origin| ptr::eq(origin.call, unwrap(callee)));
         origins.iter().for_each(|origin| self.plan_capture(origin, is_direct));
         if let Some(callee) = copy_of_path(callee) {
             let helper = self.helper("reuse");
-            self.add(call.node, Edit::Reuse { helper, callee });
+            self.add(call.node, Edit::Reuse { helper, callee: callee.into() });
         } else if !is_direct {
             self.wrap_part(callee, "reuse", None);
         }
 
-        let mut site = self.position_of(call.span);
-        for callback in callbacks {
-            let Some(function) = callback.function else {
-                self.wrap_part(callback.argument, "callback", None);
-                continue;
-            };
-            site += flag(is_wrapped(callback), " wrapped");
-            let signature = if callback.is_marked {
-                ""
-            } else {
-                let start = site.len() + 1;
-                site = self.with_signature(site, &parameters_of(function), Types::Omitted);
-                &site[start..]
-            };
-            // The runtime needs to know of patterns early: a `describe` runs its callback before the site is told.
-            self.wrap_inner(callback, "callback", signature.contains(['{', '[']).then_some(signature));
+        let read = callbacks.iter().find(|callback| callback.function.is_some());
+        let function = read.filter(|read| !read.is_marked).and_then(|read| read.function);
+        let signature = function.map(|function| self.signature_of(function, Types::Omitted));
+        // The runtime needs to know of patterns early: a `describe` runs its callback before the site is told.
+        let patterns = signature.as_deref().filter(|signature| signature.contains(['{', '[']));
+        match read {
+            Some(callback) => self.wrap_inner(callback, "callback", patterns),
+            None => callbacks.iter().for_each(|callback| self.wrap_part(callback.argument, "callback", None)),
         }
-        let title = call.first_argument().map(|title| recorded_title(title, self.source.code));
+        // Reading a variable again runs no code.
+        let (title, is_computed) = (call.first_argument())
+            .map(|title| match unwrap(title) {
+                Expr::Ident(name) => (name.clone().into(), false),
+                _ => title_of(title, self.source.code),
+            })
+            .unzip();
+        let flags = [("computed", is_computed == Some(true)), ("wrapped", read.is_some_and(is_wrapped))];
+        let site = self.site_of(call.span, &flags, signature);
         self.wrap(call.node, "table", [string_literal(site)].into_iter().chain(title).collect());
     }
 
@@ -167,101 +157,95 @@ impl Planner<'_> {
         }
     }
 
-    fn plan_marked(&mut self, Marked { call, function }: &Marked) -> Result<(), Misuse> {
+    fn plan_marked(&mut self, Marked { call, marker, function }: &Marked) -> Result<(), Misuse> {
         let Some((argument, function)) = call.first_argument().zip(*function) else {
             let message = "each-hooks: withArgs takes one function, written inline or declared in this file, because \
                            its parameter names are read from the source. Call withArgs where the function is written.";
             return Err(Misuse { span: call.span, message: message.into() });
         };
-        self.plan.has_hooks = true;
-        let site = self.with_signature(self.position_of(call.span), &parameters_of(function), Types::Written);
-        self.wrap_part(argument, "marked", Some(&site));
+        let site = self.site_of(call.span, &[], Some(self.signature_of(function, Types::Written)));
+        self.wrap_part(argument, if *marker == Marker::WithArgs { "marked" } else { "values" }, Some(&site));
         Ok(())
     }
 
-    fn plan_hook(&mut self, hook: &Hook) {
+    fn plan_hook(&mut self, hook: &Hook<'a>) {
         let Hook { call, callback, unread_function, .. } = hook;
         let site = self.site_of_bare_hook(hook);
-        self.plan.has_hooks |= site.is_some();
         // Without a function to read, the hook may be marked: only the runtime can tell.
         let inner = unwrap(callback.inner);
         let wraps_unknown_name = callback.function.or(*unread_function).is_none()
             && is_wrapped(callback)
-            && (inner.is_ident() || inner.is_super_prop() || as_member(inner).is_some());
+            && (inner.is_ident() || is_member(inner));
         if site.is_some() || callback.is_marked || wraps_unknown_name {
             self.wrap_inner(callback, "hookFn", site.as_deref());
-        } else if callback.function.is_none() && self.source.bare_hooks {
-            self.wrap_part(callback.argument, "hookFn", Some(&self.site_of_unread_hook(hook)));
+        } else if callback.function.is_none()
+            && (self.may_have_bare_hooks || (hook.is_passed_on && self.source.bare_hooks))
+        {
+            let signature = unread_function.map(|function| self.signature_of(function, Types::Omitted));
+            let site = self.site_of(call.span, &[("unread", true), ("called", hook.is_called)], signature);
+            self.wrap_part(callback.argument, "hookFn", Some(&site));
         } else if callback.function.is_none() || is_wrapped_by_name(callback) {
             self.wrap_part(callback.argument, "hookFn", None);
         } else {
             return;
         }
-
-        if let Some(member) = call.unwrapped_callee().and_then(as_member)
-            && indirect_callee_of(*call).is_none()
-            && !is_chain_link(&member.obj)
-        {
-            self.wrap_part(&member.obj, "receiver", None);
+        if indirect_callee_of(*call).is_none() {
+            self.plan_callee(call, site.is_some() && hook.is_in_doubt);
         }
         self.wrap(call.node, "hook", Vec::new());
+    }
+
+    /// Shows the runtime the object of a hook's method, and the callee itself where that may be someone else's.
+    fn plan_callee(&mut self, call: &CallNode, is_in_doubt: bool) {
+        let can_wrap = |callee: &&Expr| !is_member(unwrap(callee)) && !is_chain_link(unwrap(callee));
+        if let Some(receiver) = call.receiver() {
+            self.wrap_part(receiver, "receiver", call.written_name().filter(|_| is_in_doubt));
+        } else if let Some(callee) = call.callee.filter(|callee| is_in_doubt && can_wrap(callee)) {
+            self.wrap_part(callee, "receiver", None);
+        }
     }
 
     fn plan_listed_hook(&mut self, ListedHook { call, list }: &ListedHook) {
-        self.wrap_part(list, "hookList", Some(&(self.position_of(call.span) + " unread")));
+        self.wrap_part(list, "hookList", Some(&self.site_of(call.span, &[("unread", true)], None)));
         self.wrap(call.node, "hook", Vec::new());
     }
 
-    fn plan_handed(&mut self, Handed { call, argument, keys, function, at, is_shared, is_called }: &Handed) {
-        let flags = [" unread", flag(*is_shared, " shared"), flag(*is_called, " called")].concat();
-        let site =
-            self.with_signature(self.position_of(*at) + &flags, &parameters_of(*function), Types::Omitted);
-        let extra = [site.as_str()].into_iter().chain(keys.iter().copied()).map(string_literal).collect();
-        let edit = Edit::Wrap { helper: self.helper("handed"), extra };
-        self.part_edits.push((address_of(*argument), edit));
-        if *is_shared {
-            self.wrap(call.node, "hook", Vec::new());
-        }
+    fn site_of_bare_hook(
+        &mut self,
+        &Hook { call, name, callback, is_called, is_named, .. }: &Hook<'a>,
+    ) -> Option<String> {
+        let function = callback.function.filter(|_| self.may_have_bare_hooks && !callback.is_marked)?;
+        let parameters = parameters_of(function);
+        let own = parameters
+            .get(usize::from(name.is_some_and(|name| name.starts_with("around")))..)
+            .filter(|own| !own.is_empty())?;
+        self.asks.extend(names_asked_by(own));
+        let flags = [
+            ("wrapped", is_wrapped(&callback)),
+            ("called", is_called),
+            ("helper", name.is_none()),
+            ("named", is_named),
+        ];
+        Some(self.site_of(call.span, &flags, Some(self.signature_of(function, Types::Written))))
     }
 
-    fn site_of_unread_hook(&self, Hook { call, unread_function, is_called, .. }: &Hook) -> String {
-        let site = self.position_of(call.span) + " unread" + flag(*is_called, " called");
-        match *unread_function {
-            Some(function) => self.with_signature(site, &parameters_of(function), Types::Omitted),
-            None => site,
-        }
-    }
-
-    fn site_of_bare_hook(&self, Hook { call, name, callback, is_called, .. }: &Hook) -> Option<String> {
-        let parameters =
-            parameters_of(callback.function.filter(|_| self.source.bare_hooks && !callback.is_marked)?);
-        let runners_parameters = usize::from(name.is_some_and(|name| name.starts_with("around")));
-        (parameters.len() > runners_parameters).then(|| {
-            let (wrapped, called) = (flag(is_wrapped(callback), " wrapped"), flag(*is_called, " called"));
-            self.with_signature(self.position_of(call.span) + wrapped + called, &parameters, Types::Written)
-        })
-    }
-
-    fn plan_loop(&mut self, found: &Loop) {
-        match &found.form {
-            LoopForm::Statement { node, labelled, body } => {
-                self.plan_statement_loop(found, node, labelled, body)
-            }
-            LoopForm::Callback { call, callback, awaits } => {
-                self.plan_callback_loop(found, call, callback, awaits)
-            }
-        }
-    }
-
-    fn plan_statement_loop(&mut self, found: &Loop, node: &Stmt, labelled: &Stmt, body: &Stmt) {
+    fn plan_statement_loop(
+        &mut self,
+        found: &Loop,
+        &LoopStatement { node, labelled, body, .. }: &LoopStatement,
+    ) {
         let local = self.source.names.local("_loop");
-        let position = self.position_of(node.span());
-        let site = if node.is_for_stmt() {
-            let names: Vec<&str> = found.names.iter().map(|name| &*name.sym).collect();
-            position + " counted (" + &names.join(", ") + ")"
-        } else {
-            self.with_signature(position, &found.patterns, Types::Omitted)
+        let signature = match node {
+            Stmt::For(_) => {
+                format!("({})", Vec::from_iter(found.names.iter().map(|name| &*name.sym)).join(", "))
+            }
+            _ => signature_of(&found.patterns, self.source.code, Types::Omitted),
         };
+        let site = self.site_of(
+            node.span(),
+            &[("counted", node.is_for_stmt()), ("tests", found.shows_tests)],
+            Some(signature),
+        );
         if let Stmt::ForOf(statement) = node
             && !statement.is_await
             && found.patterns.iter().any(|pattern| pattern.is_object())
@@ -275,22 +259,30 @@ impl Planner<'_> {
         }
     }
 
-    fn plan_callback_loop(&mut self, found: &Loop, call: &CallNode, callback: &Expr, awaits: &[&Expr]) {
+    fn plan_callback_loop(&mut self, found: &Loop, form: &CallbackLoop) {
+        let CallbackLoop { call, callback, is_readable, receiver, awaits } = form;
         // A default's value exists only inside the function, and after an `await` another item may be the current one.
-        let needs_binding = !awaits.is_empty() || found.patterns.iter().any(|pattern| has_default(pattern));
-        if needs_binding && inline_function(callback).is_some() {
+        if let Some(awaits) = inline_function(callback).and(awaits.as_ref())
+            && (!awaits.is_empty() || found.patterns.iter().any(|pattern| has_default(pattern)))
+        {
             let (local, helper) = (self.source.names.local("_item"), self.helper("bind"));
             awaits.iter().for_each(|node| self.add(node, Edit::Await { local: local.clone() }));
             self.add(unwrap(callback), Edit::Bind { local, helper, names: copies_of(&found.names) });
         }
-        let site = self.with_signature(self.position_of(call.span), &found.patterns, Types::Omitted);
+        receiver.inspect(|receiver| self.wrap_part(receiver, "receiver", None));
+        let signature = is_readable.then(|| signature_of(&found.patterns, self.source.code, Types::Omitted));
+        let site = self.site_of(
+            call.span,
+            &[("tests", found.shows_tests), ("builtin", receiver.is_some())],
+            signature,
+        );
         self.wrap_part(callback, "eachItem", Some(&site));
     }
 
     fn plan_declared(&mut self, call: &CallNode) {
-        let title = call.first_argument().map(|title| title_text(title, self.source.code));
-        let extra = [string_literal(self.position_of(call.span))].into_iter().chain(title).collect();
-        self.wrap(call.node, "declared", extra);
+        let (title, is_computed) = title_of(&call.args[0].expr, self.source.code);
+        let site = self.site_of(call.span, &[("computed", is_computed)], None);
+        self.wrap(call.node, "declared", vec![string_literal(site), title]);
     }
 
     fn wrap_inner(&mut self, callback: &Callback, method: &'static str, site: Option<&str>) {
@@ -312,21 +304,25 @@ impl Planner<'_> {
     }
 
     fn add(&mut self, node: &Expr, edit: Edit) {
-        self.plan.add(address_of(node), edit);
+        self.plan.edits.entry(address_of(node)).or_default().push(edit);
     }
 
     fn helper(&mut self, method: &'static str) -> Ident {
-        self.plan.helpers.variable_for(method, self.source.names)
+        self.plan
+            .helpers
+            .entry(method)
+            .or_insert_with(|| self.source.names.top_level(&["_", method].concat()))
+            .clone()
     }
 
-    fn with_signature(&self, mut site: String, parameters: &[&Pat], types: Types) -> String {
-        site.push(' ');
-        add_signature(&mut site, parameters, self.source.code, types);
-        site
+    fn signature_of(&self, function: FunctionNode, types: Types) -> String {
+        signature_of(&parameters_of(function), self.source.code, types)
     }
 
-    fn position_of(&self, span: Span) -> String {
-        self.source.code.position_of(span.lo)
+    fn site_of(&self, span: Span, flags: &[(&str, bool)], signature: Option<String>) -> String {
+        let words =
+            flags.iter().filter(|(_, is_set)| *is_set).map(|(flag, _)| *flag).chain(signature.as_deref());
+        words.fold(self.source.code.position_of(span.lo), |site, word| site + " " + word)
     }
 }
 

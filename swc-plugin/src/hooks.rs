@@ -5,15 +5,13 @@ use swc_ecma_ast::{Expr, Pat};
 
 use crate::bindings::{Bindings, Value, Whole};
 use crate::callbacks::callback_in;
-use crate::calls::{Call, Place, Usage};
-use crate::meaning::{GLOBALS, Meaning, Meanings, Role, is_loop_method};
-use crate::model::{Callback, Loop, Table};
+use crate::calls::{Call, Usage};
+use crate::meaning::{GLOBALS, Meaning, Meanings, is_one_of};
+use crate::model::{Callback, Description};
 use crate::patterns::{keys_of, names_in, without_default};
-use crate::syntax::{
-    Address, CallNode, FunctionNode, as_call, as_member, inline_function, is_text, keys_of_literal,
-};
-use crate::syntax::{last_name, parameters_of, unspread, unwrap};
+use crate::syntax::*;
 use crate::tables::headings_of;
+use crate::test_code::RUNNER_MODULES;
 
 pub fn is_hook_name(name: &str) -> bool {
     matches!(name, "beforeEach" | "afterEach" | "beforeAll" | "afterAll" | "aroundEach" | "aroundAll")
@@ -43,6 +41,26 @@ pub fn hook_name_of<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<&
     })
 }
 
+/// Whether it is named as a hook, and no method of some object, as `router.beforeEach` is.
+pub fn is_runners_hook<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> bool {
+    hook_name_of(call, meanings).is_some()
+        && (!indirect_callee_of(call).or(call.callee).map(unwrap).is_some_and(is_member)
+            || comes_from_runner(call, meanings))
+}
+
+/// Whether the source shows where a hook's callee comes from: a global, a runner's module, or a test function.
+pub fn comes_from_runner<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> bool {
+    let Meaning { module, role, .. } =
+        indirect_callee_of(call).map_or(*meanings.of_callee(call), |callee| meanings.of(callee));
+    role.is_some() || module.is_some_and(|module| module == GLOBALS || RUNNER_MODULES.contains(&module))
+}
+
+/// Whether it is a parameter of a function around it, or a member of one.
+pub fn is_parameter<'a>(node: &'a Expr, bindings: &Bindings<'a>) -> bool {
+    let root = unwrap(as_member(unwrap(node)).map_or(node, |member| &member.obj)).as_ident();
+    root.and_then(|name| bindings.find(name)).is_some_and(|binding| binding.is_parameter)
+}
+
 pub fn hook_callback_at<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<Callback<'a>> {
     let passed = passed_by(call)?;
     // Mocha's hooks can have a title.
@@ -57,7 +75,7 @@ pub fn argument_list_of<'a>(call: CallNode<'a>) -> Option<&'a Expr> {
 }
 
 fn is_apply(call: CallNode) -> bool {
-    indirect_callee_of(call).is_some() && call.unwrapped_callee().and_then(last_name) == Some("apply")
+    indirect_callee_of(call).is_some() && call.written_name() == Some("apply")
 }
 
 fn passed_by<'a>(call: CallNode<'a>) -> Option<Vec<&'a Expr>> {
@@ -72,8 +90,7 @@ fn passed_by<'a>(call: CallNode<'a>) -> Option<Vec<&'a Expr>> {
 }
 
 fn hook_callback_in<'a>(argument: &'a Expr, meanings: &Meanings<'a>) -> Callback<'a> {
-    let is_function =
-        |item: &&'a Expr| inline_function(item).is_some() || meanings.as_with_args(item).is_some();
+    let is_function = |item: &&'a Expr| inline_function(item).is_some() || meanings.marker_of(item).is_some();
     callback_in(argument, meanings, |wrapper| {
         let mut functions = wrapper.args.iter().filter_map(unspread).filter(is_function);
         wrapper.only_argument().or_else(|| functions.next().filter(|_| functions.next().is_none()))
@@ -107,89 +124,84 @@ fn function_bound_by<'a>(node: &'a Expr, meanings: &Meanings<'a>) -> Option<Func
     meanings.of(&member.obj).function
 }
 
-fn without_underscores(name: &str) -> &str {
-    name.trim_start_matches('_')
-}
-
-/// For `setUp((os) => {})`, `kit.prepare(...)` and `(isSlow ? beforeAll : beforeEach)(...)`, where only the
-/// function's parameters are a hint.
-pub fn is_custom_hook<'a>(
-    call: &Call<'a>,
-    meanings: &Meanings<'a>,
-    is_row_name: &dyn Fn(&str) -> bool,
-) -> bool {
-    let Some(first) = call.syntax.first_argument().filter(|_| may_register(call, meanings)) else {
-        return false;
-    };
-    if meanings.as_with_args(first).is_some() {
-        return true;
-    }
-    let wrapper = as_call(unwrap(first)).and_then(|wrapper| last_name(wrapper.unwrapped_callee()?));
-    !wrapper.is_some_and(is_list_method)
-        && inline_function(hook_callback_in(first, meanings).inner)
-            .is_some_and(|function| takes_row_name(function, is_row_name))
-}
-
-const LIST_METHODS: [&str; 11] = [
-    "filter",
-    "find",
-    "findIndex",
-    "findLast",
-    "flatMap",
-    "some",
-    "every",
-    "reduce",
-    "sort",
-    "toSorted",
-    "from",
-];
-
 /// These call their function at once.
-pub fn is_list_method(name: &str) -> bool {
-    is_loop_method(name) || LIST_METHODS.contains(&name)
+const LIST_METHODS: &str =
+    "forEach map filter find findIndex findLast flatMap some every reduce sort toSorted from";
+
+fn is_list_call(call: CallNode) -> bool {
+    call.unwrapped_callee().is_some_and(is_member)
+        && call.written_name().is_some_and(|name| is_one_of(LIST_METHODS, name))
 }
 
-pub fn takes_row_name(function: FunctionNode, is_row_name: &dyn Fn(&str) -> bool) -> bool {
-    let mut names =
-        parameters_of(function).into_iter().flat_map(|parameter| match without_default(parameter) {
-            Pat::Ident(name) => vec![&*name.sym],
-            _ => keys_of(parameter),
+/// The function of a statement such as `kit.prepare((os) => {})`, whose callee may be a helper that registers a hook.
+pub fn helpers_callback_at<'a>(
+    &Call { syntax: call, usage, .. }: &Call<'a>,
+    meanings: &Meanings<'a>,
+) -> Option<Callback<'a>> {
+    let first = call
+        .callee
+        .and(call.first_argument())
+        .filter(|_| matches!(usage, Usage::Statement | Usage::AwaitedStatement))?;
+    if is_list_call(call) || as_call(unwrap(first)).is_some_and(is_list_call) || meanings.is_runners(call) {
+        return None;
+    }
+    Some(hook_callback_in(first, meanings))
+        .filter(|callback| callback.is_marked || inline_function(callback.inner).is_some())
+}
+
+/// The names that a hook's parameters ask for.
+pub fn names_asked_by<'a>(parameters: &[&'a Pat]) -> impl Iterator<Item = &'a str> {
+    parameters.iter().flat_map(|parameter| match without_default(parameter) {
+        Pat::Ident(name) => vec![&*name.sym],
+        pattern => keys_of(pattern),
+    })
+}
+
+/// The names of a file's rows, without leading underscores. None if rows that are not written out may have any.
+pub struct RowNames<'a>(Option<FxHashSet<&'a str>>);
+
+impl<'a> RowNames<'a> {
+    pub fn of(Description { tables, loops, .. }: &Description<'a>) -> Self {
+        let origins = || tables.iter().flat_map(|table| table.origins);
+        let lists =
+            origins().filter_map(|origin| origin.rows).chain(loops.iter().filter_map(|found| found.rows));
+        let rows = lists.flat_map(|list| match unwrap(list) {
+            Expr::Array(array) => array.elems.iter().flatten().map(unspread).collect(),
+            other => vec![Some(other)],
         });
-    names.any(|name| is_row_name(without_underscores(name)))
-}
+        let Some(keys) = rows.map(|row| keys_of_row(row?)).collect::<Option<Vec<_>>>() else {
+            return Self(None);
+        };
+        let functions =
+            tables.iter().flat_map(|table| &table.callbacks).filter_map(|callback| callback.function);
+        let mut bound = names_in(functions.flat_map(parameters_of));
+        bound.extend(loops.iter().flat_map(|found| &found.names));
+        let names = bound
+            .into_iter()
+            .map(|name| &*name.sym)
+            .chain(keys.concat())
+            .chain(origins().flat_map(headings_of));
+        Self(Some(names.map(|name| name.trim_start_matches('_')).collect()))
+    }
 
-fn may_register<'a>(call: &Call<'a>, meanings: &Meanings<'a>) -> bool {
-    let is_statement = matches!(call.usage, Usage::Statement | Usage::LikeStatement);
-    let Some(callee) = call.syntax.unwrapped_callee().filter(|_| is_statement) else { return false };
-    let Meaning { name, role, .. } = meanings.of_callee(call.syntax);
-    let is_computed = as_member(callee)
-        .map(|member| member.prop.is_computed())
-        .or_else(|| callee.as_super_prop().map(|member| member.prop.is_computed()));
-    match is_computed {
-        None => role.is_none(),
-        Some(true) => true,
-        // As an arrow's body, a method is far more often `rows.filter` or `promise.then`.
-        Some(false) => role.is_none() && !name.is_some_and(is_loop_method) && call.usage == Usage::Statement,
+    pub fn may_have(&self, name: &str) -> bool {
+        self.0.as_ref().is_none_or(|names| names.contains(name.trim_start_matches('_')))
     }
 }
 
-/// Every name that the source shows for a row of these tables and loops.
-pub fn row_names_of<'a>(tables: &[Table<'a>], loops: &[Loop<'a>]) -> FxHashSet<&'a str> {
-    let origins = || tables.iter().flat_map(|table| table.origins);
-    let functions = tables.iter().flat_map(|table| &table.callbacks).filter_map(|callback| callback.function);
-    let heads = loops.iter().flat_map(|found| found.patterns.iter().copied());
-    let patterns: Vec<&Pat> = functions.flat_map(parameters_of).chain(heads).collect();
-    let lists = origins().filter_map(|origin| origin.rows).chain(loops.iter().filter_map(|found| found.rows));
-    let inline_rows =
-        lists.filter_map(|list| unwrap(list).as_array()).flat_map(|list| list.elems.iter().flatten());
-
-    let mut bound = names_in(patterns.iter().copied());
-    bound.extend(loops.iter().flat_map(|found| &found.names));
-    let mut names: Vec<&str> = bound.into_iter().map(|name| &*name.sym).collect();
-    names.extend(patterns.into_iter().flat_map(keys_of));
-    names.extend(inline_rows.filter_map(unspread).map(unwrap).flat_map(keys_of_literal));
-    names.extend(origins().flat_map(headings_of));
-    names.into_iter().map(without_underscores).collect()
+/// None unless the source shows them all.
+fn keys_of_row(row: &Expr) -> Option<Vec<&str>> {
+    match unwrap(row) {
+        Expr::Object(object) => {
+            object.props.iter().map(|property| key_of_property(property.as_prop()?)).collect()
+        }
+        // An array with one object is spread into that object.
+        Expr::Array(array) => match &array.elems[..] {
+            [Some(only)] => unspread(only).is_some_and(is_literal).then(Vec::new),
+            _ => Some(Vec::new()),
+        },
+        _ => is_literal(row).then(Vec::new),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -208,11 +220,4 @@ pub fn called_in<'a>(calls: &[Call<'a>], meanings: &Meanings<'a>) -> FxHashSet<C
         call.place.bodies().all(|body| body != function).then_some(Called::Function(function))
     };
     calls.iter().filter_map(called_by).collect()
-}
-
-/// Whether a test's or a hook's callback holds the place.
-pub fn is_in_test_or_hook<'a>(place: Place<'a>, meanings: &Meanings<'a>) -> bool {
-    place.calls_around().any(|call| {
-        meanings.of_callee(call).role == Some(Role::Test) || hook_name_of(call, meanings).is_some()
-    })
 }

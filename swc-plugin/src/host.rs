@@ -5,7 +5,9 @@
 use std::convert::Infallible;
 
 use cbor4ii::core::dec::{Decode, Error, IgnoredAny};
+use cbor4ii::core::enc::Encode;
 use cbor4ii::core::types::Array;
+use cbor4ii::core::utils::BufWriter;
 use swc_common::errors::{Diagnostic, Level};
 use swc_common::plugin::PLUGIN_TRANSFORM_AST_SCHEMA_VERSION;
 use swc_common::plugin::diagnostics::PluginCorePkgDiagnostics;
@@ -14,7 +16,7 @@ use swc_common::plugin::serialized::PluginError;
 use swc_common::{BytePos, Span};
 use swc_ecma_ast::Program;
 
-use crate::cbor::{Reader, encode};
+use crate::depth::Reader;
 
 /// Where the host writes the address and the length of bytes that it has allocated in our memory.
 type Answer = [usize; 2];
@@ -34,7 +36,7 @@ extern "C" fn __alloc(size: usize) -> *mut u8 {
     Box::leak(Box::<[u8]>::new_uninit_slice(size)).as_mut_ptr().cast()
 }
 
-/// The allocator never frees.
+/// The host makes an instance for each file and then discards its memory, so nothing needs freeing.
 #[unsafe(no_mangle)]
 extern "C" fn __free(_: *mut u8, _: usize) -> u32 {
     0
@@ -94,6 +96,12 @@ fn decode_file(reader: &mut Reader<'static>) -> Result<File, Error<Infallible>> 
 /// None if the host belongs to another line, which encodes the tree differently.
 pub fn decode_program(bytes: &[u8]) -> Option<Program> {
     Program::decode(&mut Reader(bytes)).ok()
+}
+
+pub fn encode(value: &impl Encode, capacity: usize) -> Vec<u8> {
+    let mut writer = BufWriter::new(Vec::with_capacity(capacity));
+    value.encode(&mut writer).expect("there should be memory for the encoded value");
+    writer.into_inner()
 }
 
 /// A diagnostic, because the host shows a panic as a version mismatch.

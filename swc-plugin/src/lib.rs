@@ -1,14 +1,13 @@
 //! The SWC plugin. Its modules mirror those of analysis/, and __fixtures__/ holds both to one output.
 
-mod allocator;
 mod annotation;
 mod bindings;
 mod callbacks;
 mod calls;
-mod cbor;
+mod declaring;
+mod depth;
 mod description;
 mod edits;
-mod handed;
 mod hooks;
 mod host;
 mod loops;
@@ -35,8 +34,9 @@ use swc_common::{DUMMY_SP, Mark, Spanned, SyntaxContext};
 use swc_ecma_ast::{Ident, Program};
 
 use crate::calls::contents_of;
-use crate::description::{Request, describe_file};
+use crate::description::describe_file;
 use crate::edits::{Misuse, Source, plan_edits};
+use crate::meaning::Meanings;
 use crate::options::{Options, read_options};
 use crate::position::Code;
 use crate::prelude::{Loader, Names, Prelude, is_module};
@@ -59,20 +59,21 @@ unsafe extern "C" fn __transform_plugin_process_impl(
 ) -> u32 {
     // SAFETY: the caller vouches for the bytes.
     let encoded = unsafe { std::slice::from_raw_parts(start, length) };
+    depth::start_measuring();
     let options = read_options(host::options().as_deref());
     if options.as_ref().is_ok_and(|options| !may_need_edits(encoded, options)) {
         return host::succeed(encoded);
     }
     // Never dropped: the host discards all our memory at once.
     let Some(mut program) = host::decode_program(encoded).map(ManuallyDrop::new) else {
-        return host::refuse_encoding();
+        return if depth::was_too_deep() { host::succeed(encoded) } else { host::refuse_encoding() };
     };
     let is_changed = options
         .map_err(|message| Misuse { span: program.span().shrink_to_lo(), message })
         .and_then(|options| transform(&mut program, &options, Mark::from_u32(unresolved_mark)))
         .inspect_err(|Misuse { span, message }| host::report(*span, message));
     match is_changed {
-        Ok(true) => host::succeed(&cbor::encode(&*program, length * 2)),
+        Ok(true) => host::succeed(&host::encode(&*program, length * 2)),
         _ => host::succeed(encoded),
     }
 }
@@ -82,12 +83,16 @@ fn transform(program: &mut Program, options: &Options, unresolved: Mark) -> Resu
     let [filename, cwd, env] =
         [Context::Filename, Context::Cwd, Context::Env].map(|key| host::context(key).unwrap_or_default());
     let contents = ManuallyDrop::new(contents_of(program));
-    let looks_like_test_code = looks_like_test_code(&contents, &filename, &cwd, env == "production");
-    if env != "test" && !looks_like_test_code {
+    let meanings = ManuallyDrop::new(Meanings::new(&contents));
+    let is_test_code = looks_like_test_code(&contents, &meanings, &filename, &cwd, env == "production");
+    if env != "test" && !is_test_code {
         return Ok(false);
     }
 
-    let description = describe_file(&contents, Request { loops: options.loops, looks_like_test_code });
+    let description = ManuallyDrop::new(describe_file(&contents, &meanings, options.loops, is_test_code));
+    if depth::was_too_deep() {
+        return Ok(false);
+    }
     let names = Names::new(&contents.taken_names);
     let source = Source { code: &Code::default(), names: &names, bare_hooks: options.bare_hooks };
     let Some(mut plan) = plan_edits(&description, source)? else { return Ok(false) };

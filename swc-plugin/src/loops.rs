@@ -1,177 +1,138 @@
-//! Finds the loops that declare tests, and the calls in them that do.
+//! Describes the loops of declaring code. Whether one declares tests, the runtime sees.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
+use swc_common::Spanned;
 use swc_ecma_ast::*;
 
-use crate::callbacks::callback_in;
-use crate::calls::{Call, Contents, Holder, LoopStatement, Place, Usage};
-use crate::hooks::{hook_name_of, is_in_test_or_hook};
-use crate::meaning::{GLOBALS, Meanings, is_loop_method, is_table_method};
-use crate::model::{Callback, Loop, LoopForm};
+use crate::calls::{Call, Contents, Holder, LoopStatement, Usage};
+use crate::declaring::DeclaringCode;
+use crate::meaning::{GLOBALS, Meanings};
+use crate::model::{CallbackLoop, Loop, LoopForm};
 use crate::patterns::{Target, head_of, names_in};
-use crate::prelude::PACKAGE;
-use crate::syntax::{Address, CallNode, FunctionNode, address_of, as_member, inline_function, is_text};
-use crate::syntax::{parameters_of, unspread, unwrap};
+use crate::syntax::*;
 
-/// The part of a file that may be edited.
-pub struct Surroundings<'a, 'file> {
-    pub calls: &'file [&'a Call<'a>],
-    pub statements: &'file [&'a LoopStatement<'a>],
-    pub meanings: &'file Meanings<'a>,
-    pub looks_like_test_code: bool,
-}
-
-/// The loops, and the calls that declare a test or a `describe` in their bodies.
 pub fn find_loops<'a>(
-    contents: &Contents<'a>,
-    file: &Surroundings<'a, '_>,
-) -> (Vec<Loop<'a>>, Vec<CallNode<'a>>) {
-    let meanings = file.meanings;
-    // Elsewhere, names such as `test` and `describeError` are too common to count alone.
-    let is_plausible =
-        |call: &Call<'a>| file.looks_like_test_code || may_be_built_test(call.syntax, meanings);
-    let declarations: Vec<_> = file
-        .calls
-        .iter()
-        .copied()
-        .filter(|call| is_declaration(call, meanings) && is_plausible(call))
-        .collect();
-    let declaring = declaring_bodies(&declarations, file);
-    let counts = |body: Address, place| declaring.contains(&body) && !is_in_test_or_hook(place, meanings);
-    let mut awaits = own_awaits(contents);
-
-    let statements = file.statements.iter().filter(|found| counts(address_of(found.body), found.place));
-    let mut loops: Vec<_> = statements.map(|found| statement_loop(found)).collect();
-    for Call { syntax, place, .. } in file.calls {
-        if let Some((rows, callback, function)) = loop_callback_of(*syntax, meanings)
-            && counts(function.address(), *place)
-        {
-            let (body, patterns) = (function.address(), parameters_of(function));
-            let form = LoopForm::Callback {
-                call: *syntax,
-                callback,
-                awaits: awaits.remove(&body).unwrap_or_default(),
-            };
-            loops.push(Loop { form, names: names_in(patterns.iter().copied()), patterns, rows, body });
-        }
-    }
-    let declared = declared_in(&loops, &declarations, meanings);
-    (loops, declared)
-}
-
-fn declared_in<'a>(loops: &[Loop], declarations: &[&Call<'a>], meanings: &Meanings<'a>) -> Vec<CallNode<'a>> {
-    let bodies: FxHashSet<_> = loops.iter().map(|found| found.body).collect();
-    let declaring_calls: FxHashSet<_> =
-        declarations.iter().map(|call| address_of(call.syntax.node)).collect();
-    let hides_its_callback = |call: CallNode<'a>| {
-        declaring_calls.contains(&address_of(call.node))
-            || !meanings.of_callee(call).origins.is_empty()
-            || hook_name_of(call, meanings).is_some()
-    };
-    let is_in_body = |place: Place<'a>| {
-        place.holders().find_map(|holder| match holder {
-            Holder::Function(body) | Holder::LoopBody(body) => bodies.contains(&body).then_some(true),
-            Holder::ArgumentsOf(call) => hides_its_callback(call).then_some(false),
-        })
-    };
-    declarations.iter().filter(|call| is_in_body(call.place) == Some(true)).map(|call| call.syntax).collect()
-}
-
-/// A call that by its looks declares a test or a `describe`, and is no table.
-fn is_declaration<'a>(Call { syntax: call, usage, .. }: &Call<'a>, meanings: &Meanings<'a>) -> bool {
-    let callee = meanings.of_callee(*call);
-    let is_table = !callee.origins.is_empty() || callee.name.is_some_and(is_table_method);
-    if call.args.is_empty() || is_table || hook_name_of(*call, meanings).is_some() {
-        return false;
-    }
-    let first = call.first_argument();
-    let starts_with_text = first.is_some_and(is_text);
-    if callee.role.is_none() {
-        let ends_with_function = call.args.last().and_then(unspread).and_then(inline_function).is_some();
-        return starts_with_text && ends_with_function && call.unwrapped_callee().is_some_and(Expr::is_ident);
-    }
-    let is_complete = starts_with_text || call.args.len() > 1;
-    let is_title_or_function = |first: &'a Expr| {
-        unwrap(first).as_bin().is_some_and(|operation| !operation.op.may_short_circuit())
-            || meanings.of(first).function.is_some()
-    };
-    match usage {
-        // As the first call of `it.skipIf(slow)(title, fn)`. Mocha's `it(title, fn).timeout(5)` does declare.
-        Usage::Callee | Usage::ContinuedChain => false,
-        Usage::Object => is_complete,
-        _ => is_complete || callee.name == Some("todo") || first.is_some_and(is_title_or_function),
-    }
-}
-
-/// Every function and loop body that holds a declaration, a table, or a call of a function that holds one.
-fn declaring_bodies<'a>(declarations: &[&Call<'a>], file: &Surroundings<'a, '_>) -> FxHashSet<Address> {
-    let meanings = file.meanings;
-    let mut pending: Vec<Place> = declarations.iter().map(|call| call.place).collect();
-    let mut callers: FxHashMap<Address, Vec<Place>> = FxHashMap::default();
-    for call in file.calls {
-        let callee = meanings.of_callee(call.syntax);
-        let may_declare = || may_be_shared_tests(call, meanings) || may_be_built_test(call.syntax, meanings);
-        if !callee.origins.is_empty() || (file.looks_like_test_code && may_declare()) {
-            pending.push(call.place);
-        }
-        if let Some(function) = callee.function.or_else(|| Some(loop_callback_of(call.syntax, meanings)?.2)) {
-            callers.entry(function.address()).or_default().push(call.place);
-        }
-    }
-    let mut declaring = FxHashSet::default();
-    while let Some(place) = pending.pop() {
-        for body in place.bodies().take_while(|body| declaring.insert(*body)) {
-            pending.extend(callers.remove(&body).unwrap_or_default());
-        }
-    }
-    declaring
-}
-
-/// What an imported function does cannot be seen, so `behavesLikeAList(kind);` may declare tests.
-fn may_be_shared_tests<'a>(Call { syntax: call, usage, .. }: &Call<'a>, meanings: &Meanings<'a>) -> bool {
-    let module = meanings.of_callee(*call).module.unwrap_or(GLOBALS);
-    !matches!(module, GLOBALS | PACKAGE)
-        && matches!(usage, Usage::Statement | Usage::LikeStatement)
-        && hook_name_of(*call, meanings).is_none()
-        && (module.starts_with('.') || call.unwrapped_callee().is_some_and(Expr::is_ident))
-}
-
-/// A test function can be made in any way, so `kit.test(title, fn)` and `itIf(ok)(title, fn)` may declare one.
-fn may_be_built_test<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> bool {
-    let may_be_body = |argument| {
-        let Callback { inner, function, .. } = callback_in(argument, meanings, CallNode::only_argument);
-        function.is_some() || meanings.of(inner).module.is_some_and(|module| module != GLOBALS)
-    };
-    call.arguments().skip(1).any(may_be_body) && hook_name_of(call, meanings).is_none()
-}
-
-/// For `rows.forEach(callback)` and `rows.map(callback)`: the rows, the callback and its function.
-fn loop_callback_of<'a>(
-    call: CallNode<'a>,
+    contents: &'a Contents<'a>,
     meanings: &Meanings<'a>,
-) -> Option<(Option<&'a Expr>, &'a Expr, FunctionNode<'a>)> {
-    let name = meanings.of_callee(call).name.filter(|name| is_loop_method(name))?;
-    let (callee, first) = (call.unwrapped_callee()?, call.first_argument()?);
-    let object = if callee.is_super_prop() { None } else { Some(&*as_member(callee)?.obj) };
-    let over = |rows, callback| Some((rows, callback, meanings.of(callback).function?));
-    // Lodash's `_.forEach(rows, fn)` and `_.each(rows, fn)` take the rows first.
-    over(object, first).filter(|_| name != "each").or_else(|| over(Some(first), call.arguments().nth(1)?))
+    declaring: &DeclaringCode<'a>,
+) -> Vec<Loop<'a>> {
+    let with_calls: FxHashSet<_> = contents.calls.iter().flat_map(|call| call.place.bodies()).collect();
+    let pauses =
+        group_by(contents.pauses.iter().map(|&(span, node, place)| (place.function(), (span, node))));
+    let pauses_in = |function: Option<Address>| {
+        pauses.get(&function).into_iter().flatten().filter(move |_| function.is_some())
+    };
+
+    let statements =
+        contents.loops.iter().filter_map(|found @ &LoopStatement { node, body, place, .. }| {
+            let shows_tests = declaring.with_tests.contains(&address_of(body));
+            // While a function waits in a loop, its caller goes on, and the caller's tests would get the loop's row.
+            let waits = || pauses_in(place.function()).any(|(span, _)| node.span().contains(*span));
+            (with_calls.contains(&address_of(body)) && declaring.has(place) && (shows_tests || !waits()))
+                .then(|| statement_loop(found, shows_tests))
+        });
+    let callbacks = contents.calls.iter().filter_map(|call| {
+        let LoopCall { rows, callback, function, is_lodash, is_array_method, .. } =
+            loop_call_of(call, meanings)?;
+        let body = function.map(FunctionNode::address);
+        let shows_tests = body.is_some_and(|body| declaring.with_tests.contains(&body));
+        // Anyone's method can be named `map`, and has to get the user's very function.
+        let receiver = call.syntax.receiver().filter(|_| !shows_tests && !is_lodash && is_array_method);
+        let is_edited = declaring.has(call.place)
+            && !declaring.is_hoisted(call)
+            && body.is_none_or(|body| with_calls.contains(&body));
+        (is_edited && (shows_tests || is_lodash || receiver.is_some())).then(|| {
+            let is_declaring = body.is_some() && declaring.functions.contains(&body);
+            let awaits = is_declaring.then(|| pauses_in(body).filter_map(|(_, node)| *node).collect());
+            let form =
+                CallbackLoop { call: call.syntax, callback, is_readable: body.is_some(), receiver, awaits };
+            let patterns = function.map(parameters_of).unwrap_or_default();
+            Loop {
+                form: LoopForm::Callback(form),
+                names: names_in(patterns.iter().copied()),
+                patterns,
+                rows,
+                shows_tests,
+            }
+        })
+    });
+    statements.chain(callbacks).collect()
 }
 
-/// By function.
-fn own_awaits<'a>(contents: &Contents<'a>) -> FxHashMap<Address, Vec<&'a Expr>> {
-    let mut awaits: FxHashMap<_, Vec<_>> = FxHashMap::default();
-    for (node, place) in &contents.awaits {
-        if let Some(Holder::Function(function)) =
-            place.holders().find(|holder| matches!(holder, Holder::Function(_)))
-        {
-            awaits.entry(function).or_default().push(*node);
-        }
+const ARRAY_METHODS: [&str; 3] = ["forEach", "map", "flatMap"];
+const LODASH_METHODS: [&str; 6] = ["each", "forEachRight", "eachRight", "forOwn", "forIn", "times"];
+
+pub struct LoopCall<'a> {
+    rows: Option<&'a Expr>,
+    callback: &'a Expr,
+    pub function: Option<FunctionNode<'a>>,
+    pub is_lodash: bool,
+    is_array_method: bool,
+    /// Whether it is there for what its function does, and not to make a list.
+    pub is_for_effect: bool,
+}
+
+/// `rows.forEach(fn)`, or lodash's `_.forEach(rows, fn)`, `forEach(rows, fn)` and `_(rows).forEach(fn)`.
+pub fn loop_call_of<'a>(found: &Call<'a>, meanings: &Meanings<'a>) -> Option<LoopCall<'a>> {
+    let (call, meaning) = (found.syntax, meanings.of_callee(found.syntax));
+    let name = ARRAY_METHODS.iter().chain(&LODASH_METHODS).find(|method| match meaning.name {
+        Some(name) => name == **method,
+        None => meaning.module.is_some_and(|module| is_module_of(method, module)),
+    })?;
+    if meaning.function.is_some() || meanings.is_runners(call) {
+        return None;
     }
-    awaits
+    let is_lodash = chain_of(call.callee).any(|link| {
+        meanings.of(link).module.is_some_and(is_lodash_module)
+            || matches!(last_name(link), Some("_" | "lodash"))
+    });
+    let given: Vec<_> = call.arguments().take(2).collect();
+    let is_for_effect = !matches!(*name, "map" | "flatMap") || is_unused_list(found);
+    let index = given.iter().position(|argument| meanings.of(argument).function.is_some()).or_else(|| {
+        // A function from elsewhere, but not a built-in one, as in `names.map(String)`.
+        let index = if is_lodash { given.len().checked_sub(1)? } else { 0 };
+        let unread = given.get(index)?;
+        (is_for_effect && !is_literal(unread) && meanings.of(unread).module != Some(GLOBALS)).then_some(index)
+    })?;
+    let method = call.unwrapped_callee().filter(|callee| index == 0 && is_member(callee));
+    let is_array_method = method.is_some() && ARRAY_METHODS.contains(name);
+    Some(LoopCall {
+        rows: method.map_or(given.get(1 - index).copied(), |method| {
+            Some(as_member(method).map_or(method, |member| &member.obj))
+        }),
+        callback: given[index],
+        function: meanings.of(given[index]).function,
+        is_lodash,
+        is_array_method,
+        is_for_effect: is_for_effect && (is_lodash || is_array_method),
+    })
 }
 
-fn statement_loop<'a>(&LoopStatement { node, labelled, body, .. }: &LoopStatement<'a>) -> Loop<'a> {
+fn is_lodash_module(module: &str) -> bool {
+    let first_word = module.split(|sign: char| !sign.is_ascii_alphanumeric() && sign != '_').next();
+    matches!(first_word, Some("lodash" | "underscore" | "ramda"))
+}
+
+/// A module such as `lodash/forEach` or `lodash.foreach` is the function itself.
+fn is_module_of(method: &str, module: &str) -> bool {
+    let last_word = module.trim_end_matches(".js").rsplit(['.', '/']).next();
+    is_lodash_module(module) && last_word.is_some_and(|word| word.eq_ignore_ascii_case(method))
+}
+
+/// Also true of `Promise.all(rows.map(fn))`, but not of `await pool.map(fn)`.
+fn is_unused_list(Call { place, usage, .. }: &Call) -> bool {
+    match (usage, place.holders().next()) {
+        (Usage::Argument, Some(Holder::ArgumentsOf(call))) => {
+            root_of(call.node).is_some_and(|root| root.sym == "Promise")
+        }
+        _ => *usage == Usage::Statement,
+    }
+}
+
+fn statement_loop<'a>(
+    found @ &LoopStatement { node, .. }: &'a LoopStatement<'a>,
+    shows_tests: bool,
+) -> Loop<'a> {
     let head = match node {
         Stmt::ForOf(ForOfStmt { left, .. }) | Stmt::ForIn(ForInStmt { left, .. }) => head_of(left),
         _ => None,
@@ -185,13 +146,8 @@ fn statement_loop<'a>(&LoopStatement { node, labelled, body, .. }: &LoopStatemen
     };
     let mut seen = FxHashSet::default();
     names.retain(|name| seen.insert(&name.sym));
-    Loop {
-        form: LoopForm::Statement { node, labelled, body },
-        patterns: head.into_iter().collect(),
-        names,
-        rows: node.as_for_of().map(|statement| &*statement.right),
-        body: address_of(body),
-    }
+    let rows = node.as_for_of().map(|statement| &*statement.right);
+    Loop { form: LoopForm::Statement(found), patterns: head.into_iter().collect(), names, rows, shows_tests }
 }
 
 fn assigned_by(init: &Expr) -> Vec<Target<'_>> {

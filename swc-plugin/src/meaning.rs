@@ -7,10 +7,10 @@ use swc_ecma_ast::*;
 
 use crate::bindings::{Binding, Bindings, Value, Whole};
 use crate::calls::Contents;
-use crate::model::Origin;
+use crate::depth::{FOR_VARIABLES, is_too_deep};
+use crate::model::{Marker, Origin};
 use crate::prelude::PACKAGE;
-use crate::syntax::{Address, CallNode, FunctionNode, address_of, as_call, as_member, as_name};
-use crate::syntax::{inline_function, key_name, last_name, member_name, string_value, unwrap};
+use crate::syntax::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -33,6 +33,17 @@ pub struct Meaning<'a> {
     pub origins: &'a [Origin<'a>],
     /// For an object literal, whose members may be tables.
     object: Option<&'a ObjectLit>,
+}
+
+impl Meaning<'_> {
+    /// Also for a library's method, as in `kit.describe(title, fn)`.
+    pub fn is_describe(&self) -> bool {
+        self.role.map_or(self.name == Some("describe"), |role| role == Role::Describe)
+    }
+
+    pub fn is_imported(&self) -> bool {
+        self.module.is_some_and(|module| module != GLOBALS)
+    }
 }
 
 pub const GLOBALS: &str = "";
@@ -61,27 +72,20 @@ fn role_of_name(name: &str) -> Option<Role> {
     }
 }
 
-const TEST_MODIFIERS: [&str; 12] = [
-    "only",
-    "skip",
-    "todo",
-    "concurrent",
-    "sequential",
-    "failing",
-    "fails",
-    "each",
-    "for",
-    "skipIf",
-    "runIf",
-    "extend",
-];
+/// Whether it is among the words of `list`.
+pub fn is_one_of(list: &str, name: &str) -> bool {
+    list.split(' ').any(|word| word == name)
+}
+
+const MODIFIERS: &str =
+    "only skip todo concurrent sequential serial parallel shuffle failing fails each for skipIf runIf extend";
 
 fn role_of_member(owner: Role, name: &str) -> Role {
-    match (owner, name) {
-        (_, "describe" | "suite") => Role::Describe,
-        // A library's own member, such as `it.layer`, may well declare a `describe`.
-        (Role::Test, _) if !TEST_MODIFIERS.contains(&name) => Role::Unknown,
-        _ => owner,
+    match name {
+        "describe" | "suite" => Role::Describe,
+        _ if is_one_of(MODIFIERS, name) => owner,
+        // A library's own member, such as `it.layer`, may declare either, or nothing.
+        _ => Role::Unknown,
     }
 }
 
@@ -105,16 +109,35 @@ impl<'a> Meanings<'a> {
         })
     }
 
-    pub fn as_with_args(&self, node: &'a Expr) -> Option<CallNode<'a>> {
-        as_call(unwrap(node)).filter(|call| {
-            matches!(self.of_callee(*call), Meaning { name: Some("withArgs"), module: Some(PACKAGE), .. })
-        })
+    /// Whether the callee is a global or an import that is named as a runner's `it` or `describe` is, behind any
+    /// modifiers.
+    pub fn is_runners(&self, call: CallNode<'a>) -> bool {
+        let is_runners_name = |name| {
+            matches!(without_prefix(name), "it" | "test" | "specify" | "describe" | "context" | "suite")
+        };
+        matches!(self.of_callee(call).role, Some(Role::Test | Role::Describe))
+            && chain_of(call.callee)
+                .map(|node| self.of(node))
+                .any(|link| link.module.and(link.name).is_some_and(is_runners_name))
+    }
+
+    /// `withValues` comes from the user's own module, so its name is all that there is to go by.
+    pub fn marker_of(&self, node: &'a Expr) -> Option<(Marker, CallNode<'a>)> {
+        let call = as_call(unwrap(node))?;
+        match self.of_callee(call) {
+            Meaning { name: Some("withArgs"), module: Some(PACKAGE), .. } => Some((Marker::WithArgs, call)),
+            Meaning { name: Some("withValues"), .. } => Some((Marker::WithValues, call)),
+            _ => None,
+        }
     }
 
     pub fn of(&self, expression: &'a Expr) -> Meaning<'a> {
+        if is_too_deep(FOR_VARIABLES) {
+            return Meaning::default();
+        }
         let node = unwrap(expression);
         if let Some(call) = as_call(node) {
-            return self.of_load(call).unwrap_or_else(|| result_of(node, call.callee, self.of_callee(call)));
+            return self.of_load(call).unwrap_or_else(|| result_of(node, self.of_callee(call)));
         }
         if let Some(member) = as_member(node) {
             let key = member_name(&member.prop);
@@ -125,7 +148,7 @@ impl<'a> Meanings<'a> {
         match node {
             Expr::Ident(name) => self.of_name(name),
             Expr::SuperProp(_) => Meaning { name: last_name(node), ..Meaning::default() },
-            Expr::TaggedTpl(template) => result_of(node, Some(&template.tag), &self.of(&template.tag)),
+            Expr::TaggedTpl(template) => result_of(node, &self.of(&template.tag)),
             Expr::Await(awaited) => self.of(&awaited.arg),
             Expr::Seq(sequence) => sequence.exprs.last().map(|last| self.of(last)).unwrap_or_default(),
             Expr::Cond(choice) => either(&[self.of(&choice.cons), self.of(&choice.alt)]),
@@ -187,9 +210,10 @@ impl<'a> Meanings<'a> {
             (Some(name), Meaning { module: module @ Some(_), name: None, role, .. }) => {
                 Meaning { module, role: role_of_name(name).or(role), ..member }
             }
-            (Some(name), Meaning { object: Some(object), .. }) => {
-                Meaning { role: None, origins: self.origins_in(object, name).unwrap_or_default(), ..member }
-            }
+            (Some(name), Meaning { object: Some(object), .. }) => Meaning {
+                name: member.name,
+                ..self.member_of(object, name).and_then(table_spelled_as).unwrap_or_default()
+            },
             (Some(name), Meaning { role: Some(role), .. }) => {
                 Meaning { role: Some(role_of_member(role, name)), ..member }
             }
@@ -197,24 +221,18 @@ impl<'a> Meanings<'a> {
         }
     }
 
-    fn origins_in(&self, object: &'a ObjectLit, name: &str) -> Option<&'a [Origin<'a>]> {
+    fn member_of(&self, object: &'a ObjectLit, name: &str) -> Option<&'a Expr> {
         let mut members = self.members.borrow_mut();
         let values = members.entry(address_of(object)).or_insert_with(|| {
             let properties = object.props.iter().filter_map(|property| property.as_prop()?.as_key_value());
             properties.filter_map(|KeyValueProp { key, value }| Some((key_name(key)?, &**value))).collect()
         });
-        let node = unwrap(values.get(name)?);
-        let callee = match node {
-            Expr::TaggedTpl(template) => &template.tag,
-            _ => as_call(node)?.callee?,
-        };
-        // By its spelling alone, because following it could lead back to this object.
-        Some(result_of(node, Some(callee), &Meaning::default()).origins)
+        values.get(name).copied()
     }
 
     fn of_load(&self, call: CallNode<'a>) -> Option<Meaning<'a>> {
         let first = call.first_argument()?;
-        let name = if call.is_import() { "require" } else { last_name(call.unwrapped_callee()?)? };
+        let name = if call.is_import() { "require" } else { call.written_name()? };
         if INTEROP_HELPERS.contains(&name) {
             return Some(self.of(first));
         }
@@ -226,24 +244,29 @@ fn module_named(module: Option<&str>) -> Meaning<'_> {
     Meaning { module, ..Meaning::default() }
 }
 
-pub fn is_loop_method(name: &str) -> bool {
-    matches!(name, "forEach" | "map" | "each")
-}
-
-pub fn is_table_method(name: &str) -> bool {
-    matches!(name, "each" | "for")
-}
-
-fn result_of<'a>(call: &'a Expr, callee: Option<&'a Expr>, meaning: &Meaning<'a>) -> Meaning<'a> {
-    let names = [meaning.name, callee.map(unwrap).and_then(last_name)];
-    let origins: &[Origin] = match names.into_iter().flatten().find(|name| is_table_method(name)) {
-        Some(method) => {
-            let rows = as_call(call).and_then(|call| call.only_argument());
-            vec![Origin { call, is_for: method == "for", rows }].leak()
-        }
-        None => &[],
+fn result_of<'a>(call: &'a Expr, &Meaning { name, role, function, .. }: &Meaning<'a>) -> Meaning<'a> {
+    let names = [name, callee_of(call).map(unwrap).and_then(last_name)];
+    let Some(method) = names.into_iter().flatten().find(|name| matches!(*name, "each" | "for")) else {
+        let table = function.and_then(|function| table_spelled_as(returned_by(function, usize::MAX)?));
+        return table.unwrap_or(Meaning { role, ..Meaning::default() });
     };
-    Meaning { role: meaning.role, origins, ..Meaning::default() }
+    let rows = as_call(call).and_then(|call| call.only_argument());
+    // As in `Symbol.for('key')`.
+    if role.is_none() && rows.is_some_and(is_text) {
+        return Meaning::default();
+    }
+    Meaning {
+        role,
+        origins: vec![Origin { call, is_for: method == "for", rows }].leak(),
+        ..Meaning::default()
+    }
+}
+
+/// By its spelling alone, because following its names could lead back to the object or the function that gives it.
+fn table_spelled_as(value: &Expr) -> Option<Meaning<'_>> {
+    let role = root_of(callee_of(unwrap(value))?).and_then(|root| role_of_name(&root.sym));
+    Some(result_of(unwrap(value), &Meaning { role, ..Meaning::default() }))
+        .filter(|table| !table.origins.is_empty())
 }
 
 /// For `ok ? a : b`, `a || b` and an assigned variable. Never a function: its names could be the wrong ones.

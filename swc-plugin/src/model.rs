@@ -1,23 +1,28 @@
 //! What the analysis finds in a file.
 
-use swc_common::Span;
-use swc_ecma_ast::{Expr, Ident, Pat, Stmt};
+use swc_ecma_ast::{Expr, Ident, Pat};
 
-use crate::syntax::{Address, CallNode, FunctionNode};
+use crate::calls::LoopStatement;
+use crate::syntax::{CallNode, FunctionNode};
 
 #[derive(Default)]
 pub struct Description<'a> {
     pub tables: Vec<Table<'a>>,
     pub hooks: Vec<Hook<'a>>,
     pub listed_hooks: Vec<ListedHook<'a>>,
-    pub handed: Vec<Handed<'a>>,
     pub marked: Vec<Marked<'a>>,
     /// Empty without the option `loops`.
     pub loops: Vec<Loop<'a>>,
-    /// The calls that declare a test or a `describe` in a loop's body.
+    /// The calls that look as if they declare a test, and may run more than once.
     pub declared: Vec<CallNode<'a>>,
     /// Whether it imports or requires each-hooks.
     pub imports_package: bool,
+}
+
+impl Description<'_> {
+    pub fn has_rows(&self) -> bool {
+        !self.tables.is_empty() || !self.loops.is_empty()
+    }
 }
 
 /// An argument that should be a function, and what is inside its wrappers.
@@ -28,7 +33,7 @@ pub struct Callback<'a> {
     pub inner: &'a Expr,
     /// The function that `inner` is, names or marks.
     pub function: Option<FunctionNode<'a>>,
-    /// Whether `inner` is a call of `withArgs`.
+    /// Whether `inner` is a call of `withArgs` or `withValues`.
     pub is_marked: bool,
 }
 
@@ -54,11 +59,17 @@ pub struct Table<'a> {
 
 pub struct Hook<'a> {
     pub call: CallNode<'a>,
-    /// Such as `beforeEach` or `before`. A custom hook function has none.
+    /// Such as `beforeEach` or `before`. A helper has none.
     pub name: Option<&'a str>,
     pub callback: Callback<'a>,
     /// Whether the function is one that the file also calls itself.
     pub is_called: bool,
+    /// Whether the source leaves open that the callee is not the runner's.
+    pub is_in_doubt: bool,
+    /// Whether it is in doubt, and the file can compare the function.
+    pub is_named: bool,
+    /// Whether a helper passes its own parameter on, as in `(fn) => beforeEach(fn)`.
+    pub is_passed_on: bool,
     /// Where `callback` has no function: the one that it was probably made of. No row can reach that.
     pub unread_function: Option<FunctionNode<'a>>,
 }
@@ -69,23 +80,16 @@ pub struct ListedHook<'a> {
     pub list: &'a Expr,
 }
 
-/// A function with a row name that a call is handed, and might register as a hook. No row can reach it.
-pub struct Handed<'a> {
-    pub call: CallNode<'a>,
-    pub argument: &'a Expr,
-    /// What leads from the argument to the function.
-    pub keys: Vec<&'a str>,
-    pub function: FunctionNode<'a>,
-    /// Where the function is written.
-    pub at: Span,
-    /// Whether the file has another use for it as a value, and so could tell a stand-in from it.
-    pub is_shared: bool,
-    pub is_called: bool,
+#[derive(Clone, Copy, PartialEq)]
+pub enum Marker {
+    WithArgs,
+    WithValues,
 }
 
-/// A call of `withArgs`. Without a function it is an error.
+/// A `withArgs` without a function is an error.
 pub struct Marked<'a> {
     pub call: CallNode<'a>,
+    pub marker: Marker,
     pub function: Option<FunctionNode<'a>>,
 }
 
@@ -97,13 +101,22 @@ pub struct Loop<'a> {
     pub names: Vec<&'a Ident>,
     /// What is looped over, unless the loop counts or takes keys.
     pub rows: Option<&'a Expr>,
-    /// Of the body's statement, or of the function.
-    pub body: Address,
+    /// Whether the source shows a test in it. Otherwise only running it can tell.
+    pub shows_tests: bool,
 }
 
 pub enum LoopForm<'a> {
-    /// `labelled` is the loop with its labels.
-    Statement { node: &'a Stmt, labelled: &'a Stmt, body: &'a Stmt },
-    /// `awaits` are the function's own, not those of functions inside it.
-    Callback { call: CallNode<'a>, callback: &'a Expr, awaits: Vec<&'a Expr> },
+    Statement(&'a LoopStatement<'a>),
+    Callback(CallbackLoop<'a>),
+}
+
+pub struct CallbackLoop<'a> {
+    pub call: CallNode<'a>,
+    pub callback: &'a Expr,
+    /// False if its function is made elsewhere.
+    pub is_readable: bool,
+    /// The object of a method that may be someone else's, as in `pool.map(fn)`.
+    pub receiver: Option<&'a Expr>,
+    /// The function's own. None if it is no declaring code, and so keeps its text.
+    pub awaits: Option<Vec<&'a Expr>>,
 }

@@ -3,7 +3,7 @@
 use swc_common::{DUMMY_SP, Span};
 use swc_ecma_ast::*;
 
-use crate::syntax::string_literal;
+use crate::syntax::{as_member, string_literal, unwrap};
 
 pub fn member(object: Expr, name: &str) -> Expr {
     MemberExpr { span: DUMMY_SP, obj: object.into(), prop: IdentName::new(name.into(), DUMMY_SP).into() }
@@ -62,4 +62,26 @@ pub fn import(imported: &str, local: Ident, specifier: &str) -> ImportDecl {
         with: None,
         phase: ImportPhase::Evaluation,
     }
+}
+
+/// A copy without a position, if the expression is a variable or a member of one with a literal key. By hand,
+/// because `Expr::clone` can copy any program and adds a tenth to the Wasm.
+pub fn copy_of_path(path: &Expr) -> Option<Expr> {
+    let copy_of_name =
+        |node: &Expr| Some(Expr::from(Ident { span: DUMMY_SP, ..unwrap(node).as_ident()?.clone() }));
+    let node = unwrap(path);
+    let Some(member) = as_member(node) else { return copy_of_name(node) };
+    let computed = |key: Expr| MemberProp::from(ComputedPropName { span: DUMMY_SP, expr: key.into() });
+    let prop = match member.prop.as_computed().map(|key| unwrap(&key.expr)) {
+        None => IdentName::new(member.prop.as_ident()?.sym.clone(), DUMMY_SP).into(),
+        Some(Expr::Lit(key)) => computed(key.clone().into()),
+        Some(key) => computed(Tpl { quasis: key.as_tpl()?.quasis.clone(), ..Default::default() }.into()),
+    };
+    let copy = MemberExpr { span: DUMMY_SP, obj: copy_of_name(&member.obj)?.into(), prop };
+    Some(match node {
+        Expr::OptChain(link) => {
+            OptChainExpr { span: DUMMY_SP, optional: link.optional, base: Box::new(copy.into()) }.into()
+        }
+        _ => copy.into(),
+    })
 }

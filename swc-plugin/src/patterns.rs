@@ -108,7 +108,7 @@ pub fn has_default(pattern: &Pat) -> bool {
 
 /// The keys of an object pattern. Anything else has none.
 pub fn keys_of(pattern: &Pat) -> Vec<&str> {
-    let properties = without_default(pattern).as_object().into_iter().flat_map(|object| &object.props);
+    let properties = pattern.as_object().into_iter().flat_map(|object| &object.props);
     properties
         .filter_map(|property| match property {
             ObjectPatProp::KeyValue(property) => key_name(&property.key),

@@ -1,13 +1,10 @@
 //! The file's text, and positions in it.
 
 use std::cell::OnceCell;
-use std::fmt::Write;
 
 use swc_common::{BytePos, Span};
 
 use crate::host::{File, file_at};
-
-const USUAL_SITE_LENGTH: usize = 64;
 
 /// Asks the host for the text once, and only if it is needed: every question is a slow call out of Wasm.
 #[derive(Default)]
@@ -17,15 +14,12 @@ pub struct Code {
 }
 
 impl Code {
-    /// `line:column`, both from 1, with room for the rest of a site. The column counts UTF-16 units, as
-    /// JavaScript does.
+    /// `line:column`, both from 1. The column counts UTF-16 units, as JavaScript does.
     pub fn position_of(&self, position: BytePos) -> String {
         let (line, column) = self.locate(position).map_or((1, 1), |(text, offset)| {
             self.landmarks.get_or_init(|| landmarks_in(text)).position_of(offset)
         });
-        let mut site = String::with_capacity(USUAL_SITE_LENGTH);
-        _ = write!(site, "{line}:{column}");
-        site
+        format!("{line}:{column}")
     }
 
     pub fn text_from(&self, position: BytePos) -> &str {

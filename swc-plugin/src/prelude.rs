@@ -10,7 +10,7 @@ use crate::calls::Contents;
 
 pub const PACKAGE: &str = "each-hooks";
 /// The version of the calls that a transform writes.
-pub const FORMAT: f64 = 2.0;
+pub const FORMAT: f64 = 3.0;
 
 pub struct Prelude {
     pub specifier: String,
@@ -57,20 +57,6 @@ impl<'a> Names<'a> {
 
 fn new_context() -> SyntaxContext {
     SyntaxContext::empty().apply_mark(Mark::new())
-}
-
-/// The runtime's functions that the edits call, sorted, with the variables that hold them.
-#[derive(Default)]
-pub struct Helpers(pub Vec<(&'static str, Ident)>);
-
-impl Helpers {
-    pub fn variable_for(&mut self, method: &'static str, names: &Names) -> Ident {
-        let index = self.0.binary_search_by_key(&method, |(method, _)| method).unwrap_or_else(|index| {
-            self.0.insert(index, (method, names.top_level(&["_", method].concat())));
-            index
-        });
-        self.0[index].1.clone()
-    }
 }
 
 /// SWC parses CommonJS as a module too, and does not tell a plugin what it will print. An `import` suits

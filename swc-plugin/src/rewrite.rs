@@ -155,12 +155,12 @@ fn add_prelude(program: &mut Program, plan: &Plan, Prelude { specifier, loader }
             member(call(require.clone(), vec![string_literal(&*specifier)]), "forFile")
         }
     };
-    let arguments = [FORMAT.into()].into_iter().chain(plan.has_hooks.then(|| string_literal("hooks")));
-    let property = |(method, helper): &(&str, Ident)| {
+    let arguments = [FORMAT.into()].into_iter().chain(plan.asks.as_deref().map(string_literal));
+    let property = |(method, helper): (&&str, &Ident)| {
         let key = IdentName::new((*method).into(), DUMMY_SP).into();
         KeyValuePatProp { key, value: helper.clone().into() }.into()
     };
-    let props = plan.helpers.0.iter().map(property).collect();
+    let props = plan.helpers.iter().map(property).collect();
     let pattern = ObjectPat { span: DUMMY_SP, props, optional: false, type_ann: None };
     let declaration = constant(pattern.into(), call(for_file, arguments.collect()));
 

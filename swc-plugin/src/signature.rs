@@ -17,145 +17,80 @@ pub enum Types {
 /// The keys and types of an inline type literal.
 type Members<'a> = [(&'a str, &'a str)];
 
-/// Adds to `site`, and does not join pieces: each would take new memory, as the allocator never frees.
-pub fn add_signature(site: &mut String, parameters: &[&Pat], code: &Code, types: Types) {
-    site.push('(');
-    print_list(site, parameters, |text, parameter| print_parameter(text, parameter, code, types));
-    site.push(')');
+pub fn signature_of(parameters: &[&Pat], code: &Code, types: Types) -> String {
+    let printed = parameters.iter().map(|parameter| print_parameter(parameter, code, types));
+    ["(", &Vec::from_iter(printed).join(", "), ")"].concat()
 }
 
-fn print_list<Item>(
-    text: &mut String,
-    items: impl IntoIterator<Item = Item>,
-    print: impl Fn(&mut String, Item),
-) {
-    for (index, item) in items.into_iter().enumerate() {
-        if index > 0 {
-            text.push_str(", ");
-        }
-        print(text, item);
-    }
+fn quote(text: &str) -> String {
+    ["'", &text.replace('\\', "\\\\").replace('\'', "\\'"), "'"].concat()
 }
 
-fn print_quoted(text: &mut String, value: &str) {
-    text.push('\'');
-    for character in value.chars() {
-        if matches!(character, '\\' | '\'') {
-            text.push('\\');
-        }
-        text.push(character);
-    }
-    text.push('\'');
-}
-
-fn print_parameter(text: &mut String, parameter: &Pat, code: &Code, types: Types) {
+fn print_parameter(parameter: &Pat, code: &Code, types: Types) -> String {
     match without_default(parameter) {
         target @ Pat::Ident(_) => {
-            print_pattern(text, parameter, &[]);
             let annotation = annotation_of(target, code);
-            if annotation.is_optional {
-                text.push('?');
-            }
-            if types == Types::Written {
-                print_type(text, annotation.written());
-            }
+            let name = print_pattern(parameter, &[]) + if annotation.is_optional { "?" } else { "" };
+            if types == Types::Written { with_type(name, annotation.written()) } else { name }
         }
         target @ Pat::Object(_) if types == Types::Written => {
-            let members = members_of(annotation_of(target, code).written().unwrap_or_default());
-            print_pattern(text, parameter, &members);
+            print_pattern(parameter, &members_of(annotation_of(target, code).written().unwrap_or_default()))
         }
-        _ => print_pattern(text, parameter, &[]),
+        _ => print_pattern(parameter, &[]),
     }
 }
 
-fn print_type(text: &mut String, written: Option<&str>) {
-    if let Some(written) = written {
-        text.push_str(" as ");
-        print_quoted(text, &with_uniform_spaces(written));
-    }
-}
-
-fn name_of(pattern: &Pat) -> Option<&str> {
-    match pattern {
-        Pat::Ident(name) => Some(&name.sym),
-        _ => Some(&unwrap(pattern.as_expr()?).as_ident()?.sym),
-    }
+fn with_type(text: String, written: Option<&str>) -> String {
+    written.into_iter().fold(text, |text, written| text + " as " + &quote(&with_uniform_spaces(written)))
 }
 
 /// A member, which a loop can assign to, has no name and gives no text.
-fn has_text(pattern: &Pat) -> bool {
+fn print_pattern(pattern: &Pat, members: &Members) -> String {
     match pattern {
-        Pat::Assign(default) => has_text(&default.left),
-        Pat::Rest(rest) => has_text(&rest.arg),
-        _ => pattern.is_array() || pattern.is_object() || name_of(pattern).is_some(),
-    }
-}
-
-fn print_pattern(text: &mut String, pattern: &Pat, members: &Members) {
-    match pattern {
-        Pat::Assign(default) if has_text(pattern) => {
-            print_pattern(text, &default.left, members);
-            text.push('?');
-        }
-        Pat::Rest(rest) if has_text(pattern) => {
-            text.push_str("...");
-            print_pattern(text, &rest.arg, &[]);
-        }
+        Pat::Ident(name) => name.sym.as_str().into(),
+        Pat::Expr(node) => unwrap(node).as_ident().map_or("", |name| &name.sym).into(),
+        Pat::Assign(default) => unless_empty("", print_pattern(&default.left, members), "?"),
+        Pat::Rest(rest) => unless_empty("...", print_pattern(&rest.arg, &[]), ""),
         Pat::Array(array) => {
-            text.push('[');
-            print_list(text, &array.elems, |text, element| {
-                element.iter().for_each(|element| print_pattern(text, element, &[]));
-            });
-            text.push(']');
+            let print =
+                |item: &Option<Pat>| item.as_ref().map(|item| print_pattern(item, &[])).unwrap_or_default();
+            ["[", &Vec::from_iter(array.elems.iter().map(print)).join(", "), "]"].concat()
         }
         Pat::Object(object) => {
-            let mut properties =
-                object.props.iter().filter(|property| property_has_text(property)).peekable();
-            text.push_str(if properties.peek().is_some() { "{ " } else { "{" });
-            print_list(text, properties, |text, property| print_property(text, property, members));
-            text.push_str(" }");
+            let properties = object.props.iter().map(|property| print_property(property, members));
+            let list = Vec::from_iter(properties.filter(|text| !text.is_empty())).join(", ");
+            ["{", &unless_empty(" ", list, ""), " }"].concat()
         }
-        _ => text.push_str(name_of(pattern).unwrap_or_default()),
+        _ => String::new(),
     }
 }
 
-fn property_has_text(property: &ObjectPatProp) -> bool {
+fn unless_empty(before: &str, text: String, after: &str) -> String {
+    if text.is_empty() { text } else { [before, &text, after].concat() }
+}
+
+fn print_property(property: &ObjectPatProp, members: &Members) -> String {
+    let typed =
+        |text, key| with_type(text, members.iter().find(|member| member.0 == key).map(|member| member.1));
     match property {
-        ObjectPatProp::Rest(rest) => has_text(&rest.arg),
-        ObjectPatProp::KeyValue(property) => has_text(&property.value),
-        _ => property.is_assign(),
+        ObjectPatProp::Rest(rest) => unless_empty("...", print_pattern(&rest.arg, &[]), ""),
+        ObjectPatProp::Assign(shorthand) => typed(
+            [&*shorthand.key.sym, if shorthand.value.is_some() { "?" } else { "" }].concat(),
+            &*shorthand.key.sym,
+        ),
+        ObjectPatProp::KeyValue(KeyValuePatProp { key, value }) => {
+            match (key_name(key), print_pattern(value, &[])) {
+                (_, value) if value.is_empty() => value,
+                (None, value) => ["[]: ", &value].concat(),
+                (Some(name), value) if !is_word(name) && !key.is_ident() => {
+                    typed(quote(name) + ": " + &value, name)
+                }
+                (Some(name), value) if value.trim_end_matches('?') == name => typed(value, name),
+                (Some(name), value) => typed([name, ": ", &value].concat(), name),
+            }
+        }
+        _ => String::new(),
     }
-}
-
-fn print_property(text: &mut String, property: &ObjectPatProp, members: &Members) {
-    let key = match property {
-        ObjectPatProp::Rest(rest) => {
-            text.push_str("...");
-            return print_pattern(text, &rest.arg, &[]);
-        }
-        ObjectPatProp::Assign(shorthand) => {
-            text.push_str(&shorthand.key.sym);
-            text.extend(shorthand.value.is_some().then_some('?'));
-            Some(&*shorthand.key.sym)
-        }
-        ObjectPatProp::KeyValue(property) => {
-            print_key(text, property);
-            print_pattern(text, &property.value, &[]);
-            key_name(&property.key)
-        }
-        _ => return,
-    };
-    print_type(text, members.iter().find(|member| Some(member.0) == key).map(|member| member.1));
-}
-
-fn print_key(text: &mut String, KeyValuePatProp { key, value }: &KeyValuePatProp) {
-    match key_name(key) {
-        None => text.push_str("[]"),
-        Some(name) if !is_word(name) && !key.is_ident() => print_quoted(text, name),
-        name if name == name_of(without_default(value)) => return,
-        Some(name) => text.push_str(name),
-    }
-    text.push_str(": ");
 }
 
 fn is_word(key: &str) -> bool {

@@ -1,7 +1,10 @@
 //! Small questions about single nodes.
 
+use std::hash::Hash;
+use std::iter::successors;
 use std::ptr;
 
+use rustc_hash::FxHashMap;
 use swc_atoms::Wtf8Atom;
 use swc_common::{DUMMY_SP, Span};
 use swc_ecma_ast::*;
@@ -56,6 +59,16 @@ impl<'a> CallNode<'a> {
         self.callee.map(unwrap)
     }
 
+    /// The name of the variable or member that is called, as it is written.
+    pub fn written_name(&self) -> Option<&'a str> {
+        last_name(self.unwrapped_callee()?)
+    }
+
+    /// The `x` of `x.method(…)`, if a call can be put around it.
+    pub fn receiver(&self) -> Option<&'a Expr> {
+        Some(&*as_member(self.unwrapped_callee()?)?.obj).filter(|object| !is_chain_link(object))
+    }
+
     /// The arguments before the first spread: only they have a known place.
     pub fn arguments(&self) -> impl Iterator<Item = &'a Expr> + use<'a> {
         self.args.iter().map_while(unspread).fuse()
@@ -81,6 +94,27 @@ pub fn as_member(node: &Expr) -> Option<&MemberExpr> {
         Expr::OptChain(link) => link.base.as_member(),
         _ => None,
     }
+}
+
+pub fn is_member(node: &Expr) -> bool {
+    node.is_super_prop() || as_member(node).is_some()
+}
+
+/// What a call or a tagged template calls.
+pub fn callee_of(node: &Expr) -> Option<&Expr> {
+    node.as_tagged_tpl().map(|template| &*template.tag).or_else(|| as_call(node)?.callee)
+}
+
+/// What `a.b(c).d` is made of, from the whole to `a`.
+pub fn chain_of<'a>(node: impl Into<Option<&'a Expr>>) -> impl Iterator<Item = &'a Expr> {
+    successors(node.into().map(unwrap), |node| {
+        as_member(node).map(|member| &*member.obj).or(callee_of(node)).map(unwrap)
+    })
+}
+
+/// The `a` of `a.b(c).d`.
+pub fn root_of<'a>(node: impl Into<Option<&'a Expr>>) -> Option<&'a Ident> {
+    chain_of(node).last()?.as_ident()
 }
 
 /// The expression inside parentheses and type-only wrappers.
@@ -117,6 +151,10 @@ pub fn is_text(node: &Expr) -> bool {
     matches!(unwrap(node), Expr::Lit(Lit::Str(_)) | Expr::Tpl(_))
 }
 
+pub fn is_literal(node: &Expr) -> bool {
+    matches!(unwrap(node), Expr::Lit(_) | Expr::Tpl(_))
+}
+
 /// The argument's expression, unless it is spread.
 pub fn unspread(argument: &ExprOrSpread) -> Option<&Expr> {
     argument.spread.is_none().then_some(&argument.expr)
@@ -131,7 +169,7 @@ pub fn string_value(node: &Expr) -> Option<&Wtf8Atom> {
     }
 }
 
-/// Leaking costs nothing here, because the allocator never frees, and it lets every name be a `&str`.
+/// Leaking costs nothing here, because the host discards our memory after each file, and it lets every name be a `&str`.
 pub fn as_name(value: &Wtf8Atom) -> &str {
     value.as_str().unwrap_or_else(|| value.to_string_lossy().into_owned().leak())
 }
@@ -168,7 +206,7 @@ fn computed_name(key: &Expr) -> Option<&str> {
 }
 
 /// As JavaScript's `String` writes a literal, which is never negative.
-fn number_name(value: f64) -> String {
+pub fn number_name(value: f64) -> String {
     match value {
         f64::INFINITY => "Infinity".into(),
         1e21.. => format!("{value:e}").replace('e', "e+"),
@@ -186,19 +224,15 @@ pub fn last_name(node: &Expr) -> Option<&str> {
     }
 }
 
-/// The keys of an object literal. Anything else has none.
-pub fn keys_of_literal(node: &Expr) -> Vec<&str> {
-    let properties = node.as_object().into_iter().flat_map(|object| &object.props);
-    properties
-        .filter_map(|property| match &**property.as_prop()? {
-            Prop::Shorthand(name) => Some(&*name.sym),
-            Prop::KeyValue(KeyValueProp { key, .. })
-            | Prop::Getter(GetterProp { key, .. })
-            | Prop::Setter(SetterProp { key, .. })
-            | Prop::Method(MethodProp { key, .. }) => key_name(key),
-            _ => None,
-        })
-        .collect()
+pub fn key_of_property(property: &Prop) -> Option<&str> {
+    match property {
+        Prop::Shorthand(name) => Some(&name.sym),
+        Prop::KeyValue(KeyValueProp { key, .. })
+        | Prop::Getter(GetterProp { key, .. })
+        | Prop::Setter(SetterProp { key, .. })
+        | Prop::Method(MethodProp { key, .. }) => key_name(key),
+        _ => None,
+    }
 }
 
 /// The parameters that get arguments: TypeScript's `this` does not.
@@ -217,33 +251,42 @@ pub fn parameters_of(function: FunctionNode<'_>) -> Vec<&Pat> {
 /// Below ES2017, TypeScript moves the patterns and defaults of an async function to a generator inside it:
 /// `(_a) => __awaiter(void 0, [_a], void 0, function* ({ a }) {})`.
 fn awaited_in(function: FunctionNode<'_>) -> Option<&Function> {
-    let mut result = OnlyResult(None);
-    match function {
-        FunctionNode::Arrow(arrow) => arrow.body.visit_with(&mut result),
-        FunctionNode::Plain(function) => function.body.visit_with(&mut result),
-    }
-    let call = as_call(unwrap(result.0?))?;
-    if last_name(call.unwrapped_callee()?)? != "__awaiter" {
-        return None;
-    }
+    let call =
+        as_call(unwrap(returned_by(function, 1)?)).filter(|call| call.written_name() == Some("__awaiter"))?;
     let inner = &*call.arguments().nth(3)?.as_fn_expr()?.function;
     (inner.is_generator && !inner.params.is_empty()).then_some(inner)
 }
 
-/// What a body that only returns gives. A visitor, because the two lines of SWC type bodies differently.
-struct OnlyResult<'tree>(Option<&'tree Expr>);
+/// What an arrow gives, or what the last statement returns if there are no more than `most_statements`.
+pub fn returned_by(function: FunctionNode<'_>, most_statements: usize) -> Option<&Expr> {
+    /// A visitor, because the two lines of SWC type bodies differently.
+    struct Returned<'tree>(Option<&'tree Expr>, usize);
 
-impl Visit for OnlyResult<'_> {
-    fn visit_expr(&mut self, node: &Expr) {
-        // SAFETY: `awaited_in` visits only a body of the tree that it has borrowed.
-        self.0 = Some(unsafe { in_tree(node) });
-    }
+    impl Visit for Returned<'_> {
+        fn visit_expr(&mut self, node: &Expr) {
+            // SAFETY: only a body of the borrowed function is visited.
+            self.0 = Some(unsafe { in_tree(node) });
+        }
 
-    fn visit_stmts(&mut self, statements: &[Stmt]) {
-        if let [Stmt::Return(only)] = statements {
-            only.arg.visit_with(self);
+        fn visit_stmts(&mut self, statements: &[Stmt]) {
+            if let Some(Stmt::Return(last)) = statements.last().filter(|_| statements.len() <= self.1) {
+                last.arg.visit_with(self);
+            }
         }
     }
+
+    let mut returned = Returned(None, most_statements);
+    match function {
+        FunctionNode::Arrow(arrow) => arrow.body.visit_with(&mut returned),
+        FunctionNode::Plain(function) => function.body.visit_with(&mut returned),
+    }
+    returned.0
+}
+
+pub fn group_by<Key: Hash + Eq, Item>(items: impl Iterator<Item = (Key, Item)>) -> FxHashMap<Key, Vec<Item>> {
+    let mut groups = FxHashMap::<_, Vec<_>>::default();
+    items.for_each(|(key, item)| groups.entry(key).or_default().push(item));
+    groups
 }
 
 /// Lets a visitor keep a node. SWC's `Visit` does not say that nodes live as long as their tree.

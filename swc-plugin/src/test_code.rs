@@ -1,27 +1,32 @@
 //! Whether a file shows by itself that it is test code, because SWC also builds products.
 
-use swc_ecma_ast::Expr;
-
-use crate::bindings::Bindings;
+use crate::callbacks::callback_in;
 use crate::calls::Contents;
 use crate::hooks::is_hook_name;
 use crate::meaning::{Meanings, Role, without_prefix};
 use crate::prelude::PACKAGE;
-use crate::syntax::{CallNode, as_member, unwrap};
+use crate::syntax::{CallNode, is_member, root_of, unspread};
 
-const TEST_MODULES: [&str; 5] = ["vitest", "@jest/globals", "mocha", "node:test", PACKAGE];
+pub const RUNNER_MODULES: [&str; 4] = ["vitest", "@jest/globals", "mocha", "node:test"];
 
 /// A plugin cannot tell a production build from tests that run with `NODE_ENV=production`, so both get one rule.
-pub fn looks_like_test_code(contents: &Contents, filename: &str, cwd: &str, is_production: bool) -> bool {
+pub fn looks_like_test_code<'a>(
+    contents: &Contents<'a>,
+    meanings: &Meanings<'a>,
+    filename: &str,
+    cwd: &str,
+    is_production: bool,
+) -> bool {
     if contents.has_in_source_tests {
         // A product's build removes them, but would keep our import.
         return !is_production;
     }
+    let is_test = |call| matches!(meanings.of_callee(call).role, Some(Role::Test | Role::Describe));
     let name = filename.rsplit(['/', '\\']).next().unwrap_or_default();
     [".test.", ".spec."].iter().any(|infix| name.contains(infix))
-        || uses_test_api(contents)
+        || uses_test_api(contents, meanings)
         // A product can have such a folder too, as for a page about tests.
-        || (is_in_test_folder(filename, cwd) && (!is_production || calls_test_function(contents)))
+        || (is_in_test_folder(filename, cwd) && (!is_production || contents.calls.iter().any(|call| is_test(call.syntax))))
 }
 
 fn is_in_test_folder(filename: &str, cwd: &str) -> bool {
@@ -30,29 +35,29 @@ fn is_in_test_folder(filename: &str, cwd: &str) -> bool {
     below.rsplit(['/', '\\']).skip(1).any(|folder| matches!(folder, "__tests__" | "test" | "tests"))
 }
 
-fn calls_test_function(contents: &Contents) -> bool {
-    let meanings = Meanings::new(contents);
-    contents
-        .calls
-        .iter()
-        .any(|call| matches!(meanings.of_callee(call.syntax).role, Some(Role::Test | Role::Describe)))
+fn uses_test_api<'a>(
+    Contents { imports, calls, bindings, .. }: &Contents<'a>,
+    meanings: &Meanings<'a>,
+) -> bool {
+    let calls_test_global = |call: CallNode<'a>| {
+        root_of(call.callee).is_some_and(|name| is_test_global(&name.sym) && bindings.find(name).is_none())
+    };
+    imports.iter().any(|source| *source == PACKAGE || RUNNER_MODULES.contains(source))
+        || calls
+            .iter()
+            .any(|call| calls_test_global(call.syntax) || is_test_of_library(call.syntax, meanings))
 }
 
-fn uses_test_api(Contents { imports, calls, bindings, .. }: &Contents) -> bool {
-    imports.iter().any(|source| TEST_MODULES.contains(source))
-        || calls.iter().any(|call| is_call_of_test_global(call.syntax, bindings))
-}
-
-fn is_call_of_test_global<'a>(call: CallNode<'a>, bindings: &Bindings<'a>) -> bool {
-    let root = call.callee.map(root_of).and_then(Expr::as_ident);
-    root.is_some_and(|name| is_test_global(&name.sym) && bindings.find(name).is_none())
-}
-
-fn root_of(node: &Expr) -> &Expr {
-    match unwrap(node) {
-        Expr::TaggedTpl(template) => root_of(&template.tag),
-        node => as_member(node).map_or(node, |member| root_of(&member.obj)),
-    }
+/// A test function that is imported, a parameter, or a member: `this.it(title, fn)`. A `.test` is more often a schema's.
+fn is_test_of_library<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> bool {
+    let is_named = match (call.written_name(), call.unwrapped_callee().is_some_and(is_member)) {
+        (Some("it"), _) | (Some("describe"), true) | (Some("test"), false) => {
+            meanings.of_callee(call).function.is_none()
+        }
+        _ => meanings.is_runners(call),
+    };
+    let is_function = |argument| callback_in(argument, meanings, CallNode::only_argument).function.is_some();
+    is_named && call.args.iter().skip(1).filter_map(unspread).any(is_function)
 }
 
 fn is_test_global(name: &str) -> bool {

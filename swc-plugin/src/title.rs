@@ -1,69 +1,33 @@
-//! Records a table's title. The title argument itself is never wrapped, because `vitest list` and editors
-//! read it from the transformed code.
+//! Reads a title from the source. The argument itself is never wrapped, because `vitest list` and editors read it.
 
-use swc_common::{DUMMY_SP, Spanned};
-use swc_ecma_ast::*;
+use swc_atoms::wtf8::Wtf8Buf;
+use swc_common::Spanned;
+use swc_ecma_ast::{BinExpr, BinaryOp, Expr, Lit};
 
 use crate::position::Code;
-use crate::syntax::{as_member, string_literal, string_value, unwrap};
+use crate::syntax::{number_name, string_literal, string_value, unwrap};
 
-/// The title's value, or an expression that is safe to evaluate again, or else its source text.
-pub fn recorded_title(title: &Expr, code: &Code) -> Expr {
-    let copy = if string_value(title).is_none() { repeated(title) } else { None };
-    copy.unwrap_or_else(|| title_text(title, code))
-}
-
-/// The title's value, or else its source text, which is the same in every iteration of a loop.
-pub fn title_text(title: &Expr, code: &Code) -> Expr {
-    let node = unwrap(title);
-    if let Some(value) = string_value(node) {
-        return string_literal(value.clone());
+/// The title's value, or else its source text, and whether it is the latter. Evaluating it again could call a
+/// getter or a `toString` twice.
+pub fn title_of(title: &Expr, code: &Code) -> (Expr, bool) {
+    let (node, mut value) = (unwrap(title), Wtf8Buf::new());
+    if let Expr::Lit(Lit::Num(number)) = node {
+        return (string_literal(number_name(number.value)), false);
     }
-    let text = code.text_of(node.span());
-    let text =
-        if node.is_tpl() { text.get(1..text.len().saturating_sub(1)).unwrap_or_default() } else { text };
-    string_literal(text.replace("\r\n", "\n"))
+    if add_constant(node, &mut value) {
+        return (string_literal(value), false);
+    }
+    let (text, quote) = (code.text_of(node.span()), usize::from(node.is_tpl()));
+    let text = text.get(quote..text.len().saturating_sub(quote)).unwrap_or_default();
+    (string_literal(text.replace("\r\n", "\n")), true)
 }
 
-/// A copy, if the expression is safe to evaluate again. Members are not: reading one twice would call a row's
-/// getter twice. Copied by hand, because `Expr::clone` can copy any program and adds a tenth to the Wasm.
-fn repeated(expression: &Expr) -> Option<Expr> {
-    Some(match unwrap(expression) {
-        Expr::Ident(name) => name.clone().into(),
-        Expr::Lit(Lit::Str(literal)) => literal.clone().into(),
-        Expr::Lit(Lit::Num(literal)) => literal.clone().into(),
-        Expr::Tpl(Tpl { span, exprs, quasis }) => {
-            let exprs = exprs.iter().map(|part| repeated(part).map(Box::new)).collect::<Option<_>>()?;
-            Tpl { span: *span, exprs, quasis: quasis.clone() }.into()
+/// Whether it is a string, or a sum of strings.
+fn add_constant(node: &Expr, value: &mut Wtf8Buf) -> bool {
+    match unwrap(node) {
+        Expr::Bin(BinExpr { op: BinaryOp::Add, left, right, .. }) => {
+            add_constant(left, value) && add_constant(right, value)
         }
-        Expr::Bin(BinExpr { span, op: op @ BinaryOp::Add, left, right }) => {
-            BinExpr { span: *span, op: *op, left: repeated(left)?.into(), right: repeated(right)?.into() }
-                .into()
-        }
-        _ => return None,
-    })
-}
-
-/// A copy, if the expression is a variable or a member of one. It has no position, which is the original's.
-pub fn copy_of_path(path: &Expr) -> Option<Box<Expr>> {
-    let copy_of_name =
-        |node: &Expr| Some(Ident { span: DUMMY_SP, ..unwrap(node).as_ident()?.clone() }.into());
-    let node = unwrap(path);
-    let Some(member) = as_member(node) else { return copy_of_name(node) };
-    let prop = match &member.prop {
-        MemberProp::Computed(key) => {
-            ComputedPropName { span: DUMMY_SP, expr: repeated(&key.expr)?.into() }.into()
-        }
-        name => IdentName::new(name.as_ident()?.sym.clone(), DUMMY_SP).into(),
-    };
-    let copy = MemberExpr { span: DUMMY_SP, obj: copy_of_name(&member.obj)?, prop };
-    Some(match node {
-        Expr::OptChain(link) => OptChainExpr {
-            span: DUMMY_SP,
-            optional: link.optional,
-            base: Box::new(OptChainBase::Member(copy)),
-        }
-        .into(),
-        _ => copy.into(),
-    })
+        _ => string_value(node).map(|part| value.push_wtf8(part)).is_some(),
+    }
 }
