@@ -1,0 +1,1 @@
+export const declare = (name) => it(`imported for ${name}`, () => {});
