@@ -41,7 +41,11 @@ async function buildTool(name: string, source: string, define: Constants): Promi
   const footer = { js: 'const tool = module.exports.default;\nmodule.exports = tool.default = tool;' };
   await bundle(source, `${name}.js`, { format: 'cjs', footer, define });
   // Vitest runs a reporter from a linked package through Vite, which cannot import CommonJS.
-  if (name === 'vitest-reporter') await bundle(source, `${name}.mjs`, { format: 'esm', define });
+  if (name === 'vitest-reporter')
+    await bundle(source, `${name}.mjs`, {
+      format: 'esm',
+      define: { ...define, __filename: 'import.meta.url' },
+    });
   else write(`${name}.mjs`, requiring(`./${name}.js`));
   write(`${name}.d.ts`, `import tool from './types/${name}.js';\nexport = tool;`);
   write(`${name}.d.mts`, `import tool from './${name}.js';\nexport default tool;`);
@@ -88,6 +92,7 @@ async function main(): Promise<void> {
     bundle('mocha/loader', 'mocha-loader.mjs', { format: 'esm' }),
     bundle('mocha/rewrite', 'mocha-rewrite.js', { format: 'cjs' }),
     buildCli(define),
+    bundle('reporter/lines/index', 'row-lines.js', { format: 'cjs' }),
   ]);
 }
 

@@ -7,6 +7,7 @@ export type { Reader } from './rows/names.js';
 /** One evaluation of a table call, or of a test in a loop's body. */
 export interface RecordedTable {
   readonly site: { readonly file: string; readonly line: number; readonly column: number };
+  readonly loopSite?: RecordedTable['site'] | undefined;
   readonly template: string | undefined;
 }
 
@@ -36,6 +37,14 @@ export interface RecordedFile {
   /** The runner's object for the file's top level. */
   root: Task;
   tests(): RecordedTest[];
+  observe?(observer: Observer): void;
+}
+
+/** Is told, while a test runs, what only the report has a use for. */
+export interface Observer {
+  attach(test: Task, name: string, body: string | Uint8Array): void;
+  /** A row hook, a provider or an extension's step took that long, within the test's function or around it. */
+  spent(test: Task, ms: number, isInBody: boolean): void;
 }
 
 /** The exports of the part `capture`. */

@@ -27,11 +27,15 @@ export function groupTests(record: FileRecord, outcomeOf: FileRun['outcomeOf']):
 
   const tableKey = tableKeys(record);
   const plainKey = plainTestKeys(record, tableKey);
+  const nextCall = counter();
   const groups = new Map<string, Group>();
   for (const test of record.tests) {
     const rows = rowsOf(record, test);
     if (rows.length === 0) continue;
-    const key = test.plain ? plainKey(rows, outcomeOf(test.key!).title) : tableKey(rows);
+    let key = tableKey(rows);
+    // A helper that one row calls twice declares two tests from one place.
+    if (test.written) key += ` ${test.written.site}#${nextCall(`${idOf(rows.at(-1))} ${test.written.site}`)}`;
+    else if (test.plain) key = plainKey(rows, outcomeOf(test.key!).title);
     if (!groups.get(key)?.push(test)) groups.set(key, [test]);
   }
   return [...groups.values()];
@@ -60,15 +64,17 @@ function tableKeys({ tables }: FileRecord): (rows: readonly RowRecord[]) => stri
 }
 
 /**
- * A plain test inside a `describe` table has no recorded position in the source. When every row registers
- * as many of them, the nth is the same test whatever its title; otherwise equal titles are the best sign.
+ * For a plain test inside a `describe` table that no transform has seen, as when a library declares it. When every row
+ * registers as many of them, the nth is the same test whatever its title; otherwise equal titles are the best sign.
  */
 function plainTestKeys(
   record: FileRecord,
   tableKey: (rows: readonly RowRecord[]) => string,
 ): (rows: readonly RowRecord[], title: string) => string {
   const sizes = new Map<string, number>();
-  const plainTests = record.tests.filter(({ plain }) => plain).map((test) => rowsOf(record, test));
+  const plainTests = record.tests
+    .filter(({ plain, written, rows }) => plain && !written && rows.length > 0)
+    .map((test) => rowsOf(record, test));
   for (const rows of plainTests) sizes.set(idOf(rows.at(-1)), (sizes.get(idOf(rows.at(-1))) ?? 0) + 1);
   const sizesByTable = new Map<string, Set<number | undefined>>();
   for (const rows of plainTests) {

@@ -11,6 +11,7 @@ import {
 import { hiddenOf, selectionOf } from '../selection/record.js';
 import { Attachments } from './attachments.js';
 import { packageAt } from './package.js';
+import { RowLines } from './row-lines.js';
 import type { FileRun, Run } from './run.js';
 import { enclosingSecrets, tablesOf } from './tables.js';
 import { toTest, type Assembly } from './tests.js';
@@ -19,6 +20,7 @@ import { Texts } from './texts.js';
 /** The contents of what tests attached go into `attachments`. */
 export function assembleReport(run: Run, attachments = new Attachments()): Report {
   const texts = new Texts(run);
+  const lines = new RowLines(run.root);
   const startedAt = new Date(run.startedAt).toISOString();
   const files: ReportFile[] = [];
   const tables: ReportTable[][] = [];
@@ -29,7 +31,7 @@ export function assembleReport(run: Run, attachments = new Attachments()): Repor
 
   for (const fileRun of run.files) {
     const place = { file: texts.path(fileRun.testFile), project: fileRun.project };
-    const assembly = { texts, attachments, isPartial: run.isFiltered || !fileRun.isFinished };
+    const assembly = { texts, attachments, lines, isPartial: run.isFiltered || !fileRun.isFinished };
     // A runner may not say which `describe` row a failed hook was under, so the secrets of each count.
     const own = fileRun.errors.length > 0 ? enclosingSecrets(fileRun) : [];
     for (const { path, origin, error } of fileRun.errors) {

@@ -7,6 +7,8 @@ import type { FileRun } from './run.js';
 import { toTest, type Assembly } from './tests.js';
 
 const NONE: never[] = [];
+/** A title that is written as `name`, as in a helper, says less than a value that all its rows share. */
+const VARIABLE = /^[a-z_][\w$.]*$/i;
 
 export function tablesOf(file: FileRun, assembly: Assembly): ReportTable[] {
   const { texts } = assembly;
@@ -26,7 +28,9 @@ export function tablesOf(file: FileRun, assembly: Assembly): ReportTable[] {
       });
     }
     const values = (): Json[] => rows.flatMap((row) => row.values);
-    return { index: rows.at(-1)!.index, ...toTest(outcome, test, assembly, own, values), args };
+    const { table, index } = rows.at(-1)!;
+    const line = outcome.status === 'failed' ? assembly.lines.of(record.tables[table]!, index) : undefined;
+    return { index, line, ...toTest(outcome, test, assembly, own, values), args };
   }
 
   const testFile = texts.path(file.testFile);
@@ -38,15 +42,17 @@ export function tablesOf(file: FileRun, assembly: Assembly): ReportTable[] {
     const tableTexts = texts.forTable(tests.flatMap((test) => secretsOf(record, rowsOf(record, test))));
     const forTable = { ...assembly, texts: tableTexts };
     const rows = tests.map((test) => toRow(record, test, names, forTable));
-    const isWritten =
-      !first.plain && template !== undefined && mayGive(template, outcomeOf(first.key!).title);
+    const written = first.plain ? first.written?.title : template;
+    const isShown =
+      written !== undefined &&
+      !(VARIABLE.test(written) && rows.every(({ title }) => title === rows[0]!.title));
     return {
       file: texts.path(path),
       line,
       testFile: texts.path(path) === testFile ? undefined : testFile,
       project: file.project,
       path: shareTitles(rows),
-      template: isWritten ? texts.title(template, secretsOf(record, firstRows.slice(0, -1))) : rows[0]!.title,
+      template: isShown ? texts.title(written, secretsOf(record, firstRows.slice(0, -1))) : rows[0]!.title,
       names: [...names],
       rows,
     };
@@ -72,10 +78,4 @@ function secretsOf({ secrets }: FileRecord, rows: readonly RowRecord[]): Secret[
   for (const row of rows)
     if (row.secrets) own = own.concat(row.secrets.map((position) => secrets[position]!));
   return own;
-}
-
-/** False for the source of a computed title, such as `${db} stores %i`, which tells no two tables apart. */
-function mayGive(template: string, title: string): boolean {
-  const literalParts = template.split(/%.|\$[\p{L}\p{N}_#.]+/u);
-  return literalParts.every((part) => title.includes(part));
 }

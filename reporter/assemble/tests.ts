@@ -2,12 +2,14 @@
 import type { Json, Secret, TestRecord } from '../capture/protocol.js';
 import type { ReportTest } from '../format/report.js';
 import type { Attachments } from './attachments.js';
+import type { RowLines } from './row-lines.js';
 import type { Outcome } from './run.js';
 import type { Texts } from './texts.js';
 
 export interface Assembly {
   texts: Texts;
   attachments: Attachments;
+  lines: RowLines;
   /** A skipped test may only have been left out of this run. */
   isPartial: boolean;
 }

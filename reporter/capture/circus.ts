@@ -10,7 +10,9 @@ import {
   type JestOutline,
   type JestRecordRequest,
   type Part,
+  type TestNotes,
 } from './protocol.js';
+import { takeNotes } from './notes.js';
 import { capture } from './rows.js';
 import { blocksAround, findState, type Block, type RecordedFile, type State, type Test } from './seam.js';
 
@@ -33,19 +35,33 @@ export function recordForJest(file: RecordedFile): void {
   const send = senderFor(file.path, request.folder, realProcess);
   const registered = testsIn(state.rootDescribeBlock);
   // Now, so that the rows take no memory while the tests run, and are there if the run is cut off.
-  if (!sendRows(file, request, registered, send)) return;
-  onTeardown(state, () => send('ending', endingOf(file.path, registered, testsIn(state.rootDescribeBlock))));
+  sendRows(file, request, registered, send);
+
+  const notes = new Map<object, TestNotes & { attempt: number }>();
+  takeNotes(file, (test) => {
+    const attempt = (test as Test).invocations;
+    const known = notes.get(test);
+    // Jest gives the duration of the last attempt only.
+    if (known?.attempt !== attempt) notes.set(test, { attempt, attachments: known?.attachments });
+    return notes.get(test)!;
+  });
+  onTeardown(state, () => {
+    const listed = testsIn(state.rootDescribeBlock);
+    const ending = endingOf(file.path, registered, listed);
+    if (notes.size > 0) ending.notes = listed.map((test) => notes.get(test) ?? null);
+    // Circus keeps the error of an `afterAll` as a pair with the place of the hook.
+    ending.areFromHooks = state.unhandledErrors.map((error) => Array.isArray(error));
+    send('ending', ending);
+  });
 }
 
-function sendRows(file: RecordedFile, request: JestRecordRequest, tests: Test[], send: Send): boolean {
+function sendRows(file: RecordedFile, request: JestRecordRequest, tests: Test[], send: Send): void {
   const { record, nodes } = capture(file, request);
-  if (nodes.length === 0) return false;
   // Both lists are in the order of the tree.
   let position = 0;
   record.tests.forEach((test, at) => (test.key = position = tests.indexOf(nodes[at] as Test, position)));
   send('record', record);
   send('outline', outlineOf(file.path, tests));
-  return true;
 }
 
 function outlineOf(path: string, tests: readonly Test[]): JestOutline {

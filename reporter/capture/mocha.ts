@@ -1,5 +1,6 @@
 /** The reporter leaves its request on the root suite, and in the options that Mocha sends to a `--parallel` worker. */
 import { CHANNEL, type MochaRecord, type RecordRequest } from './protocol.js';
+import { takeNotes } from './notes.js';
 import { capture } from './rows.js';
 import type { RecordedFile } from './seam.js';
 
@@ -16,25 +17,32 @@ interface Run {
 interface Test {
   id: string;
   titlePath(): string[];
+  /** A retry is a copy of the test. */
+  retriedTest(): Test | undefined;
 }
 
 export function recordForMocha(file: RecordedFile): void {
   const { suite, options } = (file.root as { run: Run }).run;
   const request = suite?.[CHANNEL] ?? options?.[CHANNEL];
-  if (!suite || !request) return;
+  // What set-up files declare has no path.
+  if (!suite || !request || (!file.path && file.tests().length === 0)) return;
 
   const { record, nodes } = capture(file, request);
   const tests = nodes as Test[];
-  if (tests.length === 0) return;
   record.tests.forEach((test, position) => (test.key = tests[position]!.id));
-  const answer: MochaRecord = { ...record, path: file.path, titles: tests.map((test) => test.titlePath()) };
+  const notes: MochaRecord['notes'] = {};
+  takeNotes(file, (test) => (notes[((test as Test).retriedTest() ?? (test as Test)).id] ??= {}));
+  const answer: MochaRecord = {
+    ...record,
+    path: file.path,
+    titles: tests.map((test) => test.titlePath()),
+    notes,
+  };
   if (request.receive) return request.receive(answer);
-  // A worker has one file, and sends only its events. The first holds the root suite as this method gives it.
+  // A worker has one file, and sends only its events, once the file has run. The first holds the root suite as this method gives it.
   const { serialize } = suite;
-  let text: string | undefined = JSON.stringify(answer);
   suite.serialize = () => {
-    const serialized = { ...serialize.call(suite), [CHANNEL]: text };
-    text = undefined;
-    return serialized;
+    suite.serialize = serialize;
+    return { ...serialize.call(suite), [CHANNEL]: JSON.stringify(answer) };
   };
 }

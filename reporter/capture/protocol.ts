@@ -27,6 +27,8 @@ export interface TableRecord {
   file: string;
   line: number;
   column: number;
+  /** For a test in a loop of the same file, the loop's `line:column`. */
+  loop?: string;
   template?: string;
 }
 
@@ -47,6 +49,8 @@ export interface TestRecord {
   rows: number[];
   /** Set when the test has no row of its own, only those of enclosing `describe` tables. */
   plain?: true;
+  /** Of such a test: where it is written, and its title as written. Early transforms recorded neither. */
+  written?: { site: string; title?: string };
   skipReason?: string;
   /** A condition or a rerun left it out. */
   leftOut?: true;
@@ -105,7 +109,7 @@ export interface JestEnding {
   /** Where each test of the outline stands in the results, if they were shuffled. */
   positions?: number[];
   /** By a test's position in the results. */
-  notes?: Record<number, TestNotes>;
+  notes?: (TestNotes | null)[];
   /** For each of the file's errors outside tests, whether an `afterAll` threw it. */
   areFromHooks?: boolean[];
 }
@@ -116,7 +120,7 @@ export interface MochaRecord extends FileRecord {
   /** For each of `tests`: the enclosing titles, then its own. */
   titles: string[][];
   /** By a test's id. Filled in as the tests run. */
-  notes?: Record<TestKey, TestNotes>;
+  notes: Record<TestKey, TestNotes>;
 }
 
 /** Adds one test to a file's fingerprint, which starts at 0. A hash, because the titles of a large file are megabytes. */

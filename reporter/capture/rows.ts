@@ -30,8 +30,9 @@ export function capture(file: RecordedFile, request: RecordRequest): Capture {
     }
   }
 
-  const tablePosition = memoize(({ site, template }: Table) => {
-    return record.tables.push({ file: site.file, line: site.line, column: site.column, template }) - 1;
+  const tablePosition = memoize(({ site: { file, line, column }, loopSite, template }: Table) => {
+    const loop = loopSite?.file === file ? `${loopSite.line}:${loopSite.column}` : undefined;
+    return record.tables.push({ file, line, column, loop, template }) - 1;
   });
 
   let lastNames: string[] = [];
@@ -64,19 +65,22 @@ export function capture(file: RecordedFile, request: RecordRequest): Capture {
   const sharedRowPosition = memoize(addRow);
 
   const nodes: object[] = [];
-  file.tests().forEach(({ node, rows, ownRow, skipReason }) => {
+  file.tests().forEach(({ node, rows, ownRow, written, skipReason }) => {
     if (rows.length === 0) return;
     nodes.push(node);
     record.tests.push({
       key: undefined,
       rows: rows.map((row) => (row === ownRow ? addRow(row) : sharedRowPosition(row))),
       plain: ownRow ? undefined : true,
+      written: written && !ownRow ? { site: siteKey(written.site), title: written.title } : undefined,
       skipReason,
     });
   });
   if (hidden.size > 0) record.hidden = [...hidden];
   return { record, nodes };
 }
+
+const siteKey = ({ file, line, column }: Table['site']): string => `${file}:${line}:${column}`;
 
 function haveSameKeys(readers: Row['names'], names: readonly string[]): boolean {
   let at = 0;

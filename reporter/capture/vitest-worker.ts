@@ -1,7 +1,8 @@
 /** Vitest hands us the reporter's request, and carries the answer back in the file's `meta`. */
 import { findWorker, type RecordedFile } from './seam.js';
+import { takeNotes } from './notes.js';
 import { capture } from './rows.js';
-import { CHANNEL, type RecordRequest } from './protocol.js';
+import { CHANNEL, type RecordRequest, type TestNotes } from './protocol.js';
 
 /** A private field. The public `inject` reads it too, but importing `vitest` would fail under other runners. */
 interface Provided {
@@ -16,4 +17,5 @@ export function recordForVitest(file: RecordedFile): void {
   record.tests.forEach((test, position) => (test.key = (nodes[position] as { id: string }).id));
   // One string on the file: a test's own `meta` is sent many times, and printed by the JSON reporter.
   (file.root as { meta: Record<string, unknown> }).meta[CHANNEL] = JSON.stringify(record);
+  takeNotes(file, (test) => ((test as { meta: { [CHANNEL]?: TestNotes } }).meta[CHANNEL] ??= {}));
 }

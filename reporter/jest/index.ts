@@ -96,7 +96,7 @@ export default class EachHooksReporter {
       outcomeOf: (key) => ({
         ...toOutcome(testResults[key as number]!),
         firstError: firstErrors.get(key as number),
-        notes: ending?.notes?.[key as number],
+        notes: ending?.notes?.[key as number] ?? undefined,
       }),
       errors: outerErrorsOf(result, ending?.areFromHooks),
     });

@@ -100,7 +100,7 @@ export class Results {
         isFinished: !this.unloaded.has(testFile) && !isCutOff && !isUnreached,
         record,
         testKeys: outcomes.keys(),
-        outcomeOf: (key) => withNotes(outcomes.get(key)!, record?.notes?.[key]),
+        outcomeOf: (key) => withNotes(outcomes.get(key)!, record?.notes[key]),
         errors,
       };
     });

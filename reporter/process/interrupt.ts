@@ -5,19 +5,22 @@ import { spawn } from 'node:child_process';
  * Calls `save` when one of the signals comes, and then lets it end the process. Returns the function that stops listening.
  */
 export function onSignal(signals: readonly NodeJS.Signals[], save: () => void | Promise<void>): () => void {
+  let isSaving = false;
+
   function stop(): void {
     for (const signal of signals) process.off(signal, listener);
   }
 
   function listener(signal: NodeJS.Signals, number?: number): void {
     // A test of shutdown code may call `process.emit('SIGINT')`. Only a real signal comes with its number.
-    if (number === undefined) return;
-    stop();
-    // Anyone else who listens has taken over the ending of the process.
-    const isFatal = process.listenerCount(signal) === 0;
-    const end = (): unknown => isFatal && kill(process.pid, signal);
+    if (number === undefined || isSaving) return;
+    isSaving = true;
+    // Anyone else who listens has taken over the ending of the process. Some do so only if they are alone by their turn.
+    const isFatal = process.listenerCount(signal) === 1;
+    const end = (): unknown => (stop(), isFatal && kill(process.pid, signal));
+    // Until then we listen on, because a second signal may follow at once, and must not cut the saving short.
     const saving = save();
-    if (saving) void saving.finally(end);
+    if (saving && isFatal) void saving.finally(end);
     else end();
   }
 

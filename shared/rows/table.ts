@@ -82,6 +82,11 @@ export class Table {
     return `the ${this.method === 'loop' ? 'loop' : 'table'} at ${this.site}`;
   }
 
+  /** The head of the loop that gives the rows, if one does. */
+  get loopSite(): Site | undefined {
+    return this.method === 'loop' ? this.callbackSite : undefined;
+  }
+
   private get callbackSite(): Site {
     return this.source.namesSite ?? this.site;
   }

@@ -3,11 +3,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import junit from 'test-results-parser';
 import { onTestFinished } from 'vitest';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
 export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
+
+export const readJunit = (...path) => junit.parse({ type: 'junit', files: [join(...path)] });
 
 /** A folder for this test, holding the given files. Anything but text or bytes is written as JSON. */
 export function scratch(files = {}) {

@@ -1,7 +1,10 @@
 // Projects that have the reporter in their config.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createProject } from '../support/project.mjs';
+import { onTestFinished } from 'vitest';
+import { createProject, repository } from '../support/project.mjs';
 
 const samples = join(import.meta.dirname, 'project');
 
@@ -24,5 +27,22 @@ export function reportingProject(host, files, { options = {}, config = {}, plugi
 
 export const withoutTimes = (report) =>
   JSON.parse(
-    JSON.stringify(report, (key, value) => (/^(durationMs|startedAt)$/.test(key) ? undefined : value)),
+    JSON.stringify(report, (key, value) =>
+      /^(durationMs|setupMs|startedAt)$/.test(key) ? undefined : value,
+    ),
   );
+
+/** Starts a runner that does not end by itself. */
+export function launch(host, cwd, args, { env, detached } = {}) {
+  const bin = join(host.root ?? repository, 'node_modules', host.bin);
+  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST'));
+  const options = { cwd, detached, env: { ...Object.fromEntries(inherited), ...host.env, ...env } };
+  const child = spawn(host.node ?? process.execPath, [bin, ...args], options);
+  const running = { child, output: '', exit: once(child, 'exit') };
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (running.output += chunk));
+  onTestFinished(async () => {
+    child.kill();
+    await running.exit;
+  });
+  return running;
+}

@@ -127,7 +127,7 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
       { index: 0, path: [expect.stringContaining('lite')], args: { db: 'lite', size: 1, unit: 'kb' } },
       { index: 1, path: [expect.stringContaining('lite')], args: { db: 'lite', size: 2, unit: 'mb' } },
     ]);
-    expect(table('connects to pg').rows).toMatchObject([
+    expect(table('connects to ${db}').rows).toMatchObject([
       { index: 0, title: 'connects to pg', args: { db: 'pg' } },
       { index: 1, title: 'connects to lite', args: { db: 'lite' } },
     ]);
@@ -158,12 +158,12 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
         ),
       ]),
     ).toEqual([
-      [5, 'starts on ios', ...devices],
+      [5, 'starts on ${device}', ...devices],
       [6, 'stops', ...devices],
       [7, 'speaks %s', 'ios 17 en', 'ios 17 de', 'android 14 en', 'android 14 de'],
       [1, 'open', ...devices],
-      [15, 'paints 1.0', '1 0', '1 1', '2 0', '2 1', '3 0', '3 1'],
-      [14, 'folds 2', '2', '3'],
+      [15, 'paints ${box.size}.${side}', '1 0', '1 1', '2 0', '2 1', '3 0', '3 1'],
+      [14, 'folds ${box.size}', '2', '3'],
     ]);
     expect(ofLoops[0]).toMatchObject({
       names: ['device', 'version'],
@@ -174,9 +174,10 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
     });
   });
 
-  it('tells apart the tables of a computed title', () => {
-    const templates = tables.map(({ template }) => template);
-    expect(templates.filter((each) => each.includes('keeps'))).toEqual(['PG keeps 1', 'MYSQL keeps 1']);
+  it('has a table for each evaluation of a computed title, headed as it is written', () => {
+    const computed = tables.filter(({ template }) => template.includes('keeps'));
+    expect(computed.map(({ rows }) => rows[0].title)).toEqual(['PG keeps 1', 'MYSQL keeps 1']);
+    for (const { template } of computed) expect(template).toMatch(/^\$\{.*\} keeps %/);
   });
 
   const errorsOf = (template) => table(template).rows.map(({ errors }) => errors.join('\n'));

@@ -1,13 +1,11 @@
 // The ways to run a suite that a reporter has to survive: shards, watch mode, projects, crashes and mocks.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { createProject, repository, writeFiles } from '../support/project.mjs';
+import { describe, expect, it, vi } from 'vitest';
+import { createProject, writeFiles } from '../support/project.mjs';
 import { cli, readJson, scratch } from './cli.mjs';
-import { reportingProject, sampleFiles, withoutTimes } from './reporting.mjs';
+import { launch, reportingProject, sampleFiles, withoutTimes } from './reporting.mjs';
 
 const tableOf = (rows) => `it.each(${JSON.stringify(rows)})('has %s', (value) => {});`;
 /** With no timings from an earlier run, both runners start with the largest files. */
@@ -298,19 +296,4 @@ export function testRuns(host) {
     expect((await project.run()).files['a.test.js'].tests).toMatchObject([{ status: 'passed' }]);
     expect(existsSync(join(project.folder, 'each-hooks-report'))).toBe(false);
   });
-}
-
-/** Starts a runner that does not end by itself. */
-function launch(host, cwd, args, { env, detached } = {}) {
-  const bin = join(host.root ?? repository, 'node_modules', host.bin);
-  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST'));
-  const options = { cwd, detached, env: { ...Object.fromEntries(inherited), ...env } };
-  const child = spawn(host.node ?? process.execPath, [bin, ...args], options);
-  const running = { child, output: '', exit: once(child, 'exit') };
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (running.output += chunk));
-  onTestFinished(async () => {
-    child.kill();
-    await running.exit;
-  });
-  return running;
 }
