@@ -1,2 +1,10 @@
 export { extend, sharedBy, withArgs } from './runtime.js';
-export type { Extension, Parameter, Provider, SharedInfo, TestInfo } from './types.js';
+export type {
+  Extension,
+  Parameter,
+  Provider,
+  SharedInfo,
+  SharedOptions,
+  TestInfo,
+  ValuesOf,
+} from './types.js';

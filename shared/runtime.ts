@@ -23,12 +23,15 @@ export const withArgs: WithArgs = (fn: Markable): Marked =>
   api.withArgs(fn, () => new Caller(withArgs)) as Marked;
 
 /**
- * Registers an extension for the file, or for the `describe` that it is called in.
+ * Registers an extension for the file, or for the `describe` that it is called in. It returns `withValues`, which
+ * gives hooks and tests the provided values with their types.
  *
+ * @example
+ * const { withValues } = extend({ name: 'clock', resolve: { now: () => new Date() } });
  * @example
  * extend({ name: 'targets', skip: ({ args }) => args.env === 'prod' && 'not against production' });
  */
-export const extend: Extend = (extension: unknown): void => api.extend(extension, new Caller(extend));
+export const extend = ((extension: unknown): unknown => api.extend(extension, new Caller(extend))) as Extend;
 
 /**
  * Makes a provider whose value is shared by the tests that agree on the row names `names`.

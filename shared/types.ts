@@ -189,7 +189,9 @@ export type Extend = <
     Resolve | Resolver<NotInferred<Args>, NotInferred<Values>>,
     Inner | Nested
   >,
-) => void;
+) => Extended<
+  unknown extends Args ? (string extends keyof Values ? AllValues<Resolve, Inner> : Values) : Values
+>;
 
 /** What `extend` returns. It is also `void`, so that a function declared to return that can still return the call. */
 export type Extended<Values> = void & {

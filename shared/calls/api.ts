@@ -1,11 +1,12 @@
 /** The functions behind the package's exports. */
 import type * as extensionsPart from '../extensions/part.js';
 import { markedOf } from '../hooks/marked.js';
-import { activeAdapter, currentFile, hooksOf, SUPPORTED } from '../runners/index.js';
+import { activeAdapter, collectingFile, currentFile, hooksOf, SUPPORTED } from '../runners/index.js';
 import type { Provider } from '../types.js';
 import { loadPart } from '../util/realm.js';
-import type { Caller } from '../util/site.js';
-import { hookCalls } from './hooks.js';
+import { Caller } from '../util/site.js';
+import type { Fn } from '../util/values.js';
+import { hookCalls, markedFunctionFor, valueSites } from './hooks.js';
 import { loopCalls } from './loops.js';
 import { Module } from './module.js';
 import { expectHooks, tableCalls } from './tables.js';
@@ -44,7 +45,7 @@ export function withArgs(fn: unknown, caller: () => Caller): unknown {
   );
 }
 
-export function extend(extension: unknown, caller: Caller): void {
+export function extend(extension: unknown, caller: Caller): { withValues: (fn: unknown) => Fn } {
   const flat = extensions().flatten(extension, caller);
   const file = currentFile();
   if (!file) {
@@ -60,6 +61,24 @@ export function extend(extension: unknown, caller: Caller): void {
   }
   expectHooks();
   hooksOf(file).needAttempts().extensions.add(file.runner.currentScope(), flat, caller);
+
+  // Some runners load the module that calls `extend` only once, for the first of the files that import it.
+  const served = new WeakSet([file]);
+  function bring(): void {
+    const other = collectingFile();
+    if (!other || served.has(other)) return;
+    served.add(other);
+    hooksOf(other).needAttempts().extensions.add(undefined, flat, caller);
+  }
+
+  function withValues(fn: unknown): Fn {
+    const { checkedSite, namesSiteOf } = extensions();
+    const advice = activeAdapter()!.setUpAdvice;
+    const site = checkedSite(fn, valueSites.get(fn as Fn), () => new Caller(withValues), advice);
+    bring();
+    return markedFunctionFor({ fn: fn as Fn, site, byName: { namesSite: namesSiteOf(site), bring } });
+  }
+  return { withValues };
 }
 
 export const sharedBy = (names: unknown, create: unknown, options: unknown, caller: Caller): Provider =>

@@ -1,5 +1,5 @@
-/** The calls that a transform writes around a hook and around the function of `withArgs`. */
-import { mark, markedOf, notCalledByRunner } from '../hooks/marked.js';
+/** The calls that a transform writes around a hook and around the function of `withArgs` or `withValues`. */
+import { mark, type Marked, markedOf, notCalledByRunner } from '../hooks/marked.js';
 import type { HookKind } from '../model/task.js';
 import { collectingFile, currentFile, hooksOf, SUPPORTED } from '../runners/index.js';
 import type { Site } from '../util/site.js';
@@ -7,8 +7,11 @@ import { type Fn, isObject } from '../util/values.js';
 import { withLikelyNames } from './likely-names.js';
 import { isBeyond, type Module } from './module.js';
 
-function markAt(site: Site, fn: Fn): Fn {
-  const marked = { fn, site };
+/** Where each function was given to a call named `withValues`, which may be someone else's. */
+export const valueSites = new WeakMap<object, Site>();
+
+export function markedFunctionFor(marked: Marked): Fn {
+  const { fn, site } = marked;
   const collecting = collectingFile();
   if (collecting) hooksOf(collecting).addMarked(marked);
   function markedFunction(this: unknown, ...args: unknown[]): unknown {
@@ -38,6 +41,7 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     if (!file && site && !site.isUnread && !mayBeForeign) module.unsupported?.noteHook(site);
     if (!file || file.isCollected) return fn;
 
+    markedOf(fn)?.byName?.bring();
     const isCandidate =
       typeof fn === 'function' && site && mayAskForRow(site, file.runner.ownArguments.names);
     const hooks = isCandidate || markedOf(fn) ? hooksOf(file) : file.hooks;
@@ -87,7 +91,12 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     return holder;
   }
 
-  const marked = (fn: Fn, text: string): Fn => markAt(module.siteOf(text, marked), fn);
+  const marked = (fn: Fn, text: string): Fn => markedFunctionFor({ fn, site: module.siteOf(text, marked) });
+
+  function values(fn: unknown, text: string): unknown {
+    if (typeof fn === 'function') valueSites.set(fn, module.siteOf(text, values));
+    return fn;
+  }
 
   return {
     receiver,
@@ -99,6 +108,6 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
     hookOfFormat1,
     outer,
     marked,
-    values: (fn: unknown) => fn,
+    values,
   };
 }

@@ -40,6 +40,7 @@ export function tableCalls(module: Module): Record<string, (...args: never[]) =>
   function callback(fn: unknown, signature?: string): unknown {
     const file = typeof fn === 'function' ? collectingFile() : undefined;
     if (!file) return fn;
+    markedOf(fn)?.byName?.bring();
     const mayServeHooks = mayHaveHooks || file.hooks || module.asksBeyond(file.runner.ownArguments.names);
     if (!markedOf(fn) && !(mayServeHooks && file.tableCalls.current?.capture?.hasRows)) return fn;
     if (signature && !signatures.has(signature)) signatures.set(signature, parseSignature(signature));

@@ -37,17 +37,13 @@ export class TableCallbacks {
     const marked = markedOf(fn);
     const callback = marked && { marked, relay: new Relay(hooks.runner.builtin) };
     const target = callback ? this.receiverFor(marked, callback.relay) : fn;
-    const watch = new CallbackWatch(
-      file.runner,
-      capture,
-      marked?.site.signature ?? patterns,
-      Boolean(marked),
-    );
+    const namesSite = marked?.byName?.namesSite ?? marked?.site;
+    const watch = new CallbackWatch(file.runner, capture, namesSite?.signature ?? patterns, Boolean(marked));
 
     // A wrapper has made a marked function of the one that was watched first.
     call.onEnd?.();
     const stop = hooks.runner.prepareTable?.(callback);
-    call.markedSite = marked?.site;
+    call.markedSite = namesSite;
     call.onEnd = (table) => {
       stop?.();
       if (!table) return;

@@ -1,4 +1,4 @@
-/** Functions that went through `withArgs`. */
+/** Functions that went through `withArgs` or `withValues`. */
 import { oncePerRealm } from '../util/realm.js';
 import type { Site } from '../util/site.js';
 import type { Fn } from '../util/values.js';
@@ -6,6 +6,13 @@ import type { Fn } from '../util/values.js';
 export interface Marked {
   fn: Fn;
   site: Site;
+  /** Set by `withValues`, whose function gets nothing by position. */
+  byName?: {
+    /** What a table takes for its callback's site. */
+    namesSite: Site;
+    /** Puts the extension in force in the file that is being collected. */
+    bring(): void;
+  };
 }
 
 const marks = oncePerRealm('marks', () => new WeakMap<object, Marked>());
@@ -23,5 +30,5 @@ export const unmark = (wrapper: Fn): void => void marks.delete(wrapper);
 export const notCalledByRunner = (site: Site): Error =>
   site.error(
     `the function marked at ${site} was called by other code than the runner, so there is no telling which ` +
-      'test it is for. Pass the result of withArgs straight to a hook, a test or a table.',
+      'test it is for. Pass the result of withArgs or withValues straight to a hook, a test or a table.',
   );

@@ -31,6 +31,8 @@ function member(parent: Reader, key: string): Reader {
   return isData ? plain(read) : read;
 }
 
+const hasKey = (row: unknown, key: string): boolean => isObject(row) && !Array.isArray(row) && key in row;
+
 class Binder {
   readonly names = new Map<string, Reader>();
 
@@ -56,6 +58,7 @@ class Binder {
     const keys = pattern.properties.map(({ key }) => key);
     const computed = (): never => this.refuse('a computed key');
     for (const { key, value } of pattern.properties) {
+      if (pattern.bindsOnlyPresent && !hasKey(read(), key!)) continue;
       this.bind(value, key === undefined ? computed : member(read, key));
     }
     if (pattern.rest) this.bind(pattern.rest, keys.includes(undefined) ? computed : () => omit(read(), keys));

@@ -13,7 +13,7 @@ export interface Property {
 
 export type Pattern = { optional?: boolean; annotation?: string } & (
   | { type: 'name'; name: string }
-  | { type: 'object'; properties: Property[]; rest?: Pattern }
+  | { type: 'object'; properties: Property[]; rest?: Pattern; bindsOnlyPresent?: true }
   | ({ type: 'array' } & List)
 );
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { execute, repository, scratch, writeFiles } from '../support/project.mjs';
 
-const SUITES = ['released.ts', 'rows.ts', 'args.ts'];
+const SUITES = ['released.ts', 'rows.ts', 'args.ts', 'values.ts', 'values-in-tables.ts'];
 const importFrom = (runner) => `import { afterAll, afterEach, beforeAll, beforeEach, it } from '${runner}';`;
 
 /** One program holds the first three: an import hides the global of @types/jest. Mocha's globals would clash. */
@@ -17,14 +17,14 @@ const PROGRAMS = {
       vitest: [importFrom('vitest'), [...SUITES, 'vitest.ts']],
     },
   },
-  Mocha: { types: ['mocha', 'node'], folders: { mocha: ['', ['mocha.ts']] } },
+  Mocha: { types: ['mocha', 'node'], folders: { mocha: ['', ['mocha.ts', 'values.ts']] } },
 };
 
 function writeProgram({ types, folders }) {
   const files = {};
   for (const [name, [header, sources]] of Object.entries(folders)) {
     files[`${name}/package.json`] = JSON.stringify({ type: name === 'vitest' ? 'module' : 'commonjs' });
-    for (const source of [...sources, 'exactly.ts']) {
+    for (const source of [...sources, 'base.ts', 'exactly.ts']) {
       files[`${name}/${source}`] = header + readFileSync(join(import.meta.dirname, 'types', source), 'utf8');
     }
   }

@@ -1,4 +1,5 @@
 import { withArgs } from 'each-hooks';
+import { withValues } from './base.js';
 
 before(withArgs((db) => db.close()));
 beforeEach(
@@ -11,3 +12,13 @@ it(
   'plain',
   withArgs((driver) => driver.quit()),
 );
+
+before(
+  'named',
+  withValues(function ({ db }) {
+    this.timeout(1);
+    return db.rollback();
+  }),
+);
+// @ts-expect-error A misspelt name.
+after(withValues(({ bd }) => bd));

@@ -44,6 +44,27 @@ extend({
   afterTest: ({ args }) => args.other,
 });
 [logging].forEach(extend);
+export const setUp = (): void => extend(logging);
+export const withRows = <Row extends object>(extension: Extension<Row>): void => extend<Row>(extension);
+export const anyExtension = <Given extends Extension>(extension: Given) => extend(extension);
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- As users write it.
+extend<any>({ name: 'any', resolve: { driver }, extensions: [logging] });
+
+// A class may have fields named like the later `only`, `fails` and `timeout`.
+class Polling implements Extension {
+  name = 'polling';
+  timeout = 5000;
+  only = ['pg'];
+  fails = false;
+}
+class Private {
+  name = 'private';
+  constructor(private readonly timeout: number) {}
+  beforeTest = () => this.timeout;
+}
+extend(new Polling());
+extend(new Private(1));
+extend({ name: 'instances', extensions: [new Polling(), new Private(1)] });
 export const derived: Parameters<typeof extend>[0] = { name: 'derived', skip: ({ args }) => args.env };
 export const resolveBy = ({ resolve }: Extension, testInfo: TestInfo) =>
   typeof resolve === 'function' && resolve({ name: 'db' }, testInfo);

@@ -1,8 +1,9 @@
 import { withArgs } from 'each-hooks';
 import babelPlugin from 'each-hooks/babel-plugin';
 import eachHooks from 'each-hooks/vite-plugin';
-import { aroundAll, aroundEach, test } from 'vitest';
+import { aroundAll, aroundEach, test, type TestContext } from 'vitest';
 import { defineConfig } from 'vitest/config';
+import { type Db, withValues } from './base.js';
 import { typeOf } from './exactly.js';
 
 export const babel = { plugins: [babelPlugin] };
@@ -33,3 +34,16 @@ dbTest(
   'fixtures',
   withArgs(({ url, driver }) => driver.open(url)),
 );
+
+test.for([{ locale: 'de' }])(
+  'for, by name',
+  withValues(({ locale, db }) => {
+    typeOf(locale).is<string>(true);
+    typeOf(db).is<Db>(true);
+  }),
+);
+dbTest(
+  'fixtures, by name',
+  withValues<TestContext & { url: string }>(({ url, db, expect }) => expect(url).toBe(db.engine)),
+);
+aroundEach(withValues((runTest, { db }) => runTest().then(db.rollback)));
