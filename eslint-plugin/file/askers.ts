@@ -1,8 +1,8 @@
-/** The functions whose parameters are looked up by name: hooks, and test callbacks marked with `withArgs`. */
+/** The functions whose parameters are looked up by name: hooks, and test callbacks marked with `withArgs` or `withValues`. */
 import type * as t from '@babel/types';
 import { type Place, withWrappers } from '../../analysis/calls.js';
 import { GLOBALS } from '../../analysis/meaning.js';
-import type { Description, Hook } from '../../analysis/model.js';
+import type { Description, Hook, Marked } from '../../analysis/model.js';
 import {
   type Call,
   type FunctionNode,
@@ -17,7 +17,7 @@ import type { Code } from './code.js';
 import { isRunner, runnersNames } from './runners.js';
 
 export interface Asker {
-  /** The call of the hook or the test, or else of `withArgs`. */
+  /** The call of the hook or the test, or else of the marker. */
   place: Place<Call>;
   /**
    * `unknown` is a marked function that is stored or passed on, a call that only looks like a hook,
@@ -27,6 +27,8 @@ export interface Asker {
   hook: Hook | undefined;
   fn: FunctionNode;
   isMarked: boolean;
+  /** The `Row` of `withValues<Row>(…)`. */
+  rowType: t.Node | undefined;
   asks: Ask[];
   /** Whether a rest element takes all the other names. */
   hasRest: boolean;
@@ -53,13 +55,14 @@ const PLAIN_WRAPPERS = new Set<string | undefined>(['fakeAsync', 'waitForAsync']
 
 export function askersOf({ hooks, marked }: Description, code: Code, bareHooks: boolean): Asker[] {
   const askers: Asker[] = [];
-  const markedFunctions = new Map<t.Node, FunctionNode | undefined>(marked.map(({ call, fn }) => [call, fn]));
+  const markedByCall = new Map<t.Node, Marked>(marked.map((item) => [item.call, item]));
   const usedByHooks = new Set<t.Node>();
   for (const hook of hooks) {
     const place = code.placeOf(hook.call);
     const { node } = code.valueOf({ node: hook.callback.inner, scope: place.scope });
-    const isMarked = markedFunctions.has(node);
-    const fn = isMarked ? markedFunctions.get(node) : hook.callback.fn;
+    const item = markedByCall.get(node);
+    const isMarked = item !== undefined;
+    const fn = (item ?? hook.callback).fn;
     usedByHooks.add(node);
     if (!fn || !(isMarked || bareHooks)) continue;
     const kind =
@@ -68,9 +71,18 @@ export function askersOf({ hooks, marked }: Description, code: Code, bareHooks: 
         : 'unknown';
     // The first parameter of an `around` hook is the runner's.
     const parameters = parametersOf(fn).slice(hook.name?.startsWith('around') ? 1 : 0);
-    askers.push({ place, kind, hook, fn, isMarked, ...asksIn(parameters, code, hook) });
+    askers.push({
+      place,
+      kind,
+      hook,
+      fn,
+      isMarked,
+      rowType: rowTypeOf(item),
+      ...asksIn(parameters, code, hook),
+    });
   }
-  for (const { call, fn } of marked) {
+  for (const item of marked) {
+    const { call, fn } = item;
     if (!fn || usedByHooks.has(call)) continue;
     const own = code.placeOf(call);
     const test = testAround(own, code);
@@ -81,11 +93,15 @@ export function askersOf({ hooks, marked }: Description, code: Code, bareHooks: 
       hook: undefined,
       fn,
       isMarked: true,
+      rowType: rowTypeOf(item),
       ...asksIn(parametersOf(fn), code),
     });
   }
   return askers.filter(({ asks, hasRest }) => asks.length > 0 || hasRest);
 }
+
+const rowTypeOf = (marked: Marked | undefined): t.Node | undefined =>
+  marked?.marker === 'withValues' ? marked.call.typeArguments?.params[0] : undefined;
 
 /** The runtime can wait and see that `router.beforeEach(guard)` is no hook. A lint rule has to go by its origin. */
 export function isRunnersHook(name: string | undefined, place: Place<Call>, { meanings }: Code): boolean {

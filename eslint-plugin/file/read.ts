@@ -9,7 +9,7 @@ import { type Asker, askersOf } from './askers.js';
 import { Code } from './code.js';
 import { Tables } from './scope.js';
 import { readSettings, type Settings } from './settings.js';
-import { fromLoop, fromTable, type Table } from './tables.js';
+import { fromLoop, fromTable, mayDeclareTests, type Table } from './tables.js';
 import { copyTree } from './tree.js';
 
 export interface LintedFile {
@@ -64,7 +64,7 @@ function read(source: SourceCode, settings: Settings, filename: string, cwd: str
   const askers = askersOf(description, code, settings.bareHooks);
   const readTables = (): Table[] => [
     ...description.tables.map((table) => fromTable(table, code)),
-    ...description.loops.map((loop) => fromLoop(loop, code)),
+    ...description.loops.filter((loop) => mayDeclareTests(loop, code)).map((loop) => fromLoop(loop, code)),
   ];
   let tables: Tables | undefined;
   return {

@@ -42,6 +42,7 @@ function mayBringFixtures(call: Place<Call>, code: Code): boolean {
 /** Whether the file, or code that it calls while it declares its tests, may register a provider or a table for it. */
 export function mayBeSupplied({ name }: Ask, asker: Place, code: Code): boolean {
   if (rootOf(asker).body.some(isImportedForEffect)) return true;
+  if (code.collectingCalls.some((call) => bringsExtension(call, code))) return true;
   return (
     helpersFor(asker, code).length > 0 ||
     extensionsFor(asker, code).some((extension) => provides(extension, name, code) !== false)
@@ -55,7 +56,11 @@ export const isProvidedInFile = ({ name }: Ask, asker: Place, code: Code): boole
 /** The calls of other files' functions that may register something for the asker's tests. */
 export const helpersFor = (asker: Place, code: Code): Place<Call>[] =>
   code.collectingCalls.filter(
-    (call) => isMadeForEffect(call) && isForeign(call, code) && overlaps(call, asker, code),
+    (call) =>
+      isMadeForEffect(call) &&
+      isForeign(call, code) &&
+      !bringsExtension(call, code) &&
+      overlaps(call, asker, code),
   );
 
 function extensionsFor(asker: Place, code: Code): Expression[] {
@@ -66,6 +71,10 @@ function extensionsFor(asker: Place, code: Code): Expression[] {
     return counts ? { node, scope: call.scope } : [];
   });
 }
+
+/** An imported `withValues` registers its extension in each file that calls it. */
+const bringsExtension = (call: Place<Call>, code: Code): boolean =>
+  code.meanings.markerOf(call.node, call.scope) === 'withValues' && isForeign(call, code);
 
 const rootOf = (place: Place): t.Program => (place.parent ? rootOf(place.parent) : (place.node as t.Program));
 

@@ -2,11 +2,12 @@
 import type * as t from '@babel/types';
 import type { Place } from '../../analysis/calls.js';
 import type * as model from '../../analysis/model.js';
-import { keyName, parametersOf, unwrap } from '../../analysis/syntax.js';
+import { chainOf, keyName, lastName, parametersOf, unwrap } from '../../analysis/syntax.js';
 import { headingsOf } from '../../analysis/tables.js';
 import { withoutUnderscores } from '../../shared/util/spelling.js';
 import type { Code, Expression } from './code.js';
 import { mayBeDone } from './runners.js';
+import { holds } from './tree.js';
 
 export interface Table {
   place: Place;
@@ -49,7 +50,9 @@ export function fromTable({ call, origins, callbacks, isDescribe }: model.Table,
   const fn = callbacks[0]?.fn;
   // A parameter beyond the row is `done`, the context, or one that a marked callback asks for by name.
   const slots = Math.max(...origins.map((origin) => longestRow(origin, code)));
-  const patterns = fn ? parametersOf(fn).slice(0, slots) : [];
+  // A function in `withValues` asks for all its names, and binds none.
+  const binds = fn && code.meanings.markerOf(unwrap(callbacks[0]!.inner), place.scope) !== 'withValues';
+  const patterns = binds ? parametersOf(fn).slice(0, slots) : [];
   const last = slots === Infinity && patterns.length > 1 && patterns.at(-1)!;
   if (last && last.type === 'Identifier' && mayBeDone(last.name)) patterns.pop();
   const keys = origins.flatMap((origin): Keys => {
@@ -82,6 +85,17 @@ function lengthOf(row: t.Node): number {
   return isKnown ? row.elements.length : Infinity;
 }
 
+/** False for a loop that only fills a list or calls JavaScript's own functions, such as `console.log`. */
+export function mayDeclareTests(loop: model.Loop, { contents }: Code): boolean {
+  const body = loop.type === 'statement' ? loop.body : loop.fn;
+  if (loop.showsTests || !body) return true;
+  return contents.calls.some(({ node, scope }) => {
+    if (!holds(body, node) || /^(?:push|add|set)$/.test(lastName(unwrap(node.callee)) ?? '')) return false;
+    const root = lastName(chainOf(node.callee).at(-1)!) ?? '';
+    return scope.find(root) !== undefined || !(root in globalThis);
+  });
+}
+
 export function fromLoop(loop: model.Loop, code: Code): Table {
   const { node, patterns: head, rows } = loop;
   const body = loop.type === 'statement' ? loop.body : (loop.fn?.body ?? loop.callback);
@@ -89,7 +103,8 @@ export function fromLoop(loop: model.Loop, code: Code): Table {
   const declaration = node.type === 'ForStatement' && node.init?.type === 'VariableDeclaration' && node.init;
   const patterns = declaration ? declaration.declarations.map(({ id }) => id) : head;
   const place = code.placeOf(node);
-  const keys = rows ? keysOfRows({ node: rows, scope: place.scope }, code) : [];
+  const written = rows ? keysOfRows({ node: rows, scope: place.scope }, code) : [];
+  const keys = loop.type === 'callback' && !loop.fn ? [...written, ...UNREADABLE] : written;
   const isCertain = code.showsTests(body);
   return { place, body, isCertain, isOfTests: false, origins: [], items: rows, ...namesFrom(patterns, keys) };
 }

@@ -9,7 +9,7 @@ export const originalOf = (node: t.Node): Rule.Node => (Reflect.get(node, ORIGIN
 export const holds = (outer: t.Node, inner: t.Node): boolean =>
   outer.start! <= inner.start! && inner.end! <= outer.end!;
 
-const TEST_OR_HOOK = /^(?:[xf]?(?:it|test)|(?:before|after)(?:Each|All)|withArgs)$/;
+const TEST_OR_HOOK = /^(?:[xf]?(?:it|test)|(?:before|after)(?:Each|All)|withArgs|withValues)$/;
 const MODIFIER = /^(?:only|skip|concurrent|each|for)$/;
 
 function isPlainlyTestOrHook(callee: EstreeNode): boolean {

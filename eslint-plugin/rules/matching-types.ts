@@ -33,7 +33,7 @@ export const matchingTypes: Rule.RuleModule = {
       const columns = new Columns(file.code, types);
       for (const asker of file.askers) {
         for (const ask of asker.asks) {
-          const annotated = annotatedType(ask, types);
+          const annotated = annotatedType(ask, asker, types);
           if (!annotated || (!asker.isMarked && ask.isSupplied)) continue;
           const supplying = file.tables
             .surelyOf(asker)
@@ -66,9 +66,14 @@ export const matchingTypes: Rule.RuleModule = {
   },
 };
 
-function annotatedType({ parameter, property, spelling }: Ask, { checker, of }: Types): ts.Type | undefined {
-  const annotation = ((parameter as t.Identifier).typeAnnotation as t.TSTypeAnnotation | undefined)
-    ?.typeAnnotation;
+function annotatedType(
+  { parameter, property, spelling }: Ask,
+  { rowType }: Asker,
+  { checker, of }: Types,
+): ts.Type | undefined {
+  const annotation =
+    ((parameter as t.Identifier).typeAnnotation as t.TSTypeAnnotation | undefined)?.typeAnnotation ??
+    (property && rowType);
   if (!annotation) return undefined;
   const whole = of(annotation);
   const member = property && checker.getNonNullableType(whole).getProperty(spelling);
