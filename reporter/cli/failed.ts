@@ -39,7 +39,7 @@ const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 export function planRerun(
   report: Report,
   reportPath: string,
-  ownPackage: string | undefined,
+  ownPackage: string,
 ): Plan | undefined {
   const all = outcomesOf(report);
   const isSeveral = new Set(all.map((outcome) => outcome.package)).size > 1;

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { exec } from 'tinyexec';
 import { parseCondition } from '../../shared/selection/condition.js';
 import { VARIABLES } from '../../shared/selection/request.js';
+import { packageAt } from '../assemble/package.js';
 import { printable } from '../format/labels.js';
 import { DEFAULT_REPORT } from '../selection/command.js';
 import { planRerun } from './failed.js';
@@ -44,7 +45,7 @@ export function run(args: readonly string[]): void {
   const env: NodeJS.ProcessEnv = where === undefined ? {} : { [VARIABLES.where]: where };
   if (reportPath === undefined) return start(command, env);
 
-  const plan = planRerun(readReport(reportPath, 'rerun'), reportPath, undefined);
+  const plan = planRerun(readReport(reportPath, 'rerun'), reportPath, packageAt(process.cwd()));
   if (!plan) return say(`nothing failed in ${reportPath}, so there is nothing to run.`);
   plan.notes.forEach(say);
   // In a file, because a variable's length is limited.
