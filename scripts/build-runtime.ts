@@ -12,6 +12,7 @@ const PARTS = {
   'mocha-hooks': 'shared/runners/mocha/hook-runner',
   unsupported: 'shared/runners/unsupported',
   extensions: 'shared/extensions/part',
+  selection: 'shared/selection/index',
   capture: 'reporter/capture/index',
 };
 

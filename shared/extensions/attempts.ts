@@ -1,16 +1,14 @@
-/** The attempts of a file that are under way, and the tests that extensions skip. */
+/** The attempts of a file that are under way. */
 import type { Task } from '../model/task.js';
 import type { Node } from '../rows/tree.js';
-import { isThenable } from '../util/values.js';
 import { Attempt, type AttemptRunner } from './attempt.js';
+import { Marks } from './marks.js';
 import type { Request } from './providers.js';
 import type { Registry } from './registry.js';
 import { SharedValues } from './shared-values.js';
 
 export class Attempts {
-  readonly skipReasons = new Map<Node, string>();
-  /** A `skip` that throws fails its test, on every attempt, and no other. */
-  private readonly skipFailures = new Map<Node, { error: unknown }>();
+  readonly marks: Marks;
   private readonly current = new Map<Node, Attempt>();
 
   private readonly sharedValues: SharedValues;
@@ -22,6 +20,7 @@ export class Attempts {
     nodeOf: (task: Task | undefined) => Node,
   ) {
     this.sharedValues = new SharedValues(runner, extensions, nodeOf);
+    this.marks = new Marks(runner, extensions, (test) => this.attemptOf(test).info);
   }
 
   /** Whether the adapter has to begin and finish an attempt for each test. */
@@ -34,32 +33,9 @@ export class Attempts {
     this.isTestInfoAskedFor ||= requests.some(({ name }) => name === 'testInfo');
   }
 
-  /** Ahead of the run, because the hooks of a `describe` whose tests are all skipped must not run either. */
-  applySkips(root: Node): void {
-    const { extensions, runner } = this;
-    if (extensions.isEmpty) return;
-    for (const test of root.tests()) {
-      if (!extensions.at(test).some(({ extension }) => extension.skip) || !runner.willRun(test.task))
-        continue;
-      const attempt = this.create(test);
-      try {
-        const reason = skipReasonOf(attempt);
-        if (reason !== undefined) {
-          this.skipReasons.set(test, reason);
-          runner.skip(test.task, reason);
-          continue;
-        }
-      } catch (error) {
-        this.skipFailures.set(test, { error });
-      }
-      this.current.set(test, attempt);
-    }
-  }
-
   /** The attempt that is under way, which starts now if none is. */
   open(test: Node, isLate = false): Attempt {
-    const attempt = this.current.get(test) ?? this.create(test);
-    this.current.set(test, attempt);
+    const attempt = this.attemptOf(test);
     if (attempt.phase === 'waiting') attempt.start(isLate);
     return attempt;
   }
@@ -67,7 +43,7 @@ export class Attempts {
   async begin(test: Node): Promise<void> {
     const attempt = this.open(test);
     await this.sharedValues.closeUnneeded(test);
-    await attempt.runBeforeTest(this.skipFailures.get(test));
+    await attempt.runBeforeTest(this.marks.faults.get(test));
   }
 
   endBody(test: Node): void {
@@ -104,19 +80,13 @@ export class Attempts {
     }
   }
 
+  private attemptOf(test: Node): Attempt {
+    const attempt = this.current.get(test) ?? this.create(test);
+    this.current.set(test, attempt);
+    return attempt;
+  }
+
   private create(test: Node): Attempt {
     return new Attempt(this.runner, this.extensions, this.sharedValues, test);
   }
-}
-
-function skipReasonOf({ extensions, info }: Attempt): string | undefined {
-  for (const registered of extensions) {
-    const answer: unknown = registered.extension.skip?.(info);
-    if (isThenable(answer)) {
-      answer.then(undefined, () => undefined);
-      throw registered.caller.error(`"skip" of ${registered} gave a promise. It must be synchronous.`);
-    }
-    if (answer) return typeof answer === 'string' ? answer : '';
-  }
-  return undefined;
 }

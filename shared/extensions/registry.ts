@@ -1,9 +1,12 @@
 /** Which extensions apply where. */
+import type { TestControl } from '../model/runner.js';
 import type { Task } from '../model/task.js';
 import type { Caller } from '../util/site.js';
 import { withoutUnderscores } from '../util/spelling.js';
 import type { Node } from '../rows/tree.js';
 import type { Extension, Provider, TestInfo } from '../types.js';
+
+export type Mark = 'only' | 'skip' | 'fails' | 'timeout';
 
 export class Registered {
   readonly priority: number;
@@ -25,6 +28,11 @@ export class Registered {
   }
 
   /** A `resolve` function is asked only on behalf of a test. */
+  /** An instance of a class may keep state of its own under a mark's name. */
+  has(mark: Mark): boolean {
+    return typeof this.extension[mark] === 'function';
+  }
+
   providerOf(name: string, type: string | undefined, testInfo: TestInfo | undefined): Provider | undefined {
     const { resolve } = this.extension;
     if (typeof resolve !== 'function') return this.providers.get(name);
@@ -53,6 +61,12 @@ export class Registry {
   private readonly byScope = new Map<Task | undefined, Registered[]>();
   private readonly inForce = new Map<Node, Registered[]>();
 
+  constructor(private readonly runner: Pick<TestControl, 'expectTimeLimits'>) {}
+
+  has(mark: Mark): boolean {
+    return [...this.byScope.values()].some((list) => list.some((registered) => registered.has(mark)));
+  }
+
   get isEmpty(): boolean {
     return this.byScope.size === 0;
   }
@@ -68,6 +82,7 @@ export class Registry {
 
   add(scope: Task | undefined, extensions: Iterable<Extension>, caller: Caller): void {
     const added = Array.from(extensions, (extension) => new Registered(extension, caller, scope));
+    if (added.some((registered) => registered.has('timeout'))) this.runner.expectTimeLimits?.();
     this.byScope.set(scope, [...(this.byScope.get(scope) ?? []), ...added]);
   }
 

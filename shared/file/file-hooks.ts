@@ -67,7 +67,7 @@ export class FileHooks implements HookContext {
   needAttempts(): Attempts {
     if (this.attempts) return this.attempts;
     const { Attempts, Registry } = loadPart<typeof extensionsPart>('extensions');
-    return (this.attempts = new Attempts(this.runner, new Registry(), this.nodeOf));
+    return (this.attempts = new Attempts(this.runner, new Registry(this.runner), this.nodeOf));
   }
 
   addMarked(marked: Marked): void {
@@ -81,6 +81,19 @@ export class FileHooks implements HookContext {
     if (asksForTestInfo(asks)) this.needAttempts().expect(asks);
   }
 
+  /** The adapter calls it once the file is collected, before the runner applies its own `.only`. */
+  applyOnly(root: Task): void {
+    if (!this.attempts?.extensions.has('only')) return;
+    this.file.endCollection(root);
+    this.attempts.marks.applyOnly(this.file.tree.root);
+  }
+
+  /** For a test that an extension expects to fail: makes the error with which it fails if it does not. */
+  errorIfPassed(test: Task): (() => Error) | undefined {
+    const known = this.attempts?.marks.knownFailures;
+    return known?.size ? known.get(this.nodeOf(test))?.errorIfPassed : undefined;
+  }
+
   /** `TestFile.plan` calls it. */
   plan(): Plan {
     this.registered.settle();
@@ -92,7 +105,7 @@ export class FileHooks implements HookContext {
     bare.forEach(classifyBareHook);
     bare.forEach(settleBareHook);
     for (const { hook } of all) this.planHook(hook);
-    this.attempts?.applySkips(this.file.tree.root);
+    this.attempts?.marks.applyOthers(this.file.tree.root);
 
     const plan = placeHooks(all, this.runner);
     this.connected = plan.connected.map(({ hook }) => hook);

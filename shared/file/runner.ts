@@ -61,4 +61,5 @@ export interface Recording {
   readonly isCollected: boolean;
   readonly tree: Tree;
   readonly nodeOf: (task: Task | undefined) => Node;
+  endCollection(root: Task): void;
 }

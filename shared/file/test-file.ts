@@ -6,6 +6,7 @@ import { textOf } from '../rows/capture.js';
 import { Loops } from '../rows/loop.js';
 import { Pairings } from '../rows/table.js';
 import { type Node, Tree } from '../rows/tree.js';
+import type * as selectionPart from '../selection/index.js';
 import { EachHooksError } from '../util/errors.js';
 import { loadPart } from '../util/realm.js';
 import type { Site } from '../util/site.js';
@@ -24,6 +25,7 @@ export class TestFile implements Recording {
   private readonly loops: Loops;
   private root: Task | undefined;
   private builtTree: Tree | undefined;
+  private leftOut: ReadonlySet<Node> | undefined;
 
   constructor(readonly runner: Runner) {
     this.tableCalls = new TableCalls(runner, runner.tableSyntax, this.pairings);
@@ -61,9 +63,11 @@ export class TestFile implements Recording {
    * There is none for a file with nothing but tables.
    */
   plan(root: Task): Plan | undefined {
-    this.root = root;
-    this.tableCalls.settle();
-    this.loops.settle();
+    this.endCollection(root);
+    this.leftOut = this.partIfRequested<typeof selectionPart>('selection')?.select(
+      this.tree.root,
+      this.runner,
+    );
     const plan = this.hooks?.plan();
 
     const { name, path } = this.runner;
@@ -72,17 +76,27 @@ export class TestFile implements Recording {
     return plan;
   }
 
+  endCollection(root: Task): void {
+    if (this.root) return;
+    this.root = root;
+    this.tableCalls.settle();
+    this.loops.settle();
+  }
+
   private partIfRequested<Part>(name: string): Part | undefined {
     return REQUESTS[name]!.some((setting) => this.runner.setting(setting)) ? loadPart<Part>(name) : undefined;
   }
 
   private recordedTests(): RecordedTest[] {
+    const marks = this.hooks?.attempts?.marks;
     return Array.from(this.tree.root.tests(), (test) => ({
       node: test.task,
       rows: test.lineage.flatMap(({ rows }) => rows),
       ownRow: test.row,
       written: this.pairings.declarations.get(test.task),
-      skipReason: this.hooks?.attempts?.skipReasons.get(test),
+      skipReason: marks?.skipReasons.get(test),
+      knownFailure: marks?.knownFailures.get(test)?.reason,
+      leftOut: this.leftOut?.has(test) || undefined,
     }));
   }
 }

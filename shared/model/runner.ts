@@ -53,10 +53,18 @@ export interface Schedule {
   /** False for a test that its modifiers, a filter or a failed `beforeAll` leave out. */
   willRun(test: Task): boolean;
   skip(test: Task, reason: string): void;
+  /** As the runner's own filter by title does. */
+  leaveOut(test: Task): void;
 }
 
 /** The tests as they run. */
-export interface TestControl extends Schedule {
+export interface TestControl extends Omit<Schedule, 'leaveOut'> {
+  /** As `.only` on a test that is not skipped. Throws if the runner refuses that and would not notice by itself. */
+  focus(test: Task): void;
+  /** Called during collection, before the tests that `setTimeLimit` may be called for. */
+  expectTimeLimits?(): void;
+  /** False if the test's limit can no longer be changed. */
+  setTimeLimit(test: Task, ms: number): boolean;
   /** The tests that the code running right now may belong to: one, unless tests are concurrent. */
   runningTests(): readonly Task[];
   /** Fails a test with an error that is about to be thrown, in case a wrapper catches it. It is reported once. */

@@ -73,10 +73,11 @@ export class ConcurrentTests {
       );
       if (test.failing && !expected && errors.length === 0) {
         note(
-          errorAt(
-            body,
-            'Failing test passed even though it was supposed to fail. Remove `.failing` to remove error.',
-          ),
+          hooks.errorIfPassed(test)?.() ??
+            errorAt(
+              body,
+              'Failing test passed even though it was supposed to fail. Remove `.failing` to remove error.',
+            ),
         );
       }
     }

@@ -13,6 +13,7 @@ import { HookLists } from './hooks.js';
 import {
   addErrorOnce,
   type Block,
+  blocksAround,
   blocksIn,
   type HookEntry,
   isFromJestEach,
@@ -71,6 +72,7 @@ class JestHookRunner implements HookRunner {
       children.filter((child) => child.type === 'test'),
     );
     if (hooks.markedFunctions.size > 0) for (const [test, fn] of bindCallbacks(hooks, tests)) test.fn = fn;
+    for (const test of tests) if (hooks.errorIfPassed(test)) test.failing = true;
     for (const test of tests) if (test.concurrent) this.concurrent.runHooksInside(test);
     this.lifecycle.install(tests);
   }
@@ -96,6 +98,18 @@ class JestHookRunner implements HookRunner {
 
   skip(test: Task): void {
     this.runner.skip(test);
+  }
+
+  focus(task: Task): void {
+    const test = task as Test;
+    if (test.mode === 'todo' || [...blocksAround(test), test].some(({ mode }) => mode === 'skip')) return;
+    test.mode = 'only';
+    this.state.hasFocusedTests = true;
+  }
+
+  setTimeLimit(test: Task, ms: number): boolean {
+    (test as Test).timeout = ms;
+    return true;
   }
 
   runningTests(): Task[] {

@@ -30,7 +30,7 @@ export class Lifecycle {
     const report = (errors: unknown[]): void => void state.unhandledErrors.push(...errors);
     if (!tests.some((test) => willRun(state, test))) return report(hooks.end());
 
-    for (const test of tests) if (test.failing && !test.concurrent) keepOurErrors(test);
+    for (const test of tests) if (test.failing && !test.concurrent) this.keepOurErrors(test);
     if (hooks.needsAttempts || hasRetries()) {
       const begin = newEntry(root, 'beforeEach', () => this.begin(state.currentlyRunningTest!), NEVER);
       // After Jest's own hook, which would undo the mocks that `beforeTest` sets up.
@@ -52,17 +52,21 @@ export class Lifecycle {
   private async finish(test: Test): Promise<void> {
     addErrors(test, await this.hooks.attempts!.finish(this.hooks.nodeOf(test)));
   }
-}
 
-/** Circus takes whatever a `failing` test throws for success. */
-function keepOurErrors(test: Test): void {
-  const { fn } = test;
-  test.fn = async function () {
-    try {
-      await callLikeRunner(fn, this);
-    } catch (error) {
-      if (isOurError(error)) addErrorOnce(test, error);
-      throw error;
-    }
-  };
+  /** Circus takes whatever a `failing` test throws for success. */
+  private keepOurErrors(test: Test): void {
+    const { fn } = test;
+    const { state } = this;
+    const errorIfPassed = this.hooks.errorIfPassed(test);
+    test.fn = async function () {
+      try {
+        await callLikeRunner(fn, this);
+        // A function that ends after its timeout has failed as expected.
+        if (errorIfPassed && state.currentlyRunningTest === test) throw errorIfPassed();
+      } catch (error) {
+        if (isOurError(error)) addErrorOnce(test, error);
+        throw error;
+      }
+    };
+  }
 }

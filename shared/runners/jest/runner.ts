@@ -66,7 +66,12 @@ export class JestRunner implements Runner {
     (test as Test).mode = 'skip';
   }
 
+  leaveOut(test: Task): void {
+    this.skip(test);
+  }
+
   private prepare(): void {
+    this.file.hooks?.applyOnly(this.state.rootDescribeBlock);
     const plan = this.file.plan(this.state.rootDescribeBlock);
     if (plan) this.apply!(plan);
   }

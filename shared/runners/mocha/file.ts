@@ -8,10 +8,13 @@ import type { Collector } from './collector.js';
 import { builtin, environment, type MochaRunner, type Suite, type Test } from './internals.js';
 import type { Progress } from './progress.js';
 
+/** Plans a run's files, and may give a function to call as a runner starts. */
+export type PlanFiles = () => ((runner: MochaRunner) => void) | undefined;
+
 /** What the files of every run in this process share. */
 export const PROCESS: {
-  /** Set by the part for hooks. It plans a run's files, and may give a function to call as a runner starts. */
-  prepareHooks?(run: object, files: readonly MochaFile[]): ((runner: MochaRunner) => void) | undefined;
+  /** Set by the part for hooks. It is called before Mocha applies `.only`, and its result afterwards. */
+  prepareHooks?(run: object, files: readonly MochaFile[]): PlanFiles;
 } = {};
 
 /** Mocha has no `each`, so any is home-made. */
@@ -83,5 +86,9 @@ export class MochaFile implements Runner {
 
   skip(test: Task): void {
     this.progress.skip(test as Test);
+  }
+
+  leaveOut(test: Task): void {
+    this.progress.leaveOut(test as Test);
   }
 }

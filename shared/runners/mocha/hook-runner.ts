@@ -6,11 +6,11 @@ import type { TestFile } from '../../file/test-file.js';
 import { type Marked, markedOf } from '../../hooks/marked.js';
 import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
 import type { Builtin } from '../../util/async-context.js';
-import { warn } from '../../util/errors.js';
+import { EachHooksError, warn } from '../../util/errors.js';
 import type { Timers } from '../../util/timeout.js';
 import { bindCallbacks } from '../done/callbacks.js';
 import { callWrapped } from '../done/wrapped-tests.js';
-import type { MochaFile } from './file.js';
+import type { MochaFile, PlanFiles } from './file.js';
 import { HookLists, setBound } from './hooks.js';
 import { HOOK_KINDS, hooksOf, type Suite, suitesIn, type Test } from './internals.js';
 import { Lifecycle } from './lifecycle.js';
@@ -22,15 +22,22 @@ export function addHooks(file: TestFile): FileHooks {
   return (file.hooks ??= new FileHooks(file, new MochaHookRunner(runner)));
 }
 
+function prepareHooks(run: Run, files: readonly MochaFile[]): PlanFiles {
+  const topLevel = new SharedTopLevel(
+    files.map(({ file }) => addHooks(file)),
+    run.setUp?.hooks,
+  );
+  files.forEach(warnOfHelpers);
+  topLevel.share();
+  for (const runner of files) runner.file.hooks!.applyOnly(runner);
+  return () => planFiles(run, files, topLevel);
+}
+
 /** Plans every file of the run, and applies the plans. The result is called as each runner starts. */
-function prepareHooks(run: Run, files: readonly MochaFile[]): Lifecycle['watch'] | undefined {
+function planFiles(run: Run, files: readonly MochaFile[], topLevel: SharedTopLevel): ReturnType<PlanFiles> {
   const { root, progress, fileOf, setUp } = run;
   const all = files.map(({ file }) => addHooks(file));
   const hooksAt = (task: Test | Suite): FileHooks => addHooks(fileOf(task).file);
-  const topLevel = new SharedTopLevel(all, setUp?.hooks);
-
-  files.forEach(warnOfHelpers);
-  topLevel.share();
   const plans = new Map(files.map((runner) => [runner.file.hooks!, runner.file.plan(runner)!]));
   progress.skipEmptiedSuites();
   new HookLists(progress, topLevel, hooksAt).apply(plans);
@@ -106,6 +113,20 @@ class MochaHookRunner implements HookRunner {
 
   skip(test: Task): void {
     this.runner.skip(test);
+  }
+
+  focus(task: Task): void {
+    const test = task as Test;
+    if (test.isPending()) return;
+    if (!this.runner.progress.forbidsOnly) return test.markOnly();
+    throw new EachHooksError(
+      'an extension marks this test with "only", which --forbid-only and --parallel refuse.',
+    );
+  }
+
+  setTimeLimit(test: Task, ms: number): boolean {
+    (test as Test).timeout(ms);
+    return true;
   }
 
   runningTests(): Task[] {

@@ -23,6 +23,7 @@ export interface Suite extends Base, Emitter, Record<Kind, (title: string, fn: F
   suites: Suite[];
   tests: Test[];
   ctx: { test?: unknown };
+  hasOnly(): boolean;
 }
 
 interface Runnable extends Base {
@@ -34,6 +35,7 @@ export interface Test extends Runnable {
   type: 'test';
   retries(count: number): unknown;
   currentRetry(): number;
+  markOnly(): void;
   retriedTest(): Test | undefined;
 }
 
@@ -43,6 +45,7 @@ export interface HookEntry extends Runnable {
 
 export interface MochaRunner extends Emitter {
   suite: Suite;
+  forbidOnly?: boolean;
   grepTotal(suite: { eachTest(visit: (test: Test) => void): void }): number;
 }
 
@@ -137,6 +140,15 @@ export function beforeEachRun({ Runner }: MochaClass, react: (runner: MochaRunne
   Runner.prototype.run = function (...args) {
     react(this as MochaRunner);
     return run.apply(this, args);
+  };
+}
+
+/** A runner asks this once every file has declared its tests, also with `--delay`, and then applies `.only`. */
+export function onceDeclared(root: Suite, react: () => void): void {
+  root.hasOnly = () => {
+    Reflect.deleteProperty(root, 'hasOnly');
+    react();
+    return root.hasOnly();
   };
 }
 

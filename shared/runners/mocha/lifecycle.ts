@@ -1,7 +1,7 @@
 /** Begins and finishes each attempt, reports at the end of the run, and keeps our errors from turning into passes. */
 import type { FileHooks } from '../../file/file-hooks.js';
 import type { SharedTopLevel } from '../../file/shared-top-level.js';
-import { errorToRepeat } from '../../util/errors.js';
+import { errorToRepeat, isOurError } from '../../util/errors.js';
 import { newHook } from './hooks.js';
 import {
   aroundRun,
@@ -62,9 +62,17 @@ export class Lifecycle {
         });
         const { blocked } = this.progress.current!;
         if (blocked) end(blocked.error || new Error(`thrown: ${String(blocked.error)}`));
-        else run(end);
+        else run((error) => end(this.turnedRound(test, error)));
       }),
     );
+  }
+
+  /** What a test's function ends with, if an extension expects it to fail. */
+  private turnedRound(tried: Test, error: unknown): unknown {
+    const test = this.progress.test!;
+    const errorIfPassed = this.fileOf(test).errorIfPassed(test);
+    if (!errorIfPassed || tried.isPending() || isOurError(error)) return error;
+    return error ? undefined : errorIfPassed();
   }
 
   private paying(finish: Finish): Finish {

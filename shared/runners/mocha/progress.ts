@@ -29,11 +29,16 @@ export class Progress {
   /** The suites that have ended, or that a hook has failed or skipped. */
   private readonly closed = new Set<Suite>();
   private readonly skippedIn = new Set<Suite>();
+  private readonly leftOut = new Set<Test>();
 
   constructor(private readonly root: Suite) {}
 
   get isWatching(): boolean {
     return this.runner !== undefined;
+  }
+
+  get forbidsOnly(): boolean {
+    return this.runner?.forbidOnly ?? false;
   }
 
   /** As it was registered, also during a retry. */
@@ -79,8 +84,16 @@ export class Progress {
     this.skippedIn.add(test.parent);
   }
 
+  /** Not as pending, which `--forbid-pending` would refuse. */
+  leaveOut(test: Test): void {
+    this.chosen?.delete(test);
+    this.leftOut.add(test);
+    this.skippedIn.add(test.parent);
+  }
+
   /** Mocha runs the `before` hooks of a suite whose tests are all pending, unless the suite is too. */
   skipEmptiedSuites(): void {
+    for (const suite of this.skippedIn) suite.tests = suite.tests.filter((test) => !this.leftOut.has(test));
     for (const suite of this.skippedIn) {
       if (!suite.parent || this.hasTestToRun(suite)) continue;
       suite.pending = true;

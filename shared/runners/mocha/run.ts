@@ -1,8 +1,8 @@
 /** One run of Mocha: a root suite, and the files that share it. */
 import type { TestFile } from '../../file/test-file.js';
 import type { Collector } from './collector.js';
-import { MochaFile, PROCESS } from './file.js';
-import type { MochaRunner, Suite, Test } from './internals.js';
+import { MochaFile, type PlanFiles, PROCESS } from './file.js';
+import { type MochaRunner, onceDeclared, type Suite, type Test } from './internals.js';
 import { Progress } from './progress.js';
 
 export class Run {
@@ -11,6 +11,7 @@ export class Run {
   readonly progress: Progress;
   private readonly files = new Map<string, MochaFile>();
   private onStart: ((runner: MochaRunner) => void) | undefined;
+  private plan: PlanFiles | undefined;
   private isPrepared = false;
 
   constructor(
@@ -28,13 +29,11 @@ export class Run {
   }
 
   attach(runner: MochaRunner): void {
-    const { collector } = this;
-    collector.keepTree();
-    // With `--delay`, files go on registering until they call `run`.
-    this.root.prependListener('run', () => collector.keepTree());
+    if (!this.isPrepared) onceDeclared(this.root, () => (this.plan = this.prepare()));
     this.progress.watch(runner);
     runner.prependListener('start', () => {
-      if (!this.isPrepared) this.prepare();
+      if (this.plan) this.onStart = this.plan();
+      this.plan = undefined;
       this.onStart?.(runner);
       this.isUnderWay = true;
     });
@@ -56,14 +55,18 @@ export class Run {
 
   readonly fileOf = (task: Test | Suite): MochaFile => this.fileAt(this.collector.pathOf(task));
 
-  private prepare(): void {
+  private prepare(): PlanFiles {
+    this.collector.keepTree();
     // It holds the root hooks of set-up files.
     this.fileAt('');
     this.isPrepared = true;
     for (const child of this.collector.childrenOf(this.root)) this.fileOf(child).children.push(child);
     const files = [...this.files.values()];
-    if (PROCESS.prepareHooks) return void (this.onStart = PROCESS.prepareHooks(this, files));
-    for (const runner of files) runner.file.plan(runner);
-    this.progress.skipEmptiedSuites();
+    if (PROCESS.prepareHooks) return PROCESS.prepareHooks(this, files);
+    return () => {
+      for (const runner of files) runner.file.plan(runner);
+      this.progress.skipEmptiedSuites();
+      return undefined;
+    };
   }
 }

@@ -18,6 +18,7 @@ import { Lifecycle } from './lifecycle.js';
 import { callMarked } from './marked.js';
 import { OWN_NAMES } from './own-names.js';
 import type { VitestRunner } from './runner.js';
+import { TimeLimits } from './time-limits.js';
 
 export function addHooks(file: TestFile): FileHooks {
   const runner = file.runner as VitestRunner;
@@ -33,6 +34,7 @@ class VitestHookRunner implements HookRunner {
   private readonly lifecycle: Lifecycle;
   private readonly callbacks: Callbacks;
   private readonly lists: HookLists;
+  private readonly limits = new TimeLimits();
   private knownTimers: Timers | undefined;
 
   constructor(private readonly runner: VitestRunner) {
@@ -91,6 +93,20 @@ class VitestHookRunner implements HookRunner {
 
   skip(test: Task, note: string): void {
     this.runner.skip(test, note);
+  }
+
+  focus(task: Task): void {
+    const test = task as Test;
+    if (test.mode === 'run') test.mode = 'only';
+  }
+
+  expectTimeLimits(): void {
+    this.limits.watch(this.runner.collector);
+    this.runner.onPlanned = () => this.limits.stop();
+  }
+
+  setTimeLimit(test: Task, ms: number): boolean {
+    return this.limits.set(test as Test, ms);
   }
 
   runningTests(): Task[] {

@@ -36,12 +36,14 @@ export interface Suite extends Base {
 
 export interface File extends Suite {
   filepath: string;
+  collectDuration?: number;
 }
 
 export interface Test extends Base {
   type: 'test';
   context: Context;
   fails?: boolean;
+  timeout: number;
   retry?: unknown;
   repeats?: number;
 }
@@ -59,7 +61,7 @@ export interface Collector {
   file?: File;
   tasks: (Collector | Test)[];
   test: { fn: Fn };
-  task(name: string, options?: { handler?: Fn }): unknown;
+  task(name: string, options?: { handler?: Fn; timeout?: unknown }): unknown;
   on(kind: HookKind, ...hooks: Fn[]): void;
   collect(file: File): Promise<Suite>;
 }
@@ -147,6 +149,10 @@ export function realTimers(): Timers {
 
 /** Vitest sets the file's mode last in collection, after it has applied `only` and every filter. */
 export const onceCollected = (file: File, react: () => void): void => onceAssigned(file, 'mode', react);
+
+/** It notes this duration when the file has all its tasks, and `only` is yet to be applied. */
+export const onceDeclared = (file: File, react: () => void): void =>
+  onceAssigned(file, 'collectDuration', react);
 
 /** In a browser, Vitest 3 shows the file's task only once the top level has run. */
 export function onceFileIsKnown(collector: Collector, react: (file: File) => void): void {

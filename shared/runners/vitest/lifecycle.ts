@@ -18,6 +18,8 @@ export class Lifecycle {
   /** Vitest counts retries across repeats. This is that count and the number of each test's last attempt. */
   private readonly lastAttempts = new Map<Test, { retries: number; number: number }>();
 
+  private readonly failedInTeardown = new WeakSet<Test>();
+
   /** Kept only in a file with concurrent tests. */
   private begun: Set<Test> | undefined;
 
@@ -37,7 +39,9 @@ export class Lifecycle {
     let needsBegin = hooks.needsAttempts;
     for (const node of hooks.file.tree.root.descendants()) {
       const test = node.task as Test;
-      if (test.fails) expectOnlyUsersErrors(test);
+      // Vitest would retry a known failure until it passes.
+      if (hooks.errorIfPassed(test)) Object.assign(test, { fails: true, retry: 0 });
+      if (test.fails) this.narrowFails(test);
       if (test.concurrent) this.begun ??= new Set();
       needsBegin ||= Boolean(test.concurrent || test.retry || test.repeats);
     }
@@ -88,7 +92,28 @@ export class Lifecycle {
     this.begun?.add(test);
     // An `afterEach` that threw on an earlier try is still on record as running.
     delete hooks?.afterEach;
-    return this.hooks.begin(test, test.retry ? errors : undefined);
+    const begun = this.hooks.begin(test, test.retry ? errors : undefined);
+    const errorIfPassed = this.hooks.errorIfPassed(test);
+    // After the attempt's own listener, and so called before it.
+    if (errorIfPassed) {
+      test.context.onTestFinished(() => {
+        if (test.result!.state === 'pass') throw errorIfPassed();
+      }, NO_TIMEOUT);
+    }
+    return begun;
+  }
+
+  /** Vitest reads `fails` when a test is over, to turn its result round. Our mark excuses the test's own function alone. */
+  private narrowFails(test: Test): void {
+    let { fails } = test;
+    const isMarked = this.hooks.errorIfPassed(test) !== undefined;
+    // A hook that threw stays on record as running.
+    const failedAround = (): boolean =>
+      this.failedInTeardown.has(test) || Object.values(test.result?.hooks ?? {}).includes('run');
+    Object.defineProperty(test, 'fails', {
+      get: () => fails && !test.result?.errors?.some(isOurError) && !(isMarked && failedAround()),
+      set: (value: boolean) => (fails = value),
+    });
   }
 
   private numberOf(test: Test): number {
@@ -124,20 +149,12 @@ export class Lifecycle {
     // A test that skipped itself would be reported as skipped, whatever failed afterwards.
     if (errors.length > 0) result.pending = false;
     else errors.push(...thrown);
+    if (errors.length > 0) this.failedInTeardown.add(test);
     const count = (result.errors?.length ?? 0) + errors.length;
     if (count > 0) this.errorCounts.set(test, count);
     // Vitest reports each member of a thrown array.
     if (errors.length > 0) throw errors.length === 1 ? errors[0] : errors;
   }
-}
-
-/** Vitest reads `fails` when a try is over, to turn its result round. */
-function expectOnlyUsersErrors(test: Test): void {
-  let { fails } = test;
-  Object.defineProperty(test, 'fails', {
-    get: () => fails && !test.result?.errors?.some(isOurError),
-    set: (value: boolean) => (fails = value),
-  });
 }
 
 /** Not by throwing, which would keep Vitest from running the clean-up functions of `beforeAll` hooks. */

@@ -9,6 +9,7 @@ import {
   type Collector,
   type File,
   onceCollected,
+  onceDeclared,
   settingOf,
   type Suite,
   type Test,
@@ -26,6 +27,7 @@ export class VitestRunner implements Runner {
   readonly file: TestFile = new TestFile(this);
   /** Set by the part for hooks. */
   apply: ((plan: Plan, task: File) => void) | undefined;
+  onPlanned: (() => void) | undefined;
   private readonly skippedIn = new Set<Suite>();
 
   constructor(
@@ -35,8 +37,9 @@ export class VitestRunner implements Runner {
   ) {}
 
   attach(task: File): void {
-    if (task.mode !== 'queued') this.file.plan(task);
-    else onceCollected(task, () => this.prepare(task));
+    if (task.mode !== 'queued') return void this.file.plan(task);
+    onceDeclared(task, () => this.file.hooks?.applyOnly(task));
+    onceCollected(task, () => this.prepare(task));
   }
 
   get collector(): Collector {
@@ -81,8 +84,13 @@ export class VitestRunner implements Runner {
     this.skippedIn.add(test.suite ?? test.file);
   }
 
+  leaveOut(test: Task): void {
+    this.skip(test, '');
+  }
+
   private prepare(task: File): void {
     const plan = this.file.plan(task);
+    this.onPlanned?.();
     // A file that failed to load has no hook lists.
     if (task.result?.state === 'fail') return;
     for (const suite of this.skippedIn) skipIfEmptied(suite);
