@@ -64,13 +64,16 @@ async function buildPage(): Promise<Constants> {
 /** The command holds the few parts of zod that it calls. As a dependency, zod would put 8 MB into every project. */
 async function buildCli(define: Constants): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
-  const licence = readFileSync('node_modules/zod/LICENSE', 'utf8');
+  const licences = ['zod', 'tinyexec'].map(
+    (name) =>
+      `This file includes parts of ${name}, under this licence:\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
+  );
   await bundle('reporter/cli/index', 'cli.js', {
     format: 'cjs',
     packages: 'bundle',
     external: Object.keys(dependencies),
     banner: {
-      js: `#!/usr/bin/env node\n/*! This file includes parts of zod, under this licence:\n\n${licence}*/`,
+      js: `#!/usr/bin/env node\n/*! ${licences.join('\n')}*/`,
     },
     define,
   });

@@ -27,6 +27,10 @@ export interface RecordedTest {
   written?: { site: RecordedTable['site']; title: string | undefined } | undefined;
   /** Set when an extension skipped the test; empty when it gave no reason. */
   skipReason: string | undefined;
+  /** The same for an extension that expects the test to fail. */
+  knownFailure?: string | undefined;
+  /** A condition or a rerun left it out. */
+  leftOut?: true | undefined;
 }
 
 /** A collected test file, before any of its tests or hooks has run. */

@@ -65,8 +65,8 @@ export function capture(file: RecordedFile, request: RecordRequest): Capture {
   const sharedRowPosition = memoize(addRow);
 
   const nodes: object[] = [];
-  file.tests().forEach(({ node, rows, ownRow, written, skipReason }) => {
-    if (rows.length === 0) return;
+  file.tests().forEach(({ node, rows, ownRow, written, skipReason, knownFailure, leftOut }) => {
+    if (rows.length === 0 && knownFailure === undefined && !leftOut) return;
     nodes.push(node);
     record.tests.push({
       key: undefined,
@@ -74,6 +74,8 @@ export function capture(file: RecordedFile, request: RecordRequest): Capture {
       plain: ownRow ? undefined : true,
       written: written && !ownRow ? { site: siteKey(written.site), title: written.title } : undefined,
       skipReason,
+      knownFailure,
+      leftOut,
     });
   });
   if (hidden.size > 0) record.hidden = [...hidden];

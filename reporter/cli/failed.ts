@@ -36,11 +36,7 @@ interface Outcome {
 const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
 /** `undefined` when nothing failed. `ownPackage` picks the files to run from a report of several packages. */
-export function planRerun(
-  report: Report,
-  reportPath: string,
-  ownPackage: string,
-): Plan | undefined {
+export function planRerun(report: Report, reportPath: string, ownPackage: string): Plan | undefined {
   const all = outcomesOf(report);
   const isSeveral = new Set(all.map((outcome) => outcome.package)).size > 1;
   const isOwn = (outcome: Outcome): boolean =>
