@@ -39,10 +39,10 @@ export class Filter {
     this.change({ ...EVERYTHING, kind: undefined, table: undefined, cell: undefined, ...criteria });
   }
 
-  /** In place of any earlier condition on the name. */
-  choose(name: string, condition?: Condition): void {
+  /** The criteria as they would be with this in place of any condition on the name. */
+  choosing(name: string, condition?: Condition): Criteria {
     const others = this.criteria.conditions.filter((other) => other.name !== name);
-    this.change({ conditions: condition ? [...others, condition] : others });
+    return { ...this.criteria, conditions: condition ? [...others, condition] : others };
   }
 
   layoutOf({ id }: Section): Layout {
@@ -60,7 +60,8 @@ export class Filter {
     const { search, conditions, table = section.id, cell } = this.criteria;
     if (table !== section.id) return [];
     const all = cell?.table === section.id ? [...conditions, ...cell.conditions] : conditions;
-    return searchIn(section, search).filter((row) => meetsAll(row, all));
+    const rows = searchIn(section, search);
+    return all.length > 0 ? rows.filter((row) => meetsAll(row, all)) : rows;
   }
 
   private notify(): void {

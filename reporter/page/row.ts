@@ -92,14 +92,7 @@ function renderValue(row: ReportRow, name: string, { findings, context, abridged
     className: 'only',
     tabIndex: -1,
     title: `Show only rows with this ${name}`,
-    onclick: () =>
-      context.goTo({
-        ...context.filter.criteria,
-        conditions: [
-          ...context.filter.criteria.conditions.filter((condition) => condition.name !== name),
-          { name, relation: '=', label },
-        ],
-      }),
+    onclick: () => context.goTo(context.filter.choosing(name, { name, relation: '=', label })),
   });
   const content =
     label.length > MAX_VALUE_LENGTH

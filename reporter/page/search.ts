@@ -10,6 +10,7 @@ const textsByRow = new WeakMap<ReportRow, Texts>();
 let latest: [search: string, terms: RegExp[]] = ['', []];
 
 export function searchIn({ table, title, location }: Section, search: string): readonly ReportRow[] {
+  if (search === '') return table.rows;
   if (latest[0] !== search) latest = [search, termsOf(search)];
   const textsOf = (row: ReportRow): Texts => {
     if (!textsByRow.has(row)) textsByRow.set(row, readTexts(row, table.names));

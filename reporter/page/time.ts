@@ -3,9 +3,9 @@ import type { ReportTest } from '../format/report.js';
 
 export const timeOf = ({ durationMs, setupMs = 0 }: ReportTest): number => Math.max(0, durationMs - setupMs);
 
-const NUMBERS = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
-
-export const millisecondsLabel = (time: number): string => `${NUMBERS.format(time)} ms`;
+/** Without `Intl`, whose first use adds a sixth to the time in which the page opens. */
+export const millisecondsLabel = (time: number): string =>
+  `${String(Math.round(time * 10) / 10).replace(/\B(?=(\d{3})+\b)/g, ',')} ms`;
 
 /** Of the tests that ran. `undefined` if none did. */
 export function medianTime(tests: readonly ReportTest[]): number | undefined {

@@ -50,7 +50,7 @@ export function valueChoice(tables: readonly ReportTable[], filter: Filter): HTM
   nameList.onchange = listValues;
   valueList.onchange = () => {
     const [name, label] = [currentName(), labels[valueList.selectedIndex - 1]];
-    filter.choose(name, label === undefined ? undefined : { name, relation: '=', label });
+    filter.change(filter.choosing(name, label === undefined ? undefined : { name, relation: '=', label }));
   };
   filter.watch(() => {
     // A link or a button may have chosen a value of another name.
