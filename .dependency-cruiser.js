@@ -1,7 +1,18 @@
 // Keeps imports pointing one way, type imports too. docs/internals.md has the picture.
 
 /** The folders of the runtime. Each may import only those after it. */
-const LAYERS = ['entries', 'calls', 'runners', 'file', 'hooks', 'extensions', 'rows', 'model', 'util'];
+const LAYERS = [
+  'entries',
+  'calls',
+  'runners',
+  'file',
+  'hooks',
+  'extensions',
+  'selection',
+  'rows',
+  'model',
+  'util',
+];
 const HOSTS = 'babel-plugin|vite-plugin|ts-jest|eslint-plugin|mocha';
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

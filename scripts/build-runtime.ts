@@ -24,6 +24,9 @@ const COMMONJS_HEAD = "'use strict';\nconst { Array, Infinity, Map, Object, Set 
 /** Jest's automock replaces functions but keeps collections, which it tells by this tag. */
 const KEEP_FROM_AUTOMOCK = "Object.defineProperty(module.exports, Symbol.toStringTag, { value: 'Set' });";
 
+/** Each test file compiles these anew, which takes a quarter less time when they are minified. */
+const MINIFIED = { minify: true, lineLimit: 120 };
+
 const write = (name: string, text: string): void => writeFileSync(`dist/${name}`, `${text}\n`);
 
 const bundle = (options: BuildOptions): Promise<unknown> =>
@@ -35,7 +38,7 @@ const tableOf = (names: string[], load: (name: string, at: number) => string): s
 
 function buildParts(): Promise<unknown>[] {
   const entryPoints = Object.entries(PARTS).map(([out, source]) => ({ in: `${source}.ts`, out }));
-  const common = { entryPoints, outdir: 'dist/parts' };
+  const common = { entryPoints, outdir: 'dist/parts', ...MINIFIED };
   return [
     bundle({ ...common, format: 'cjs', banner: { js: COMMONJS_HEAD }, footer: { js: KEEP_FROM_AUTOMOCK } }),
     bundle({ ...common, format: 'esm', outExtension: { '.js': '.mjs' } }),
@@ -62,13 +65,18 @@ function buildEntries(): Promise<unknown>[] {
       {
         format: 'cjs',
         platform: 'node',
+        ...MINIFIED,
       },
     ),
     entry('synchronous', 'runtime.mjs', [
       ...all.map((name, at) => `import * as part${at} from './parts/${name}.mjs';`),
       tableOf(all, (_, at) => `part${at}`),
     ]),
-    entry('vite', 'index.vite.mjs', [tableOf(forVitest, (name) => `import('./parts/${name}.mjs')`)]),
+    entry('vite', 'index.vite.mjs', [tableOf(forVitest, (name) => `import('./parts/${name}.mjs')`)], {
+      // Minified white space would lose the comments that tell Vite to leave an `import()` alone.
+      minifyIdentifiers: true,
+      minifySyntax: true,
+    }),
   ];
 }
 
