@@ -23,10 +23,9 @@ function vitestWithGlobals() {
       if (transform && id.endsWith('.ts')) return (transform.handler ?? transform).call(this, code, id, options);
     },
   }))`;
+  const name = 'vitest.config.mjs';
   const files = (options) => ({
-    'vitest.config.mjs': host
-      .files(options)
-      ['vitest.config.mjs'].replace(`plugin(${JSON.stringify(OPTIONS)})`, onTypeScript),
+    [name]: host.files(options)[name].replace(/\bplugin\(\{.*?\}\)/, onTypeScript),
   });
   return { ...host, files };
 }
