@@ -1,6 +1,6 @@
 /** Scopes, and what each variable is given. It is all the scope analysis that finding tables and hooks needs. */
 import type * as t from '@babel/types';
-import { keyName, unwrap } from './syntax.js';
+import { keyName, namesIn, unwrap } from './syntax.js';
 
 /** An expression or a module, and the keys that lead from it to a variable. */
 export type Value = { keys: string[] } & ({ node: t.Node; scope: Scope } | { module: string });
@@ -9,7 +9,7 @@ export interface Binding {
   /** One for each declaration or assignment; `undefined` where only running the code can tell. */
   values: (Value | undefined)[];
   isAssigned: boolean;
-  isParameter?: boolean;
+  isParameter: boolean;
 }
 
 export class Scope {
@@ -34,7 +34,8 @@ export class Scope {
 
   declare(name: string): Binding {
     this.bindings ??= new Map();
-    if (!this.bindings.has(name)) this.bindings.set(name, { values: [], isAssigned: false });
+    if (!this.bindings.has(name))
+      this.bindings.set(name, { values: [], isAssigned: false, isParameter: false });
     return this.bindings.get(name)!;
   }
 
@@ -43,9 +44,9 @@ export class Scope {
   }
 
   bindParameter(pattern: t.Node): void {
-    distribute(pattern, undefined, (name) =>
-      Object.assign(this.declare(name), { isParameter: true }).values.push(undefined),
-    );
+    for (const name of namesIn(pattern)) {
+      (this.bindings ??= new Map()).set(name, { values: [undefined], isAssigned: false, isParameter: true });
+    }
   }
 
   /** Call it once all is declared, because an assignment can stand before its declaration. */
@@ -77,8 +78,6 @@ function distribute(
       return distribute(node.left, undefined, give);
     case 'RestElement':
       return distribute(node.argument, undefined, give);
-    case 'TSParameterProperty':
-      return distribute(node.parameter, undefined, give);
     case 'ArrayPattern':
       return node.elements.forEach((element) => distribute(element, undefined, give));
     case 'ObjectPattern':

@@ -19,6 +19,8 @@ export interface Place<Node extends t.Node = t.Node> {
   /** The field of the parent that holds it. */
   key: string;
   scope: Scope;
+  /** For a call, what `Meanings` has found out about its callee. */
+  callee?: object;
   /** The nearest call that has it among its arguments, at any depth. */
   argumentOf: Place<Call> | undefined;
   /** The nearest call with a function among its arguments that holds it. */
@@ -194,6 +196,7 @@ function placeIn<Node extends t.Node>(parent: Place, node: Node, key: string): P
     parent,
     key,
     scope: parent.scope,
+    callee: undefined,
     argumentOf:
       key === 'arguments' && parent.node.type !== 'NewExpression'
         ? (parent as Place<Call>)

@@ -2,7 +2,6 @@
 import type * as t from '@babel/types';
 import { markedBy } from './callbacks.js';
 import {
-  callsAround,
   chainContinuesAfter,
   type Contents,
   contentsOf,
@@ -76,21 +75,21 @@ export function describeFile(
 }
 
 class Describer {
-  readonly declaring: DeclaringCode;
+  private readonly declaring: DeclaringCode;
   private called: Set<t.Node | string | undefined> | undefined;
   private mayBeRowName: ((name: string) => boolean) | undefined;
 
   constructor(
     private readonly file: Description,
     private readonly contents: Contents,
-    readonly meanings: Meanings,
+    private readonly meanings: Meanings,
   ) {
     this.declaring = new DeclaringCode(contents, meanings, file.looksLikeTestCode);
   }
 
   describe(withLoops: boolean): void {
     const { file, contents, declaring } = this;
-    if (withLoops && file.looksLikeTestCode) file.loops = findLoops(contents, this);
+    if (withLoops && file.looksLikeTestCode) file.loops = findLoops(contents, this.meanings, declaring);
     // Tables come first, because their names tell which helpers' calls may be hooks.
     const others = contents.calls.filter(
       (call) => !this.addMarked(call) && declaring.has(call) && !this.addTable(call),
@@ -102,12 +101,6 @@ class Describer {
     }
   }
 
-  readonly describesAround = (place: Place): Call[] =>
-    callsAround(place)
-      .filter((call) => this.meanings.ofCallee(call).role === 'describe')
-      .map(({ node }) => node)
-      .reverse();
-
   /** `withArgs` is ours, so it asks for its edit wherever it stands. `withValues` may be someone else's. */
   private addMarked(place: Place<Call>): boolean {
     const { file, meanings, declaring } = this;
@@ -116,7 +109,7 @@ class Describer {
     const fn = markedBy(place.node, place.scope, meanings);
     const isImported = Boolean(meanings.ofCallee(place).module) && !declaring.isInTestOrHook(place);
     if (marker === 'withArgs' || (fn && file.looksLikeTestCode && (isImported || declaring.has(place)))) {
-      file.marked.push({ call: place.node, marker, fn, describes: this.describesAround(place) });
+      file.marked.push({ call: place.node, marker, fn });
     }
     return true;
   }
@@ -124,7 +117,7 @@ class Describer {
   private addTable(place: Place<Call>): boolean {
     const table = tableAt(place, this.meanings);
     if (!table?.origins.every(({ holder }) => this.declaring.functions.has(holder))) return false;
-    this.file.tables.push(Object.assign(table, { describes: this.describesAround(place) }));
+    this.file.tables.push(table);
     return true;
   }
 
@@ -147,8 +140,7 @@ class Describer {
     const isNamed = isInDoubt && this.canBeCompared(callback);
     const isPassedOn =
       file.looksLikeTestCode && isParameter(argument, scope) && isRunnersHook(place, meanings);
-    const describes = this.describesAround(place);
-    file.hooks.push({ call, name, callback, isCalled, isInDoubt, isNamed, isPassedOn, unreadFn, describes });
+    file.hooks.push({ call, name, callback, isCalled, isInDoubt, isNamed, isPassedOn, unreadFn });
     return true;
   }
 

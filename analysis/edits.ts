@@ -60,8 +60,6 @@ export function planEdits(description: Description, source: Source): Plan | unde
     : undefined;
 }
 
-const lengthOf = ({ node }: Edit): number => (node.end ?? 0) - (node.start ?? 0);
-
 const isWrapped = ({ argument, inner }: Callback): boolean => inner !== argument;
 
 /** `make(log)` may call `log`, or may return a marked function of its own, so the runtime has to see both. */
@@ -100,7 +98,7 @@ class Planner {
     const asksForAny = importsPackage || marked.some(({ marker }) => marker === 'withArgs');
     const local = (name: string): string => freeName(takenNames, name);
     return {
-      edits: [...this.edits, ...this.partEdits].sort((a, b) => lengthOf(a) - lengthOf(b)),
+      edits: this.edits.concat(this.partEdits),
       helpers: [...this.helpers].sort(([a], [b]) => (a < b ? -1 : 1)),
       locals: { forFile: local('_forFile'), loop: local('_loop'), item: local('_item') },
       asks: asksForAny ? '*' : [...this.asks].sort().join(' ') || undefined,

@@ -17,16 +17,14 @@ import {
   unwrap,
 } from './syntax.js';
 
-export interface Surroundings {
-  meanings: Meanings;
-  declaring: { functions: Set<t.Node | undefined>; withTests: Set<t.Node>; has(place: Place): boolean };
-  describesAround(place: Place): Call[];
+/** What declaring.ts has found. */
+interface Declaring {
+  functions: Set<t.Node | undefined>;
+  withTests: Set<t.Node>;
+  has(place: Place): boolean;
 }
 
-export function findLoops(
-  contents: Contents,
-  { meanings, declaring, describesAround }: Surroundings,
-): Loop[] {
+export function findLoops(contents: Contents, meanings: Meanings, declaring: Declaring): Loop[] {
   const withCalls = new Set<t.Node>();
   for (const call of contents.calls) {
     for (let at: Place | undefined = call; at && !withCalls.has(at.node); at = at.parent)
@@ -44,7 +42,7 @@ export function findLoops(
     // While a function waits in a loop, its caller goes on, and the caller's tests would get the loop's row.
     const own = place.scope.fn && pauses.get(place.scope.fn);
     if (!showsTests && own?.some((pause) => isWithin(pause, new Set([place.node])))) continue;
-    loops.push({ ...statementLoop(place), showsTests, describes: describesAround(place) });
+    loops.push({ ...statementLoop(place), showsTests });
   }
   for (const place of contents.calls) {
     const found = declaring.has(place) && loopCallOf(place, meanings);
@@ -66,7 +64,6 @@ export function findLoops(
       names: patterns.flatMap(namesIn),
       awaits: fn && declaring.functions.has(fn) ? awaitsOf(fn) : undefined,
       showsTests,
-      describes: describesAround(place),
     });
   }
   return loops;
@@ -129,7 +126,7 @@ function isUnusedList(place: Place<Call>): boolean {
   return parent!.node.type !== 'AwaitExpression' && isStatement(place);
 }
 
-function statementLoop(place: Place<LoopStatement>): Omit<StatementLoop, 'describes' | 'showsTests'> {
+function statementLoop(place: Place<LoopStatement>): Omit<StatementLoop, 'showsTests'> {
   const { node } = place;
   let labelled: Place = place;
   while (labelled.parent!.node.type === 'LabeledStatement') labelled = labelled.parent!;

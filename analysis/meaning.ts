@@ -71,8 +71,8 @@ export class Meanings {
   private readonly known = new Map<Binding | Call | string, Meaning>();
   private readonly members = new Map<t.Node, Map<string | undefined, t.Node>>();
 
-  ofCallee({ node, scope }: Place<Call>): Meaning {
-    return this.calleeOf(node, scope);
+  ofCallee(call: Place<Call>): Meaning {
+    return (call.callee ??= this.calleeOf(call.node, call.scope));
   }
 
   /** Whether the callee is a global or an import that is named as a runner's `it` or `describe` is, behind any modifiers. */
@@ -133,6 +133,7 @@ export class Meanings {
 
   /** Kept, so that a chain of calls is followed once and not once for each link. */
   private calleeOf(call: Call, scope: Scope): Meaning {
+    if (call.callee.type === 'Identifier') return this.ofName(call.callee.name, scope);
     return this.once(call, () => this.of(call.callee, scope));
   }
 

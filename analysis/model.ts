@@ -24,11 +24,6 @@ export interface Description {
 
 export type ModuleFormat = 'module' | 'commonjs';
 
-interface Placed {
-  /** The `describe` calls whose callbacks hold it, outermost first. */
-  describes: Call[];
-}
-
 /** An argument that should be a function, and what is inside its wrappers. */
 export interface Callback {
   argument: t.Node;
@@ -50,18 +45,17 @@ export interface Origin {
   holder: t.Node | undefined;
 }
 
-export interface Table extends Placed {
+export interface Table {
   /** The call that takes the title. */
   call: Call;
   /** Several if the callee is a choice, or a variable with several values. */
   origins: Origin[];
-  isDescribe: boolean;
   title: t.Node | undefined;
   /** The one whose function can be read, or else every argument that may be a function. */
   callbacks: Callback[];
 }
 
-export interface Hook extends Placed {
+export interface Hook {
   call: Call;
   /** Such as `beforeEach` or `before`. A helper has none. */
   name: string | undefined;
@@ -87,7 +81,7 @@ export interface ListedHook {
 export type Marker = 'withArgs' | 'withValues';
 
 /** A `withArgs` without `fn` is an error. */
-export interface Marked extends Placed {
+export interface Marked {
   call: Call;
   marker: Marker;
   fn: FunctionNode | undefined;
@@ -95,7 +89,7 @@ export interface Marked extends Placed {
 
 export type Loop = StatementLoop | CallbackLoop;
 
-interface AnyLoop extends Placed {
+interface AnyLoop {
   /** The head as a list of parameters. */
   patterns: t.Node[];
   /** What the head binds or assigns. */
@@ -147,7 +141,7 @@ export type Edit =
   | { type: 'await'; node: t.AwaitExpression };
 
 export interface Plan {
-  /** From the inside out. */
+  /** Those of one node are from the inside out. */
   edits: Edit[];
   /** The runtime's functions that the edits call, sorted, with the variables that hold them. */
   helpers: [method: string, name: string][];

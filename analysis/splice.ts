@@ -15,6 +15,8 @@ const quote = (value: string): string =>
 const objectOf = (names: string[]): string =>
   `{ ${names.map((name) => (name === '__proto__' ? `["${name}"]: ${name}` : name)).join(', ')} }`;
 
+const lengthOf = ({ node }: Edit): number => node.end! - node.start!;
+
 export function splice(text: MagicString, { edits, locals }: Plan): void {
   const code = text.original;
 
@@ -92,5 +94,5 @@ export function splice(text: MagicString, { edits, locals }: Plan): void {
     }
   }
 
-  edits.forEach(apply);
+  edits.toSorted((a, b) => lengthOf(a) - lengthOf(b)).forEach(apply);
 }

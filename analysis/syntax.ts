@@ -108,6 +108,8 @@ export function namesIn(pattern: t.Node | null): string[] {
       return namesIn(node.left);
     case 'RestElement':
       return namesIn(node.argument);
+    case 'TSParameterProperty':
+      return namesIn(node.parameter);
     case 'ArrayPattern':
       return node.elements.flatMap(namesIn);
     case 'ObjectPattern':

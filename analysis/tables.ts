@@ -13,8 +13,8 @@ const NEVER_FUNCTIONS = new Set([
   'TemplateLiteral',
 ]);
 
-export function tableAt(place: Place<Call>, meanings: Meanings): Omit<Table, 'describes'> | undefined {
-  const { origins, role } = meanings.ofCallee(place);
+export function tableAt(place: Place<Call>, meanings: Meanings): Table | undefined {
+  const { origins } = meanings.ofCallee(place);
   if (!origins || chainContinuesAfter(place)) return undefined;
   const [title, ...others] = argumentsOf(place.node);
   // Vitest takes its options before the function or after it.
@@ -24,7 +24,7 @@ export function tableAt(place: Place<Call>, meanings: Meanings): Omit<Table, 'de
     .map((argument) => callbackIn(argument, place.scope, meanings, onlyArgumentOf));
   const readable = candidates.find(({ fn }) => fn);
   const callbacks = readable ? [readable] : candidates;
-  return { call: place.node, origins, isDescribe: role === 'describe', title, callbacks };
+  return { call: place.node, origins, title, callbacks };
 }
 
 export function headingsOf({ call }: Origin): string[] {

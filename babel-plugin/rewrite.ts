@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { forEachChild, isLeaf } from '../analysis/children.js';
 import type { Edit, Plan } from '../analysis/model.js';
-import { type FunctionNode, isMember } from '../analysis/syntax.js';
+import { type FunctionNode, groupBy, isMember } from '../analysis/syntax.js';
 
 /** The host's own `@babel/types`, which may be another major version than ours. */
 export type Types = typeof t;
@@ -19,8 +19,7 @@ type Children = Record<string, t.Node | t.Node[]>;
 
 /** From the inside out. */
 export function slotsOf(program: t.Program, plan: Plan): Slot[] {
-  const byNode = new Map<t.Node, Edit[]>();
-  for (const edit of plan.edits) byNode.set(edit.node, [...(byNode.get(edit.node) ?? []), edit]);
+  const byNode = groupBy(plan.edits, ({ node }) => node);
   const slots: Slot[] = [];
   function visit(node: t.Node, parent: t.Node, key: string, index?: number): void {
     if (!isLeaf(node)) forEachChild(node, visit, node);
@@ -64,7 +63,11 @@ export function rewrite(types: Types, slots: Slot[], { locals }: Plan): Set<t.No
     );
 
   function copy(value: string | t.Expression): t.Expression {
-    if (typeof value === 'string') return { type: 'StringLiteral', value };
+    if (typeof value === 'string') {
+      // With its raw text, the printer does not search it for what to escape.
+      const extra = /^[ !#-[\]-~]*$/.test(value) ? { raw: `"${value}"`, rawValue: value } : undefined;
+      return { type: 'StringLiteral', value, extra };
+    }
     const clone = types.removeComments(types.cloneNode(value, true, true));
     types.traverseFast(clone, (node) => void (node.type === 'Identifier' && mentions.add(node)));
     return clone;

@@ -5,6 +5,7 @@
 import type * as t from '@babel/types';
 import type * as ts from 'typescript';
 import type { Edit, Plan } from '../analysis/model.js';
+import { groupBy } from '../analysis/syntax.js';
 import { Editor } from './editor.js';
 
 export function rewrite(
@@ -15,9 +16,7 @@ export function rewrite(
   errorAt: (node: t.Node, message: string) => Error,
 ): ts.SourceFile {
   const pending = new Set(plan.edits);
-  const editsByEnd = new Map<number, Edit[]>();
-  for (const edit of pending)
-    editsByEnd.set(edit.node.end!, [...(editsByEnd.get(edit.node.end!) ?? []), edit]);
+  const editsByEnd = groupBy(plan.edits, ({ node }) => node.end);
 
   const parsed = typescript.getOriginalNode(file, typescript.isSourceFile);
   const editor = new Editor(typescript, parsed, plan.locals, context.getCompilerOptions());

@@ -45,7 +45,7 @@ export type Step = number | string | t.Node;
 type Keys = (string | undefined)[];
 const UNREADABLE: Keys = [undefined];
 
-export function fromTable({ call, origins, callbacks, isDescribe }: model.Table, code: Code): Table {
+export function fromTable({ call, origins, callbacks }: model.Table, code: Code): Table {
   const place = code.placeOf(call);
   const fn = callbacks[0]?.fn;
   // A parameter beyond the row is `done`, the context, or one that a marked callback asks for by name.
@@ -60,7 +60,7 @@ export function fromTable({ call, origins, callbacks, isDescribe }: model.Table,
     const scope = code.placeOf(origin.call)?.scope;
     return origin.rows && scope ? keysOfRows({ node: origin.rows, scope }, code) : UNREADABLE;
   });
-  const isOfTests = !isDescribe && code.isTest(place);
+  const isOfTests = code.isTest(place);
   const names = namesFrom(patterns, fn ? keys : [...keys, ...UNREADABLE]);
   const isCertain = code.meanings.ofCallee(place).role !== undefined;
   return { place, body: fn ?? call, isCertain, isOfTests, origins, items: undefined, ...names };

@@ -106,7 +106,7 @@ describe.for(transforms)('$name', ({ run }) => {
     const { count, changed, output } = changedBy(
       run,
       file,
-      ({ text }) => /^[^{]*\{ outside\(\)/.test(text) && !/^[^{]*=> page/.test(text),
+      ({ text }) => /^[^{]*\{ outside\(\)/.test(text) && !/^[^{]*=> ?page/.test(text),
     );
     expect({ count, changed }).toEqual({ count: pairs.length, changed: [] });
     expect(output).toContain('_table(');
