@@ -30,6 +30,8 @@ export interface Place<Node extends t.Node = t.Node> {
 /** Each list has a node before those inside it. */
 export interface Contents {
   calls: Place<Call>[];
+  /** Each `new X(…)`. */
+  constructions: Place[];
   loops: Place<LoopStatement>[];
   /** Each `await`, `yield` and `for await`. */
   pauses: Place[];
@@ -39,7 +41,7 @@ export interface Contents {
   /** What the file imports or requires. */
   imports: string[];
   takenNames: Set<string>;
-  /** The names of the variables whose value is passed, printed, compared or read from. */
+  /** The variables whose value is passed, printed, compared or read from, and the members that are passed. */
   passedNames: Set<string>;
   /** The functions of classes and object literals, by their key. */
   methods: Map<string, t.Node[]>;
@@ -50,6 +52,7 @@ const PASSING = /^(?:(?:Optional)?(?:Call|Member)|New|Array|Binary|Logical)Expre
 export function contentsOf(program: t.Program): Contents {
   const contents: Contents = {
     calls: [],
+    constructions: [],
     loops: [],
     pauses: [],
     commonJsNames: [],
@@ -68,6 +71,7 @@ export function contentsOf(program: t.Program): Contents {
 
   function noteName(node: t.Identifier | t.JSXIdentifier, parent: Place, key: string): void {
     const { name } = node;
+    if (key === 'property' && parent.key === 'arguments') contents.passedNames.add(name);
     if ((key === 'property' || key === 'key') && !(parent.node as t.MemberExpression).computed) return;
     if (key === 'imported') return;
     const outer = key === 'expression' ? withWrappers(placeIn(parent, node, key)) : { parent, key };
@@ -92,6 +96,9 @@ export function contentsOf(program: t.Program): Contents {
         contents.calls.push(place as Place<Call>);
         if (node.callee.type === 'Import' || lastName(node.callee) === 'require')
           noteImport(node.arguments[0]);
+        break;
+      case 'NewExpression':
+        contents.constructions.push(place);
         break;
       case 'ImportExpression':
         noteImport(node.source);
@@ -122,6 +129,10 @@ export function contentsOf(program: t.Program): Contents {
       case 'CatchClause':
         place.scope = new Scope(scope);
         if (node.param) place.scope.bind(node.param);
+        break;
+      // A class is a function too: its fields are part of its text, and run later.
+      case 'ClassBody':
+        place.scope = new Scope(scope, node);
         break;
       case 'ClassDeclaration':
         if (node.id && !node.declare) scope.bind(node.id);

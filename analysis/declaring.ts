@@ -3,6 +3,7 @@
  * sent to a browser, or run before the runtime is loaded.
  */
 import type * as t from '@babel/types';
+import type { Binding, Scope } from './bindings.js';
 import { callbackIn } from './callbacks.js';
 import { callsAround, type Contents, isWithin, type Place } from './calls.js';
 import { hookNameOf, isRunnersHook } from './hooks.js';
@@ -92,7 +93,8 @@ export class DeclaringCode {
     if (meanings.isRunners(call)) return true;
     // What is left goes by a variable's spelling, and such names are common in other code.
     const isNamed = origins ?? (this.isTestCode && !fn && (role ?? isTestMethod(call)));
-    return Boolean(isNamed) && takesCallback(call, meanings) && !this.isInTestOrHook(call);
+    const hasShape = Boolean(origins && role) || (Boolean(isNamed) && takesCallback(call, meanings));
+    return hasShape && !this.isInTestOrHook(call);
   }
 
   /** Adds the functions that declaring code calls while tests are declared. */
@@ -102,9 +104,8 @@ export class DeclaringCode {
     for (const caller of functions) {
       for (const call of callsIn.get(caller) ?? []) {
         if (this.isHoisted(call)) continue;
-        const callee = unwrap(call.node.callee);
         // A function that is also passed around may be sent away as text.
-        if (callee.type !== 'Identifier' || !contents.passedNames.has(callee.name)) {
+        if (!contents.passedNames.has(lastName(unwrap(call.node.callee)) ?? '')) {
           for (const fn of this.calleesOf(call)) functions.add(fn);
         }
         const loop = loopCallOf(call, meanings);
@@ -117,17 +118,31 @@ export class DeclaringCode {
     }
   }
 
-  /** Which object a method is called on cannot be told, so each of the file's methods with its name counts. */
+  /** Which of the file's objects a method is called on cannot be told, so each method with its name counts. */
   private calleesOf(call: Place<Call>): t.Node[] {
-    const { fn, name, module } = this.meanings.ofCallee(call);
+    const { fn, name = '' } = this.meanings.ofCallee(call);
     if (fn) return [fn];
-    const isOwnMethod = module === undefined && isMember(unwrap(call.node.callee));
-    return (isOwnMethod && name !== undefined && this.contents.methods.get(name)) || [];
+    const methods = isMember(unwrap(call.node.callee)) && this.contents.methods.get(name);
+    return methods && mayBeMadeHere(call.node.callee, call.scope) ? methods : [];
   }
 
   private functionsGivenTo({ node, scope }: Place<Call>): t.Node[] {
     return argumentsOf(node).flatMap((argument) => this.meanings.of(argument, scope).fn ?? []);
   }
+}
+
+/** False for what comes from an import or a global, as `server` does in `const server = createServer()`. */
+function mayBeMadeHere(expression: t.Node, scope: Scope, seen = new Set<Binding>()): boolean {
+  const root = chainOf(expression).at(-1)!;
+  if (root.type === 'NewExpression') return mayBeMadeHere(root.callee, scope, seen);
+  if (root.type === 'AwaitExpression') return mayBeMadeHere(root.argument, scope, seen);
+  if (root.type !== 'Identifier') return true;
+  const binding = scope.find(root.name);
+  if (!binding || seen.has(binding)) return false;
+  seen.add(binding);
+  return binding.values.some(
+    (value) => !value || ('node' in value && mayBeMadeHere(value.node, value.scope, seen)),
+  );
 }
 
 /** Whether an argument after the first is a function of this file or an import, perhaps inside wrappers. */

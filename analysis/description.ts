@@ -117,6 +117,8 @@ class Describer {
   private addTable(place: Place<Call>): boolean {
     const table = tableAt(place, this.meanings);
     if (!table?.origins.every(({ holder }) => this.declaring.functions.has(holder))) return false;
+    // Shipped code has calls of this shape too, such as `I18n.for(locale)(key, values)`.
+    if (!this.file.looksLikeTestCode && !this.declaring.withTests.has(place.node)) return false;
     this.file.tables.push(table);
     return true;
   }

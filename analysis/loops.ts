@@ -26,7 +26,7 @@ interface Declaring {
 
 export function findLoops(contents: Contents, meanings: Meanings, declaring: Declaring): Loop[] {
   const withCalls = new Set<t.Node>();
-  for (const call of contents.calls) {
+  for (const call of [...contents.calls, ...contents.constructions]) {
     for (let at: Place | undefined = call; at && !withCalls.has(at.node); at = at.parent)
       withCalls.add(at.node);
   }

@@ -1,6 +1,6 @@
 /** Whether a file shows by itself that it is test code, for hosts that also build products. */
 import { callbackIn } from './callbacks.js';
-import type { Contents, Place } from './calls.js';
+import { type Contents, isStatement, type Place, withWrappers } from './calls.js';
 import type { Meanings } from './meaning.js';
 import { PACKAGE } from './prelude.js';
 import { type Call, chainOf, isMember, lastName, onlyArgumentOf, unwrap } from './syntax.js';
@@ -31,6 +31,7 @@ function isCallOfTestGlobal({ node, scope }: Place<Call>): boolean {
 /** A test function that is imported, a parameter, or a member: `this.it(title, fn)`. A `.test` is more often a schema's. */
 function isTestOfLibrary(call: Place<Call>, meanings: Meanings): boolean {
   const { node, scope } = call;
+  if (!isStatement(call) && withWrappers(call).key !== 'object') return false;
   const callee = unwrap(node.callee);
   const names = isMember(callee) ? /^(?:it|describe)$/ : /^(?:it|test)$/;
   const isNamed = names.test(lastName(callee) ?? '') ? !meanings.ofCallee(call).fn : meanings.isRunners(call);

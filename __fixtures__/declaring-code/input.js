@@ -6,6 +6,7 @@ export function withTest() {
   it('plain', run);
 }
 export const withTable = (kit) => kit.each(rows)('%s', (os) => {});
+export const withNamedTable = (fn) => dbTest.each(rows)('%s', fn);
 export function withHook() {
   prepare((os) => {});
   afterEach(() => {});
@@ -29,6 +30,7 @@ class Devices {
 describe('a block', () => {
   forEachBrowser((browser) => it(browser, run));
   kit.forEachLocale(run);
+  for (const a of all) new Tester(a);
   new Devices().declare(run);
 });
 before(async () => {
@@ -49,8 +51,22 @@ alsoSent([]);
 const matches = (items, test) => {
   for (const item of items) test(item, 0);
 };
+class Widget {
+  parts = names.map((name) => find(name));
+  open() {
+    for (const part of this.parts) part.show();
+  }
+}
+const server = await createServer();
+server.open();
+const scripts = {
+  clickAll() {
+    for (const button of buttons) button.click();
+  },
+};
+scripts.clickAll();
 it('sends', async () => {
-  await sendToPage(inPage, alsoSent, matches);
+  await sendToPage(inPage, alsoSent, matches, Widget, scripts.clickAll);
   withTest();
   for (const a of all) run(a);
   prepare((os) => {});

@@ -28,13 +28,14 @@ export function withTest() {
   _declared(it("plain", run), "6:3", "plain");
 }
 export const withTable = kit => _table(kit.each(_each(rows))("%s", _callback(os => {})), "8:35 (os)", "%s");
+export const withNamedTable = fn => _table(dbTest.each(_each(rows))("%s", _callback(fn)), "9:39", "%s");
 export function withHook() {
-  _hook(_receiver(prepare)(_hookFn(os => {}, "10:3 helper (os)")));
+  _hook(_receiver(prepare)(_hookFn(os => {}, "11:3 helper (os)")));
   afterEach(() => {});
 }
 export function withCallOfOne() {
   {
-    const _loop = _startLoop("14:3 tests (a)");
+    const _loop = _startLoop("15:3 tests (a)");
     try {
       for (const a of all) {
         _loop.next({
@@ -49,7 +50,7 @@ export function withCallOfOne() {
 }
 function forEachBrowser(declare) {
   {
-    const _loop = _startLoop("19:3 (browser)");
+    const _loop = _startLoop("20:3 (browser)");
     try {
       for (const browser of browsers) {
         _loop.next({
@@ -64,26 +65,39 @@ function forEachBrowser(declare) {
 }
 const kit = {
   forEachLocale(declare) {
-    _receiver(locales).forEach(_eachItem(locale => declare(locale), "23:5 builtin (locale)"));
+    _receiver(locales).forEach(_eachItem(locale => declare(locale), "24:5 builtin (locale)"));
   }
 };
 class Devices {
-  declare = fn => _receiver(devices).forEach(_eachItem(fn, "27:21 builtin"));
+  declare = fn => _receiver(devices).forEach(_eachItem(fn, "28:21 builtin"));
 }
 describe("a block", () => {
-  forEachBrowser(browser => _declared(it(browser, run), "30:31 computed", "browser"));
+  forEachBrowser(browser => _declared(it(browser, run), "31:31 computed", "browser"));
   kit.forEachLocale(run);
+  {
+    const _loop = _startLoop("33:3 (a)");
+    try {
+      for (const a of all) {
+        _loop.next({
+          a
+        });
+        new Tester(a);
+      }
+    } finally {
+      _loop.end();
+    }
+  }
   new Devices().declare(run);
 });
 before(async () => {
   {
-    const _loop = _startLoop("35:3 tests (region)");
+    const _loop = _startLoop("37:3 tests (region)");
     try {
       for (const region of await regions()) {
         _loop.next({
           region
         });
-        _declared(it(region, run), "35:41 computed", "region");
+        _declared(it(region, run), "37:41 computed", "region");
       }
     } finally {
       _loop.end();
@@ -103,8 +117,22 @@ alsoSent([]);
 const matches = (items, test) => {
   for (const item of items) test(item, 0);
 };
+class Widget {
+  parts = names.map(name => find(name));
+  open() {
+    for (const part of this.parts) part.show();
+  }
+}
+const server = await createServer();
+server.open();
+const scripts = {
+  clickAll() {
+    for (const button of buttons) button.click();
+  }
+};
+scripts.clickAll();
 it("sends", async () => {
-  await sendToPage(inPage, alsoSent, matches);
+  await sendToPage(inPage, alsoSent, matches, Widget, scripts.clickAll);
   withTest();
   for (const a of all) run(a);
   prepare(os => {});

@@ -78,6 +78,7 @@ const PLACES = [
   (body, name) => `function ${name}() { ${body} } const ${name}Text = \`(\${${name}})()\`;`,
   (body, name) => `export function ${name}() { ${body} }`,
   (body, name) => `class ${name} { ${name}() { ${body} } }`,
+  (body, name) => `class ${name} { ${name}() { ${body} } } imported.${name}();`,
   (body, name) => `const ${name} = { get value() { ${body} } };`,
   (body) => `page.addInitScript(() => { ${body} });`,
   (body) => `const [] = await pool.map(() => { ${body} });`,
