@@ -8,7 +8,7 @@ import {
   type ReportTable,
   type ReportTest,
 } from '../format/report.js';
-import { hiddenOf, selectionOf } from '../selection/record.js';
+import { configFlags, hiddenOf, selectionOf } from '../selection/record.js';
 import { Attachments } from './attachments.js';
 import { packageAt } from './package.js';
 import { RowLines } from './row-lines.js';
@@ -22,6 +22,7 @@ export function assembleReport(run: Run, attachments = new Attachments()): Repor
   const texts = new Texts(run);
   const lines = new RowLines(run.root);
   const startedAt = new Date(run.startedAt).toISOString();
+  const flags = configFlags(run.runner, [...process.execArgv, ...process.argv.slice(2)]);
   const files: ReportFile[] = [];
   const tables: ReportTable[][] = [];
   const errors: ReportError[] = run.errors.map(({ error, origin }) => ({
@@ -42,7 +43,15 @@ export function assembleReport(run: Run, attachments = new Attachments()): Repor
     const tests = testsOutsideTables(fileRun, assembly);
     const isFiltered = run.isFiltered || fileRun.record?.tests.some(({ leftOut }) => leftOut);
     const state = !fileRun.isFinished ? 'unfinished' : isFiltered ? 'filtered' : 'finished';
-    files.push({ ...place, startedAt, state, runner: run.runner, otherTests: countByStatus(tests), tests });
+    files.push({
+      ...place,
+      startedAt,
+      state,
+      runner: run.runner,
+      flags,
+      otherTests: countByStatus(tests),
+      tests,
+    });
     tables.push(tablesOf(fileRun, assembly));
   }
 

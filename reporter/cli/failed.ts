@@ -7,6 +7,7 @@ import type { FailedTest, Rerun } from '../../shared/selection/request.js';
 import {
   placeKey,
   resultOf,
+  SUITE_FAILED,
   testFileOf,
   type Place,
   type Report,
@@ -70,7 +71,10 @@ export function planRerun(report: Report, reportPath: string, ownPackage: string
   );
   return {
     args: [
-      ...fileArguments(runner, paths),
+      // Not as patterns, which would match other files too.
+      ...(runner === 'jest'
+        ? ['--runTestsByPath', ...paths.map((path) => `./${path}`)]
+        : fileArguments(runner, paths)),
       ...lookAlikes.map((path) => `--exclude=${convertPathToPattern(path)}`),
     ],
     rerun,
@@ -86,7 +90,7 @@ function outcomesOf({ files = [], tables, errors = [], unfinished = [] }: Report
     return outcomes.get(key)!;
   }
   const entry = (
-    { path = [], title, status }: ReportTest,
+    { path = [], title, status, skipReason }: ReportTest,
     args = {},
     table?: ReportTable,
   ): Outcome['tests'][0] => ({
@@ -95,7 +99,8 @@ function outcomesOf({ files = [], tables, errors = [], unfinished = [] }: Report
       args,
       table: table && { template: table.template, path: table.path ?? [] },
     },
-    hasFailed: status === 'failed',
+    // A test that a failed hook kept from running is owed a result too.
+    hasFailed: status === 'failed' || Boolean(skipReason?.startsWith(SUITE_FAILED)),
     table,
   });
 

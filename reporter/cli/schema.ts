@@ -44,6 +44,7 @@ const file = z.object({
   startedAt: time,
   state: z.enum(['finished', 'filtered', 'unfinished']),
   runner: z.optional(text),
+  flags: z.optional(texts),
   otherTests: counts,
   tests: z.optional(z.array(z.object(test))),
 });

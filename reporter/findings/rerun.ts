@@ -1,7 +1,14 @@
 /** The commands that run a finding's rows, or one row, again. */
 import { REDACTED } from '../capture/protocol.js';
 import { cellLabel } from '../format/labels.js';
-import { placeKey, testFileOf, type Report, type ReportRow, type ReportTable } from '../format/report.js';
+import {
+  placeKey,
+  testFileOf,
+  type Report,
+  type ReportFile,
+  type ReportRow,
+  type ReportTable,
+} from '../format/report.js';
 import { rerunCommand } from '../selection/command.js';
 import { meets, meetsAll, type Condition } from './condition.js';
 import { isFailed, type PlacedFinding } from './finding.js';
@@ -13,10 +20,10 @@ export interface Command {
 }
 
 export class Reruns {
-  private readonly runners: Map<string, string | undefined>;
+  private readonly files: Map<string, ReportFile>;
 
   constructor(report: Report) {
-    this.runners = new Map(report.files?.map((file) => [placeKey(file), file.runner]));
+    this.files = new Map(report.files?.map((file) => [placeKey(file), file]));
   }
 
   /** One for each package and runner in which the finding has failures. */
@@ -24,7 +31,7 @@ export class Reruns {
     const groups = new Map<string, ReportTable[]>();
     for (const table of tables) {
       if (!table.rows.some((row) => isFailed(row) && meetsAll(row, conditions))) continue;
-      const key = `${table.package}\0${this.runners.get(placeKey(table))}`;
+      const key = `${table.package}\0${this.files.get(placeKey(table))?.runner}`;
       if (!groups.get(key)?.push(table)) groups.set(key, [table]);
     }
     return [...groups.values()].map((group) => this.command(group, conditions));
@@ -38,9 +45,9 @@ export class Reruns {
 
   private command(tables: readonly ReportTable[], conditions: readonly Condition[], title?: string): Command {
     const [first] = tables as [ReportTable];
-    const runner = this.runners.get(placeKey(first));
+    const { runner, flags } = this.files.get(placeKey(first)) ?? {};
     return {
-      text: rerunCommand({ runner, conditions, title, files: tables.map(testFileOf) }),
+      text: rerunCommand({ runner, flags, conditions, title, files: tables.map(testFileOf) }),
       package: first.package,
     };
   }

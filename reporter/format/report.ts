@@ -63,6 +63,8 @@ export interface ReportFile extends Place {
   state: 'finished' | 'filtered' | 'unfinished';
   /** `jest`, `vitest`, `mocha` or `wdio`. */
   runner?: string;
+  /** The runner's flags that chose its config, which a rerun needs too. */
+  flags?: string[];
   otherTests?: Counts;
   /** The tests that `otherTests` counts. Early reports only count them. */
   tests?: ReportTest[];

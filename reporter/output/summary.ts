@@ -165,7 +165,9 @@ function rerunLines({ files = [], tables, otherTests }: Report, pagePath: string
   const isUniform = runner && files.every((file) => file.runner === runner && file.package === undefined);
   if (!isUniform || !(otherTests?.failed || tables.some(hasFailure))) return [];
   const reportPath = displayPath(join(dirname(pagePath), 'report.json')).replaceAll(sep, '/');
-  return [printable(`each-hooks: to run all that failed: ${failedCommand(runner, reportPath)}`)];
+  return [
+    printable(`each-hooks: to run all that failed: ${failedCommand(runner, reportPath, files[0]!.flags)}`),
+  ];
 }
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

@@ -7,6 +7,7 @@ import { printable, shorten } from '../format/labels.js';
 export interface Rerun {
   /** Unknown for a report of an earlier release. */
   runner?: string | undefined;
+  flags?: readonly string[] | undefined;
   conditions: readonly Condition[];
   /** Test files. With none, the command runs all. */
   files: readonly string[];
@@ -41,14 +42,17 @@ export function conditionSource({ name, relation, label }: Condition, maxLength 
 const shellWord = (word: string): string =>
   /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 
-/** What makes a runner take these files. Jest would read a path such as `[id].test.js` as a pattern. */
+/** What makes a runner take these files. Jest takes patterns, which hold wherever its `rootDir` is. */
 export function fileArguments(runner: string | undefined, files: readonly string[]): string[] {
+  if (runner === 'jest') return files.map((file) => file.replace(/^-|[$()*+?[\\\]^{|}]/g, '\\$&'));
   const paths = files.map((file) => (file.startsWith('-') ? `./${file}` : file));
-  if (runner === 'wdio') return paths.flatMap((path) => ['--spec', path]);
-  return runner === 'jest' && files.length > 0 ? ['--runTestsByPath', ...paths] : paths;
+  return runner === 'wdio' ? paths.flatMap((path) => ['--spec', path]) : paths;
 }
 
-const commandOf = (runner = ''): string => RUNNERS.get(runner)?.command ?? 'npm test --';
+const commandOf = (runner = '', flags: readonly string[] = []): string =>
+  [RUNNERS.get(runner)?.command ?? 'npm test --', ...flags.map((flag) => shellWord(printable(flag)))].join(
+    ' ',
+  );
 
 function titleArguments(runner = '', title = ''): string[] {
   const flag = RUNNERS.get(runner)?.titleFlag;
@@ -59,13 +63,17 @@ function titleArguments(runner = '', title = ''): string[] {
 }
 
 /** The command that runs all that failed. `reportPath` is for a report that is not in the usual place. */
-export function failedCommand(runner: string | undefined, reportPath?: string): string {
+export function failedCommand(
+  runner: string | undefined,
+  reportPath?: string,
+  flags?: readonly string[],
+): string {
   const path = reportPath && reportPath !== DEFAULT_REPORT ? `=${shellWord(reportPath)}` : '';
-  return `npx each-hooks run --failed${path} -- ${commandOf(runner)}`;
+  return `npx each-hooks run --failed${path} -- ${commandOf(runner, flags)}`;
 }
 
 /** A condition on a hidden value is dropped, so the command may run more rows, but never fewer. */
-export function rerunCommand({ runner, conditions, files, title }: Rerun): string {
+export function rerunCommand({ runner, flags, conditions, files, title }: Rerun): string {
   const where = conditions
     .filter(({ name, label }) => !`${name} ${label}`.includes(REDACTED))
     .map((condition) => conditionSource(condition))
@@ -74,7 +82,7 @@ export function rerunCommand({ runner, conditions, files, title }: Rerun): strin
   const canBeListed = distinct.length <= MAX_FILES && distinct.every((file) => printable(file) === file);
   return [
     ...(where ? ['npx each-hooks run --where', shellWord(where), '--'] : []),
-    commandOf(runner),
+    commandOf(runner, flags),
     ...titleArguments(runner, title).map(shellWord),
     ...fileArguments(runner, canBeListed ? distinct : []).map(shellWord),
   ].join(' ');

@@ -1,4 +1,4 @@
-/** What a report keeps of the run's selection and of its hidden names. */
+/** What a report keeps of how the run was started, and of its hidden names. */
 import { conditionWithout } from '../../shared/selection/condition.js';
 import { VARIABLES } from '../../shared/selection/request.js';
 import type { Run } from '../assemble/run.js';
@@ -6,6 +6,23 @@ import type { Texts } from '../assemble/texts.js';
 import { REDACTED } from '../capture/protocol.js';
 import { SecretNames } from '../capture/sensitive.js';
 import type { ReportSelection } from '../format/report.js';
+
+/** Each takes a path or a name. No other part of the command line is kept, as it may hold a filter or a secret. */
+const CONFIG_FLAGS: Record<string, string[] | undefined> = {
+  jest: ['--config', '-c', '--rootDir'],
+  vitest: ['--config', '-c', '--root', '-r', '--project'],
+  mocha: ['--config', '--require', '-r', '--file', '--import', '--loader', '--ui', '-u', '--reporter', '-R'],
+};
+
+export function configFlags(runner: string | undefined, args: readonly string[]): string[] | undefined {
+  const flags = args.flatMap((arg, at) => {
+    const [, flag = '', value = args[at + 1]] = /^([^=]*)(?:=(.*))?$/s.exec(arg)!;
+    // Jest also takes a whole config as JSON, and Node a whole module as a URL.
+    const isKept = CONFIG_FLAGS[runner ?? '']?.includes(flag) && value && !/^\s*(?:\{|data:)/.test(value);
+    return isKept ? [flag, value] : [];
+  });
+  return flags.length > 0 ? flags : undefined;
+}
 
 export function selectionOf(run: Run, texts: Texts): ReportSelection | undefined {
   const where = process.env[VARIABLES.where]?.trim();

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { valueLabel } from '../../reporter/format/labels.ts';
 import { conditionSource, failedCommand, rerunCommand } from '../../reporter/selection/command.ts';
+import { configFlags } from '../../reporter/selection/record.ts';
 import { parseCondition } from '../../shared/selection/condition.ts';
 import { meetsClause, valueAt } from '../../shared/selection/match.ts';
 
@@ -108,7 +109,7 @@ describe('the command for some rows', () => {
   const is = (name, value) => ({ name, relation: '=', label: valueLabel(value) });
 
   it.each([
-    ['jest', 'npx jest --runTestsByPath a.test.js'],
+    ['jest', 'npx jest a.test.js'],
     ['vitest', 'npx vitest run a.test.js'],
     ['mocha', 'npx mocha a.test.js'],
     [undefined, 'npm test -- a.test.js'],
@@ -129,6 +130,21 @@ describe('the command for some rows', () => {
       'npx each-hooks run --failed -- npx jest',
     );
     expect(failedCommand('jest', 'a b/report.json')).toContain("--failed='a b/report.json' --");
+  });
+
+  it("keeps the flags that chose the run's config, and no others", () => {
+    const flags = configFlags('jest', [
+      '--config=a b.js',
+      '-t',
+      'x',
+      '-c',
+      '{"globals":{}}',
+      '--rootDir',
+      'src',
+    ]);
+    expect(rerunCommand({ runner: 'jest', flags, conditions: [], files: ['[id].test.js'] })).toBe(
+      String.raw`npx jest --config 'a b.js' --rootDir src '\[id\].test.js'`,
+    );
   });
 
   it('has no hidden value', () => {

@@ -1,0 +1,181 @@
+// Selection, marks and reruns from the command line to the report, under the real runners.
+import { existsSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { filesIn } from '../support/docs.mjs';
+import { jestBabel, vitestVite } from '../support/hosts.mjs';
+import { localMocha } from '../support/mocha-host.mjs';
+import { createProject, execute, repository, writeFiles } from '../support/project.mjs';
+
+const CLI = join(repository, 'dist/cli.js');
+const HEADER =
+  "import { appendFileSync } from 'node:fs';\nconst ran = (id) => appendFileSync('ran.log', `${id}\\n`);\n";
+
+function projectOf(host, files) {
+  const reporter = `each-hooks/${host.runner}-reporter`;
+  const config = {
+    jest: { reporters: [reporter], maxWorkers: 1 },
+    vitest: { reporters: [reporter], globals: true, maxWorkers: 1 },
+    mocha: { reporter },
+  }[host.runner];
+  const { folder, read } = createProject(host, {}, { config, plugin: { loops: true } });
+  const write = (texts) =>
+    writeFiles(
+      folder,
+      Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, HEADER + text])),
+    );
+  write(files);
+  const runner = [
+    process.execPath,
+    join(repository, 'node_modules', host.bin),
+    ...(host.runner === 'vitest' ? ['run'] : []),
+  ];
+  const cli = (...args) => execute(process.execPath, [CLI, ...args], { cwd: folder, env: host.env });
+  const report = (name = 'each-hooks-report') => JSON.parse(read(`${name}/report.json`));
+
+  /** `ran` is what the tests logged, sorted. */
+  async function run(options = [], args = []) {
+    rmSync(join(folder, 'ran.log'), { force: true });
+    const result = await cli('run', ...options, '--', ...runner, ...args);
+    const ran = existsSync(join(folder, 'ran.log')) ? read('ran.log').trim().split('\n').sort() : [];
+    return { ...result, ran };
+  }
+  const keep = (name) => renameSync(join(folder, 'each-hooks-report'), join(folder, name));
+  return { write, run, cli, report, keep };
+}
+
+const rowsOf = ({ tables }) => tables.flatMap(({ rows }) => rows);
+
+describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (host) => {
+  it('runs one job per value, whose reports merge into the whole run', async () => {
+    const project = projectOf(host, {
+      'a.test.js': `
+        for (const engine of ['pg', 'sqlite', 'sqlite']) it('sorts', () => (ran(engine), expect(engine).toBe('pg')));
+        it.each(['hunter22', 'other1'])('signs in', (password) => ran(password));`,
+    });
+    const sqlite = await project.run(['--where', 'engine=sqlite']);
+    expect(sqlite.ran, sqlite.output).toEqual(['hunter22', 'other1', 'sqlite', 'sqlite']);
+    project.keep('report-sqlite');
+
+    const pg = await project.run(['--where', 'engine = pg|pq and password = hunter22']);
+    expect([pg.code, pg.ran], pg.output).toEqual([0, ['hunter22', 'pg']]);
+    expect(pg.output).toContain('where engine = pg|pq and password = [redacted]: left out 3 rows');
+    expect(pg.output).toContain('No row has engine = pq. The nearest values are pg, sqlite.');
+    expect(pg.output).toContain('hid the values of password');
+    expect(rowsOf(project.report()).map(({ leftOut }) => leftOut)).toEqual([
+      undefined,
+      true,
+      true,
+      undefined,
+      true,
+    ]);
+    project.keep('report-pg');
+
+    await project.cli('merge', 'report-*/report.json');
+    expect(rowsOf(project.report()).map(({ status }) => status)).toEqual([
+      'passed',
+      'failed',
+      'failed',
+      'passed',
+      'passed',
+    ]);
+  });
+
+  it('runs again only what failed', async () => {
+    const check = 'const check = (id, isBad) => { ran(id); expect(isBad && !FIXED).toBe(false); };';
+    const files = (isFixed) => ({
+      '[id].test.js': `${isFixed ? '\n\n' : ''}const FIXED = ${isFixed}; ${check}
+        it.each([1, 2, 3])('equal', (n) => check('row ' + n, n === 2));
+        it.each([1, 2, 3])('equal', (n) => check('twin table ' + n, false));
+        it.each(['first1', 'second2'])('hides %s', (token) => check(token, token === 'second2'));
+        it.each([FIXED ? 'new' : 'old', 'kept'])('changes', (v) => check('changed ' + v, v === 'old'));
+        describe('block', () => {
+          it('plain', () => check('plain 1', false));
+          it('plain', () => check('plain 2', true));
+          for (const size of [1, 2]) it('loops ' + size, () => check('loop ' + size, size === 1));
+        });`,
+      'green-[id].test.js': `it.each([1])('passes', (n) => ran('green'));`,
+      'plain.test.js': `const FIXED = ${isFixed}; ${check}\nit('fails', () => check('no table', true));`,
+      'hook.test.js': `const FIXED = ${isFixed}; ${check}
+        describe('block', () => {
+          afterAll(() => check('afterAll', true));
+          it.each([1])('passes', (n) => ran('under a hook'));
+        });`,
+    });
+    const project = projectOf(host, files(false));
+    expect((await project.run()).code).not.toBe(0);
+    project.keep('first');
+    project.write(files(true));
+
+    const { code, ran, output } = await project.run(['--failed=first/report.json']);
+    expect([code, ran], output).toEqual([
+      0,
+      [
+        'afterAll',
+        'changed kept',
+        'changed new',
+        'loop 1',
+        'no table',
+        'plain 2',
+        'row 2',
+        'second2',
+        'under a hook',
+      ],
+    ]);
+    await project.cli('merge', 'first/report.json', 'each-hooks-report/report.json', '--out', 'merged');
+    const merged = project.report('merged');
+    expect([merged.result, rowsOf(merged).map(({ status }) => status)]).toEqual([
+      'passed',
+      Array(14).fill('passed'),
+    ]);
+
+    expect(await project.run(['--failed'])).toMatchObject({
+      code: 0,
+      ran: [],
+      output: expect.stringContaining('nothing failed'),
+    });
+  });
+
+  it("runs the docs' marks, and reports the known failures", async () => {
+    const project = projectOf(host, filesIn('docs/selecting.md'));
+    const { code, output } = await project.run();
+    expect(code, output).toBe(0);
+    expect(rowsOf(project.report()).map(({ status, knownFailure }) => [status, knownFailure])).toEqual([
+      ['passed', undefined],
+      ['passed', 'separators are not read yet'],
+      ['skipped', undefined],
+      ['passed', undefined],
+      ['passed', 'no ICU'],
+    ]);
+  });
+
+  it.runIf(host.runner !== 'jest')('takes `only` where the runner takes its own', async () => {
+    const keys = filesIn('docs/selecting.md')['keys.test.js'];
+    const project = projectOf(host, {
+      'a.test.js': `${keys}\nit.each([{ n: 1 }, { n: 2, only: true }])('row', ({ n }) => ran(n));`,
+      'b.test.js': `it('elsewhere', () => ran('b'));`,
+    });
+    const allowed = await project.run();
+    expect([allowed.code, allowed.ran], allowed.output).toEqual([
+      0,
+      host.runner === 'mocha' ? ['2'] : ['2', 'b'],
+    ]);
+
+    const refused = await project.run([], [host.runner === 'mocha' ? '--forbid-only' : '--allowOnly=false']);
+    expect(refused.code).toBe(1);
+    expect(refused.output).toMatch(/--forbid-only|Unexpected \.only/);
+    expect(refused.ran).not.toContain('2');
+  });
+
+  it('fails on a malformed variable, and runs no row', async () => {
+    const project = projectOf(
+      { ...host, env: { ...host.env, EACH_HOOKS_WHERE: 'engine pg' } },
+      {
+        'a.test.js': `it.each(['pg'])('on %s', (engine) => ran(engine));`,
+      },
+    );
+    const { code, ran, output } = await project.run();
+    expect([code, ran], output).toEqual([1, []]);
+    expect(output).toContain('the condition is malformed at character 10');
+  });
+});
