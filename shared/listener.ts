@@ -41,7 +41,7 @@ export interface RecordedFile {
   /** The runner's object for the file's top level. */
   root: Task;
   tests(): RecordedTest[];
-  observe?(observer: Observer): void;
+  observe(observer: Observer): void;
 }
 
 /** Is told, while a test runs, what only the report has a use for. */

@@ -6,6 +6,7 @@ import { specifierFor } from '../analysis/specifier.js';
 import { nameForParser, type Request, rewriteText } from '../analysis/text.js';
 import type * as transformer from '../analysis/transform.js';
 import { parseNatively } from './native.js';
+import { failOnLateErrors, type VitestContext } from './late-errors.js';
 import { addToProjects, type TestConfig } from './projects.js';
 import { providedSelection } from './selection.js';
 import { scriptOf } from './vue.js';
@@ -23,6 +24,7 @@ interface VitePlugin {
   enforce: 'pre';
   config(config: object): { optimizeDeps: { exclude: string[] } };
   configResolved(config: { plugins: readonly { name: string }[] }): void;
+  configureVitest(context: VitestContext): void;
   buildStart(this: Context): void;
   transform(this: Context, code: string, id: string): { code: string; map: string } | null;
 }
@@ -68,6 +70,7 @@ export default function eachHooks(options?: Options): VitePlugin {
       // The mode and the environment say less: a test can start a dev server, and run in any mode.
       isDevServer = !plugins.some(({ name }) => /^vitest(?::|$)/.test(name));
     },
+    configureVitest: failOnLateErrors,
     buildStart() {
       if (!isDevServer && !hasNativeParser(this)) setTimeout(loadTransformer, PRELOAD_DELAY_MS).unref();
     },

@@ -13,7 +13,7 @@ const { Buffer, btoa } = globalThis;
 /** `notesOf` gives the object that travels to the reporter for a test. */
 export function takeNotes(file: RecordedFile, notesOf: (test: object) => TestNotes): void {
   let total = 0;
-  file.observe?.({
+  file.observe({
     attach(test, name, body) {
       // The reporter counts a text's bytes. It has at least as many as characters.
       const attachment: AttachmentRecord = { name, bytes: body.length };

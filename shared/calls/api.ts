@@ -62,13 +62,9 @@ export function extend(extension: unknown, caller: Caller): { withValues: (fn: u
   expectHooks();
   hooksOf(file).needAttempts().extensions.add(file.runner.currentScope(), flat, caller);
 
-  // Some runners load the module that calls `extend` only once, for the first of the files that import it.
-  const served = new WeakSet([file]);
   function bring(): void {
-    const other = collectingFile();
-    if (!other || served.has(other)) return;
-    served.add(other);
-    hooksOf(other).needAttempts().extensions.add(undefined, flat, caller);
+    const user = collectingFile();
+    if (user) hooksOf(user).needAttempts().extensions.bring(flat, caller);
   }
 
   function withValues(fn: unknown): Fn {

@@ -1,6 +1,7 @@
 /** One try of one test, from `beforeTest` to `afterTest`. */
+import type { Observer } from '../listener.js';
 import type { Environment, Tasks, TestControl } from '../model/runner.js';
-import type { Outcome } from '../model/task.js';
+import type { Outcome, Task } from '../model/task.js';
 import { take } from '../rows/agreement.js';
 import { readerOf } from '../rows/names.js';
 import type { Node } from '../rows/tree.js';
@@ -16,6 +17,13 @@ import type { SharedValues } from './shared-values.js';
 import { createTestInfo } from './test-info.js';
 
 export type AttemptRunner = Environment & TestControl & Pick<Tasks, 'path'>;
+
+/** The reporter's side of a file. Without the reporter there is no `clock`. */
+export interface Reporting {
+  readonly clock:
+    | { readonly observer: Observer; time<Result>(test: Task, isInBody: boolean, step: () => Result): Result }
+    | undefined;
+}
 
 type Teardown = (testInfo: TestInfo) => unknown;
 
@@ -36,6 +44,7 @@ export class Attempt {
     private readonly runner: AttemptRunner,
     private readonly registry: Registry,
     private readonly sharedValues: SharedValues,
+    private readonly reporting: Reporting,
     readonly test: Node,
   ) {
     this.extensions = registry.at(test);
@@ -115,6 +124,13 @@ export class Attempt {
       const when = this.phase === 'waiting' ? 'before the test starts' : 'after its last afterTest';
       throw new EachHooksError(`"${name}" cannot be attached to "${this.info.title}" ${when}.`);
     }
+    this.reporting.clock?.observer.attach(this.test.task, name, body);
+  }
+
+  /** Counts the step as set-up. `isInBody` holds only if no other step is under way around it. */
+  measure<Result>(step: () => Result, isInBody = false): Result {
+    const { clock } = this.reporting;
+    return clock ? clock.time(this.test.task, isInBody, step) : step();
   }
 
   failedToProvide(request: Request): boolean {
@@ -175,11 +191,7 @@ export class Attempt {
   /** Each step has a timeout of its own, so one that hangs does not keep the others from running. */
   private timed(step: Teardown, timedOut: (message: string) => Error): Promise<void> {
     const { timers, hookTimeout } = this.runner;
-    return within(
-      timers,
-      hookTimeout,
-      () => step(this.info),
-      () => timedOut(`timed out after ${hookTimeout} ms.`),
-    );
+    const error = (): Error => timedOut(`timed out after ${hookTimeout} ms.`);
+    return this.measure(() => within(timers, hookTimeout, () => step(this.info), error));
   }
 }

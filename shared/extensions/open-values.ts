@@ -20,6 +20,9 @@ export interface SharedValue extends Build {
   isClosed: boolean;
 }
 
+/** Runs a teardown, and counts its time as a test's set-up. */
+export type Measure = (step: () => Promise<unknown>) => Promise<unknown>;
+
 const STILL_RUNNING = 'It may still be running, and what it has started may be left open.';
 
 export class OpenValues {
@@ -86,12 +89,17 @@ export class OpenValues {
    * Tears down the failed values, and those of `candidates` that are not needed, the latest first. A value that
    * another is built from follows when that one is closed.
    */
-  async close(candidates: Iterable<SharedValue>, isNeeded: (value: SharedValue) => boolean): Promise<void> {
+  async close(
+    candidates: Iterable<SharedValue>,
+    isNeeded: (value: SharedValue) => boolean,
+    measure: Measure = (step) => step(),
+  ): Promise<void> {
     const pending = [...candidates, ...this.failed.splice(0)].sort((a, b) => a.order - b.order);
     for (let value; (value = pending.pop());) {
       if (value.isClosed || value.users.size > 0 || (value.state !== 'failed' && isNeeded(value))) continue;
       value.isClosed = true;
-      for (let teardown; (teardown = value.teardowns.pop());) await this.tearDown(value, teardown);
+      for (let teardown; (teardown = value.teardowns.pop());)
+        await measure(this.tearDown.bind(this, value, teardown));
       // Only now, so that a concurrent test leaves open what this value was built from.
       this.open.delete(value);
       for (const used of value.uses as Set<SharedValue>) if (used.users.delete(value)) pending.push(used);

@@ -16,6 +16,7 @@ interface Owner {
   info: TestInfo;
   /** A `testInfo` whose `get` tells who is asking. */
   infoFor(asker: Build): TestInfo;
+  measure<Result>(step: () => Result, isInBody: boolean): Result;
 }
 
 /** Tells `testInfo.get` which provider is asking. */
@@ -109,7 +110,7 @@ export class Providers {
     const build = known ?? newBuild(offer);
     this.builds.set(offer, build);
     if (asker) addUse(asker, build);
-    if (!known) build.value = this.run(build, rank);
+    if (!known) build.value = this.owner.measure(() => this.run(build, rank), true);
     return build.value;
   }
 

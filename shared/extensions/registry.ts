@@ -1,12 +1,15 @@
 /** Which extensions apply where. */
-import type { TestControl } from '../model/runner.js';
+import type { Tasks, TestControl } from '../model/runner.js';
 import type { Task } from '../model/task.js';
 import type { Caller } from '../util/site.js';
 import { withoutUnderscores } from '../util/spelling.js';
 import type { Node } from '../rows/tree.js';
 import type { Extension, Provider, TestInfo } from '../types.js';
+import { hasMadeTimedValue, sharingOf } from './shared-by.js';
 
 export type Mark = 'only' | 'skip' | 'fails' | 'timeout';
+
+const bases = new WeakSet<Extension>();
 
 export class Registered {
   readonly priority: number;
@@ -27,12 +30,23 @@ export class Registered {
     }
   }
 
-  /** A `resolve` function is asked only on behalf of a test. */
   /** An instance of a class may keep state of its own under a mark's name. */
   has(mark: Mark): boolean {
     return typeof this.extension[mark] === 'function';
   }
 
+  /** Whether its `withValues` is in use, which brings it into further files. */
+  get isBase(): boolean {
+    return bases.has(this.extension);
+  }
+
+  /** What a `resolve` function gives cannot be known in advance. */
+  get mayHaveTimedValue(): boolean {
+    if (typeof this.extension.resolve === 'function') return hasMadeTimedValue();
+    return [...this.providers.values()].some((provider) => sharingOf(provider)?.timeout !== undefined);
+  }
+
+  /** A `resolve` function is asked only on behalf of a test. */
   providerOf(name: string, type: string | undefined, testInfo: TestInfo | undefined): Provider | undefined {
     const { resolve } = this.extension;
     if (typeof resolve !== 'function') return this.providers.get(name);
@@ -61,10 +75,19 @@ export class Registry {
   private readonly byScope = new Map<Task | undefined, Registered[]>();
   private readonly inForce = new Map<Node, Registered[]>();
 
-  constructor(private readonly runner: Pick<TestControl, 'expectTimeLimits'>) {}
+  constructor(private readonly runner: Pick<TestControl, 'expectTimeLimits'> & Pick<Tasks, 'path'>) {}
 
   has(mark: Mark): boolean {
-    return [...this.byScope.values()].some((list) => list.some((registered) => registered.has(mark)));
+    return this.all.some((registered) => registered.has(mark));
+  }
+
+  /** Whether a shared value may have a `timeout` of its own. */
+  get hasTimedValues(): boolean {
+    return this.all.some((registered) => registered.mayHaveTimedValue);
+  }
+
+  private get all(): Registered[] {
+    return [...this.byScope.values()].flat();
   }
 
   get isEmpty(): boolean {
@@ -82,8 +105,31 @@ export class Registry {
 
   add(scope: Task | undefined, extensions: Iterable<Extension>, caller: Caller): void {
     const added = Array.from(extensions, (extension) => new Registered(extension, caller, scope));
-    if (added.some((registered) => registered.has('timeout'))) this.runner.expectTimeLimits?.();
+    this.prepareFor(added);
     this.byScope.set(scope, [...(this.byScope.get(scope) ?? []), ...added]);
+  }
+
+  /**
+   * For a `withValues` call. Some runners load the module that calls `extend` only once, for the first file that imports
+   * it. In the others its extensions go where that import would have put them: ahead of the file's own.
+   */
+  bring(extensions: ReadonlySet<Extension>, caller: Caller): void {
+    const { all, topLevel } = this;
+    const added = [...extensions]
+      .filter((extension) => !all.some((registered) => registered.extension === extension))
+      .map((extension) => new Registered(extension, caller, undefined));
+    for (const extension of extensions) bases.add(extension);
+    // Each time, since the first call may have been in another `describe`.
+    this.prepareFor([...topLevel, ...added]);
+    if (added.length === 0) return;
+    const path = this.runner.path.replaceAll('\\', '/');
+    const own = topLevel.findIndex((registered) => path.endsWith(registered.caller.file));
+    this.byScope.set(undefined, topLevel.toSpliced(own < 0 ? topLevel.length : own, 0, ...added));
+  }
+
+  private prepareFor(extensions: readonly Registered[]): void {
+    if (extensions.some((registered) => registered.has('timeout') || registered.mayHaveTimedValue))
+      this.runner.expectTimeLimits?.();
   }
 
   /** Outer scopes first, then as they were registered. */

@@ -26,6 +26,11 @@ const OPTIONS = ['scope', 'defaults', 'timeout'];
 const sharings = new WeakMap<Provider, Sharing>();
 const sharers = new WeakMap<TestInfo, Share>();
 
+let isAnyTimed = false;
+
+/** Whether `sharedBy` has been given a `timeout` yet. */
+export const hasMadeTimedValue = (): boolean => isAnyTimed;
+
 export const sharingOf = (provider: Provider): Sharing | undefined => sharings.get(provider);
 
 /** Tells how a shared provider that is called with this `testInfo` reaches the values of its file. */
@@ -67,6 +72,7 @@ export function sharedProvider(
     if (share) return share(sharing);
     throw caller.error('the result of sharedBy is a provider. Put it in the "resolve" of an extension.');
   };
+  isAnyTimed ||= sharing.timeout !== undefined;
   sharings.set(provider, sharing);
   return provider;
 }

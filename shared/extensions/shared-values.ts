@@ -9,11 +9,11 @@ import { warn } from '../util/errors.js';
 import { describeNames, quoted, withoutUnderscores } from '../util/spelling.js';
 import { type Asker, Demand } from './demand.js';
 import { assertNoTie, type Offer, offersOf } from './offers.js';
-import { OpenValues, type SharedValue } from './open-values.js';
+import { type Measure, OpenValues, type SharedValue } from './open-values.js';
 import type { Registered, Registry } from './registry.js';
 import { type Args, argsAt, ByArgs, doubtAboutDefault, lackedName } from './shared-args.js';
 import { type Sharing, sharingOf } from './shared-by.js';
-import { type Slot, type Worker, WorkerValues } from './worker-values.js';
+import { type Slot, WorkerValues } from './worker-values.js';
 
 /** Who asks. Only a test has a `testInfo`. */
 export interface Request {
@@ -40,15 +40,22 @@ export class SharedValues {
   private readonly demand: Demand;
   /** The runs of once-per-row hooks that are going to ask for each provider's values. */
   private readonly expected = new Map<Sharing, Asker[]>();
+  /** The builds that have a `timeout` of their own. */
+  readonly timedBuilds = { running: 0, ended: 0 };
   private workerValues: WorkerValues | undefined;
 
   constructor(
-    private readonly runner: Environment & Pick<TestControl, 'willRun'> & { worker?: Worker | undefined },
+    private readonly runner: Environment & Pick<TestControl, 'willRun'>,
     private readonly registry: Registry,
     private readonly nodeOf: (task: Task | undefined) => Node,
   ) {
     this.open = new OpenValues(runner);
     this.demand = new Demand((test) => runner.willRun(test.task));
+  }
+
+  /** Whether a hook of the file's top level asks for a value after the last test. */
+  get isHeldAtTop(): boolean {
+    return [...this.expected.values()].flat().some((asker) => !nodeOfAsker(asker).parent);
   }
 
   /** Keeps the value open until `release(asker)`. Called before anything runs. */
@@ -93,10 +100,10 @@ export class SharedValues {
   }
 
   /** `next` is the test that is about to begin. */
-  async closeUnneeded(next?: Node): Promise<void> {
+  async closeUnneeded(next?: Node, measure?: Measure): Promise<void> {
     const { demand } = this;
     if (next) demand.reach(next);
-    await this.open.close(demand.takeDoubtful(), demand.isNeeded);
+    await this.open.close(demand.takeDoubtful(), demand.isNeeded, measure);
     // Of the worker's values, this closes only those whose build has failed.
     if (this.workerValues) await this.workerValues.open.close([], demand.isNeeded);
   }
@@ -121,6 +128,12 @@ export class SharedValues {
     if (askers) this.demand.add(value, askers.at(args), request.asker);
     if (user) open.use(user, value);
     if (!known) value.value = open.build(value, (name) => this.getFor(value, name, request));
+    if (!known && sharing.timeout) {
+      const { timedBuilds } = this;
+      const end = (): unknown => (timedBuilds.running--, timedBuilds.ended++);
+      timedBuilds.running++;
+      value.value!.then(end, end);
+    }
     return value;
   }
 

@@ -1,17 +1,9 @@
 /** The values with `scope: 'worker'`, under a runner that keeps modules between files. */
-import type { Environment } from '../model/runner.js';
+import type { Environment, Worker } from '../model/runner.js';
 import type { Offer } from './offers.js';
 import { OpenValues, type SharedValue } from './open-values.js';
 import { ByArgs } from './shared-args.js';
 import type { Sharing } from './shared-by.js';
-
-/** What outlasts a file. An adapter gives the same object for each of its files. */
-export interface Worker {
-  /** `close` gives the errors that the adapter has to report. */
-  onEnd(close: () => Promise<unknown[]>): void;
-  /** Whether the runner runs this set-up file again for each test file. */
-  reloads?(path: string): boolean;
-}
 
 export interface Slot {
   value?: SharedValue;

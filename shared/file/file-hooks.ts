@@ -4,27 +4,27 @@ import type * as extensionsPart from '../extensions/part.js';
 import { classifyBareHook, settleBareHook, wantsRow } from '../hooks/bare.js';
 import type { HookContext } from '../hooks/context.js';
 import type { Hook } from '../hooks/hook.js';
-import { Lookup } from '../hooks/lookup.js';
+import { BARE_CALL, Lookup } from '../hooks/lookup.js';
 import { runMarkedCallback } from '../hooks/marked-callback.js';
 import type { Marked } from '../hooks/marked.js';
 import { planOncePerRow } from '../hooks/once-per-row.js';
 import { type Ask, Parameters } from '../hooks/parameters.js';
 import { runHook } from '../hooks/run.js';
+import { SetupClock } from '../hooks/setup-clock.js';
 import { findTypos } from '../hooks/typos.js';
+import type { Observer } from '../listener.js';
 import type { OwnArguments } from '../model/runner.js';
 import type { Call, Task } from '../model/task.js';
 import type { Node } from '../rows/tree.js';
 import { errorToRepeat, isOurError } from '../util/errors.js';
 import { loadPart } from '../util/realm.js';
 import type { Action } from '../util/stand-in.js';
+import { Ahead } from './ahead.js';
 import type { RegisteredHook } from './hook-path.js';
-import { placeHooks, type Plan } from './plan.js';
+import { hasTestToRun, placeHooks, type Plan } from './plan.js';
 import { RegisteredHooks } from './registered-hooks.js';
 import type { HookRunner, Recording } from './runner.js';
 import { TableCallbacks } from './table-callbacks.js';
-
-/** A call to which the runner brings nothing. */
-const BARE_CALL: Call = { self: undefined, leading: [], own: () => undefined, holderOf: () => undefined };
 
 const asksForTestInfo = (asks: readonly Ask[]): boolean => asks.some(({ name }) => name === 'testInfo');
 
@@ -34,6 +34,9 @@ export class FileHooks implements HookContext {
   readonly callbacks: TableCallbacks;
   readonly nodeOf: Recording['nodeOf'];
   attempts: Attempts | undefined;
+  clock: SetupClock | undefined;
+  /** Set by `plan`, if the file needs that step. */
+  ahead: Ahead | undefined;
   /** From the `withArgs` calls while the file was collected, each with the tasks that its scope gained after it. */
   readonly markedFunctions = new Map<Marked, () => Task[]>();
   /** False for as long as the file may turn out to have no row hook. Until then, its tests are called as they are. */
@@ -67,7 +70,11 @@ export class FileHooks implements HookContext {
   needAttempts(): Attempts {
     if (this.attempts) return this.attempts;
     const { Attempts, Registry } = loadPart<typeof extensionsPart>('extensions');
-    return (this.attempts = new Attempts(this.runner, new Registry(this.runner), this.nodeOf));
+    return (this.attempts = new Attempts(this.runner, new Registry(this.runner), this.nodeOf, this));
+  }
+
+  observe(observer: Observer): void {
+    this.clock = new SetupClock(observer, this.runner.builtin);
   }
 
   addMarked(marked: Marked): void {
@@ -106,6 +113,9 @@ export class FileHooks implements HookContext {
     bare.forEach(settleBareHook);
     for (const { hook } of all) this.planHook(hook);
     this.attempts?.marks.applyOthers(this.file.tree.root);
+    for (const { hook } of all.filter(({ hook }) => hook.kind === 'afterAll'))
+      for (const [scope, asker] of hook.askers) if (hasTestToRun(scope, this.runner)) asker.hold();
+    if (this.attempts?.extensions.hasTimedValues) this.ahead = new Ahead(this, this.nodeOf);
 
     const plan = placeHooks(all, this.runner);
     this.connected = plan.connected.map(({ hook }) => hook);

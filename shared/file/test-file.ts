@@ -1,5 +1,5 @@
 /** The tables and loops of one test file. This is all of the core that a file without row hooks loads. */
-import type { Listener, RecordedTest } from '../listener.js';
+import type { Listener, Observer, RecordedTest } from '../listener.js';
 import { REQUESTS } from '../model/requests.js';
 import type { Task } from '../model/task.js';
 import { textOf } from '../rows/capture.js';
@@ -72,7 +72,8 @@ export class TestFile implements Recording {
 
     const { name, path } = this.runner;
     const tests = (): RecordedTest[] => this.recordedTests();
-    this.partIfRequested<Listener>('capture')?.recordFile({ runner: name, path, root, tests });
+    const observe = (observer: Observer): void => this.hooks?.observe(observer);
+    this.partIfRequested<Listener>('capture')?.recordFile({ runner: name, path, root, tests, observe });
     return plan;
   }
 

@@ -1,10 +1,12 @@
 /** A hook that is a row hook, or may turn out to be one when the whole file is known. */
+import type { BlockAsker } from '../extensions/block-asker.js';
 import type { HookKind, Task } from '../model/task.js';
 import type { Table } from '../rows/table.js';
 import type { Node } from '../rows/tree.js';
 import type { Site } from '../util/site.js';
 import type { Fn } from '../util/values.js';
 import type { HookContext } from './context.js';
+import type { Marked } from './marked.js';
 import { type Ask, Parameters } from './parameters.js';
 
 /** The scopes in which a once-per-row hook is called, with the error to raise there if it cannot run. */
@@ -43,6 +45,7 @@ export interface HookSource {
   isOnTest?: boolean;
   /** Whether it is bare, and what the runner holds may be a helper's own hook, which calls it. */
   isBehindHelper?: boolean;
+  byName?: Marked['byName'];
 }
 
 export class Hook {
@@ -61,6 +64,8 @@ export class Hook {
   home!: Node;
   /** Where a once-per-row hook runs. */
   scopes: Scopes | undefined;
+  /** The shared values that it asks for in those scopes. */
+  readonly askers = new Map<Node, BlockAsker>();
   /** For the table that it last ran for: each parameter's place in a row, unless the hook needs more than that. */
   shortcut: { table: Table; names: string[]; positions: number[] | undefined } | undefined;
 

@@ -1,5 +1,6 @@
 /** Finds a function's parameters by name for one test or one `describe` row, and calls it with them. */
 import type { Attempt } from '../extensions/attempt.js';
+import type { BlockAsker } from '../extensions/block-asker.js';
 import type { Call } from '../model/task.js';
 import { take } from '../rows/agreement.js';
 import { type Names, readerOf, toObject } from '../rows/names.js';
@@ -10,6 +11,14 @@ import type { HookContext } from './context.js';
 import type { Ask, Parameters, Slot } from './parameters.js';
 
 type Origin = 'row' | 'provider' | 'testInfo' | 'runner' | undefined;
+
+/** A call to which the runner brings nothing. */
+export const BARE_CALL: Call = {
+  self: undefined,
+  leading: [],
+  own: () => undefined,
+  holderOf: () => undefined,
+};
 
 export class Lookup {
   /** The names that were not found, optional ones too. */
@@ -26,6 +35,8 @@ export class Lookup {
     private readonly node: Node,
     private readonly parameters: Parameters,
     private readonly runnersCall: Call,
+    /** What stands in for the providers in a `describe` row. */
+    private readonly asker?: BlockAsker,
   ) {
     this.names = node.names;
     for (const ask of parameters.asks) {
@@ -44,7 +55,7 @@ export class Lookup {
 
   /** Whether a value that it needs already failed this test, so that asking again would only repeat the error. */
   get needsFailedValue(): boolean {
-    return this.provided.some((ask) => this.attempt.failedToProvide(ask));
+    return this.isTest && this.provided.some((ask) => this.attempt.failedToProvide(ask));
   }
 
   describeMissing(subject: string): string {
@@ -70,8 +81,23 @@ export class Lookup {
     return this.missing || this.needsFailedValue ? wrapper() : this.onceProvided(() => wrapper());
   }
 
+  /**
+   * Starts to build the values, unless the function is not going to be called. A failure is kept for that call. A key
+   * that nobody has may be a fixture, which shows only then.
+   */
+  startProviding(): Promise<unknown> | undefined {
+    const { hasKeys } = this.context.ownArguments;
+    const tables = this.node.lineage[0]!.tablesInScope;
+    const mayBeMissing = ({ name, isKey, optional }: Ask): boolean =>
+      optional || (isKey && hasKeys && !tables.some(({ names }) => names.has(name)));
+    if (this.provided.length === 0 || !this.unfound.every(mayBeMissing) || this.needsFailedValue)
+      return undefined;
+    return this.asker?.build() ?? this.attempt.providers.buildAll(this.provided);
+  }
+
   private onceProvided(run: (values?: ReadonlyMap<string, unknown>) => unknown): unknown {
     if (this.provided.length === 0) return run();
+    if (this.asker) return this.asker.serve(run);
     const { attempt } = this;
     const { phase, providers } = attempt;
     const built = providers.builtValues(this.provided);
@@ -93,6 +119,7 @@ export class Lookup {
   private originOf(ask: Ask): Origin {
     const { attempts, ownArguments } = this.context;
     if (readerOf(this.names, ask.spelling)) return 'row';
+    if (this.asker?.has(ask)) return 'provider';
     if (this.isTest && attempts?.extensions.isEmpty === false && this.attempt.providers.has(ask))
       return 'provider';
     if (this.isTest && ask.name === 'testInfo') return 'testInfo';

@@ -1,4 +1,5 @@
 /** Decides for which `describe` rows a `beforeAll`, `afterAll` or `aroundAll` row hook runs. */
+import type { BlockAsker } from '../extensions/block-asker.js';
 import { type Names, readerOf } from '../rows/names.js';
 import type { Node } from '../rows/tree.js';
 import { quoted } from '../util/spelling.js';
@@ -12,8 +13,13 @@ export function planOncePerRow(hook: Hook): Scopes {
   const { asks } = parameters;
   const tables = home.tablesInScope;
   const hasRest = parameters.slots.some((slot) => slot.hasRest);
-  const takesFrom = (names: Names): boolean =>
-    asks.some((ask) => readerOf(names, ask.spelling)) || (hasRest && asks.length === 0 && names.size > 0);
+  // An `around` hook would outlast the end of the file, where the values are closed.
+  const askerAt = (scope: Node): BlockAsker | undefined =>
+    hook.isAround ? undefined : attempts?.askerFor(scope, asks);
+  const takesFrom = (names: Names, asker: BlockAsker | undefined): boolean =>
+    asker?.rowNames.some((name) => readerOf(names, name)) ||
+    asks.some((ask) => readerOf(names, ask.spelling)) ||
+    (hasRest && asks.length === 0 && names.size > 0);
   const mayBeWrappers = !hook.isMarked && hook.site.isWrapped;
   const mayBeSupplied = (ask: Ask): boolean =>
     !hook.candidates.includes(ask) ||
@@ -35,31 +41,42 @@ export function planOncePerRow(hook: Hook): Scopes {
     if (ofTests.length > 0) {
       return `${once}, which only a table of tests has. Use ${each} to run for each test, or describe.each to run once for each row.`;
     }
-    return ofAttempts.length > 0 ? `${once}, which belongs to one test. Use ${each}.` : undefined;
+    if (ofAttempts.length === 0) return undefined;
+    return `${once}, which belongs to one test. Use ${each}. A beforeAll or afterAll can ask for a value made with sharedBy.`;
   }
 
   const scopes: Scopes = new Map();
+  function runIn(scope: Node, wanted: readonly Ask[], asker: BlockAsker | undefined): void {
+    const unshared = wanted.filter((ask) => !asker?.has(ask));
+    const sharedProblem = asker?.problem();
+    const problem = perTestProblem(unshared, scope) ?? (sharedProblem && `${hook} ${sharedProblem}`);
+    scopes.set(scope, problem);
+    if (asker && !problem) hook.askers.set(scope, asker);
+  }
+
   function visit(scope: Node): void {
     // Its rows are unknown, and the call will say so.
     if (scope.unpaired) return void scopes.set(scope, undefined);
     const before = scopes.size;
     for (const child of scope.children!) if (child.children) visit(child);
+    const asker = askerAt(scope);
     const unfound =
       scopes.size === before &&
-      asks.find((ask) => !readerOf(scope.names, ask.spelling) && !mayBeSupplied(ask));
+      asks.find((ask) => !readerOf(scope.names, ask.spelling) && !mayBeSupplied(ask) && !asker?.has(ask));
     const hasHiddenNames = unfound && warnOfHiddenNames(hook, scope, unfound);
     if (hasHiddenNames) findings.isAccountedFor = true;
     else if (unfound && !unfound.optional && !hook.site.isWrapped)
       warnOfChangedArguments(hook, scope, unfound);
-    if (!takesFrom(scope === home ? scope.names : scope.ownNames)) return;
-    const missing = missingFrom(scope.names);
+    if (!takesFrom(scope === home ? scope.names : scope.ownNames, asker)) return;
+    const missing = missingFrom(scope.names).filter((ask) => !asker?.has(ask));
+    const hasAll =
+      missing.length === 0 && (asker?.rowNames ?? []).every((name) => readerOf(scope.names, name));
     // A row with only some of the names is an error, unless the rows inside it have the others.
-    if (missing.length === 0 || scopes.size === before) scopes.set(scope, perTestProblem(missing, scope));
+    if (hasAll || scopes.size === before) runIn(scope, missing, asker);
   }
-  if (!home.lineage.some(({ unpaired }) => unpaired)) visit(home);
-  if (scopes.size === 0) {
-    scopes.set(home, perTestProblem(hook.candidates, home));
-  }
+  const isPaired = !home.lineage.some(({ unpaired }) => unpaired);
+  if (isPaired) visit(home);
+  if (scopes.size === 0) runIn(home, hook.candidates, isPaired ? askerAt(home) : undefined);
   return scopes;
 }
 

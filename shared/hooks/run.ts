@@ -21,7 +21,10 @@ export function runHook(hook: Hook, node: Node, call: Call, asWritten: () => unk
   const args = argumentsByShortcut(hook, node, call);
   if (args) {
     if (hook.kind === 'afterEach') hook.context.attempts?.endBody(node);
-    return hook.fn.apply(call.self, args);
+    const { clock } = hook.context;
+    return clock
+      ? clock.time(node.task, false, () => hook.fn.apply(call.self, args))
+      : hook.fn.apply(call.self, args);
   }
   if (hook.isMarked) return runByName(hook, node, call, call.leading);
   const takesRow = wantsRow(hook, call);
@@ -68,7 +71,14 @@ function runByName(hook: Hook, node: Node, call: Call, byPosition: unknown[]): u
   if (hook.kind === 'afterEach') context.attempts?.endBody(node);
 
   const parameters = Parameters.of(site, byPosition.length);
-  const lookup = new Lookup(context, node, parameters, call);
+  const clock = hook.isPerTest ? context.clock : undefined;
+  const lookup = new Lookup(
+    context,
+    node,
+    parameters,
+    clock?.watchDone(node.task, call) ?? call,
+    hook.askers.get(node),
+  );
   const { missing, unfound } = lookup;
   if (missing && lookup.usesRow) return fail(hook, lookup.describeMissing(`${hook}`));
   if (unfound[0] && warnOfHiddenNames(hook, node, missing ?? unfound[0])) findings.isAccountedFor = true;
@@ -81,7 +91,11 @@ function runByName(hook: Hook, node: Node, call: Call, byPosition: unknown[]): u
   findings.isAccountedFor = true;
   parameters.assertNamed(site, hook);
   if (unfound.length === 0) learnShortcut(hook, node, call);
-  return hook.kind === 'afterEach' && lookup.needsFailedValue ? undefined : lookup.call(hook.fn, byPosition);
+  if (hook.kind === 'afterEach' && lookup.needsFailedValue) return undefined;
+  if (!clock) return lookup.call(hook.fn, byPosition);
+  if (!hook.isAround) return clock.time(node.task, false, () => lookup.call(hook.fn, byPosition));
+  const [runTest, ...others] = byPosition;
+  return clock.timeAround(node.task, runTest as Fn, (run) => lookup.call(hook.fn, [run, ...others]));
 }
 
 function warnOfUnexplained(hook: Hook, node: Node, unsupplied: readonly Ask[]): void {

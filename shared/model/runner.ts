@@ -46,6 +46,16 @@ export interface Environment {
   readonly hookTimeout: number;
   readonly timers: Timers;
   readonly builtin: Builtin;
+  /** Set where the runner keeps modules from one file to the next, and can wait for a teardown at the end. */
+  readonly worker?: Worker | undefined;
+}
+
+/** What outlasts a file. An adapter gives the same object for each of its files. */
+export interface Worker {
+  /** `close` gives the errors that the adapter has to report. */
+  onEnd(close: () => Promise<unknown[]>): void;
+  /** Whether the runner runs this set-up file again for each test file. */
+  reloads?(path: string): boolean;
 }
 
 /** Which tests run, once the file is collected. */
@@ -65,6 +75,8 @@ export interface TestControl extends Omit<Schedule, 'leaveOut'> {
   expectTimeLimits?(): void;
   /** False if the test's limit can no longer be changed. */
   setTimeLimit(test: Task, ms: number): boolean;
+  /** How often the runner tries the test again if it fails. */
+  retriesOf?(test: Task): number;
   /** The tests that the code running right now may belong to: one, unless tests are concurrent. */
   runningTests(): readonly Task[];
   /** Fails a test with an error that is about to be thrown, in case a wrapper catches it. It is reported once. */

@@ -25,6 +25,7 @@ function bindCallback(hooks: FileHooks, test: Task, given: Fn): Fn {
   if (!marked) return given;
   const parameters = parametersAfterRow(marked, callback ? (hooks.nodeOf(test).row?.values.length ?? 0) : 0);
   hooks.expect(parameters.asks);
+  hooks.ahead?.bodies.set(test, parameters);
   return forRunner(marked.fn, asksForDone(parameters), (call) =>
     callback
       ? hooks.provideAhead(parameters, test, () =>

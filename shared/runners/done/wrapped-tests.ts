@@ -57,6 +57,7 @@ function bind(hooks: FileHooks, test: Test, given: Fn, marked: Marked): Fn {
     );
   // A module may export marked functions that this file never uses, and nothing must be built for those.
   const mayBuildAhead = given.length === 0 && marked.site.isIn(hooks.runner.path);
+  if (mayBuildAhead) hooks.ahead?.bodies.set(test, parameters);
   return standInFor(given, (self, args) => {
     const wrapper = (): unknown => relay.through(test, () => given.apply(self, args), arrive);
     return mayBuildAhead ? hooks.provideAhead(parameters, test, wrapper) : wrapper();

@@ -68,6 +68,7 @@ export class ConcurrentTests {
     for (const step of before) if (errors.length === 0) await run(step, 'hook').catch(note);
     let expected: { error: unknown } | undefined;
     if (errors.length === 0) {
+      if (hooks.ahead) await hooks.ahead.ofTest(test);
       await run(body, 'test', () => this.callBody(test, body, self)).catch((error: unknown) =>
         test.failing && !isOurError(error) ? (expected = { error }) : note(error),
       );

@@ -17,6 +17,7 @@ import {
   blocksIn,
   type HookEntry,
   isFromJestEach,
+  retryTimes,
   type State,
   type Test,
 } from './internals.js';
@@ -37,6 +38,7 @@ class JestHookRunner implements HookRunner {
   readonly reversesAfterHooks = false;
   /** `apply` has replaced every marked function that circus holds, so this one is inside a wrapper. */
   readonly callMarked = callWrapped;
+  readonly retriesOf = retryTimes;
   readonly builtin: Builtin;
   readonly hooks: FileHooks;
   private readonly state: State;
@@ -73,6 +75,7 @@ class JestHookRunner implements HookRunner {
     );
     if (hooks.markedFunctions.size > 0) for (const [test, fn] of bindCallbacks(hooks, tests)) test.fn = fn;
     for (const test of tests) if (hooks.errorIfPassed(test)) test.failing = true;
+    this.lists.addStepBeforeBodies();
     for (const test of tests) if (test.concurrent) this.concurrent.runHooksInside(test);
     this.lifecycle.install(tests);
   }

@@ -80,7 +80,7 @@ export const onceCollected = (state: State, react: () => void): void =>
   onceAssigned(state, 'hasStarted', react);
 
 /** `jest.retryTimes` has no getter. */
-export const hasRetries = (): boolean => Number(registered('RETRY_TIMES')) > 0;
+export const retryTimes = (): number => Number(registered('RETRY_TIMES')) || 0;
 
 const fromEach = new WeakMap<Block, boolean>();
 

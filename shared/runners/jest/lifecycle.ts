@@ -7,9 +7,9 @@ import {
   addErrorOnce,
   addErrors,
   errorIn,
-  hasRetries,
   isJestsOwn,
   newEntry,
+  retryTimes,
   type State,
   type Test,
   willRun,
@@ -31,7 +31,7 @@ export class Lifecycle {
     if (!tests.some((test) => willRun(state, test))) return report(hooks.end());
 
     for (const test of tests) if (test.failing && !test.concurrent) this.keepOurErrors(test);
-    if (hooks.needsAttempts || hasRetries()) {
+    if (hooks.needsAttempts || retryTimes() > 0) {
       const begin = newEntry(root, 'beforeEach', () => this.begin(state.currentlyRunningTest!), NEVER);
       // After Jest's own hook, which would undo the mocks that `beforeTest` sets up.
       root.hooks.splice(root.hooks[0] && isJestsOwn(root.hooks[0]) ? 1 : 0, 0, begin);
@@ -40,7 +40,9 @@ export class Lifecycle {
       root.hooks.push(newEntry(root, 'afterEach', () => this.finish(state.currentlyRunningTest!), NEVER));
       root.hooks.unshift(newEntry(root, 'afterAll', () => hooks.attempts!.finishAll().then(report), NEVER));
     }
-    root.hooks.push(newEntry(root, 'afterAll', () => report(hooks.end()), NEVER));
+    const end = async (): Promise<void> =>
+      report([...((await hooks.attempts?.closeShared()) ?? []), ...hooks.end()]);
+    root.hooks.push(newEntry(root, 'afterAll', end, NEVER));
   }
 
   readonly begin = async (test: Test): Promise<void> => {

@@ -6,6 +6,7 @@ import type { HookRunner, MarkedCallback } from '../../file/runner.js';
 import type { TestFile } from '../../file/test-file.js';
 import type { Marked } from '../../hooks/marked.js';
 import { Parameters } from '../../hooks/parameters.js';
+import type { Worker } from '../../model/runner.js';
 import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
 import type { Builtin } from '../../util/async-context.js';
 import type { Site } from '../../util/site.js';
@@ -19,6 +20,7 @@ import { callMarked } from './marked.js';
 import { OWN_NAMES } from './own-names.js';
 import type { VitestRunner } from './runner.js';
 import { TimeLimits } from './time-limits.js';
+import { workerOf } from './worker.js';
 
 export function addHooks(file: TestFile): FileHooks {
   const runner = file.runner as VitestRunner;
@@ -57,8 +59,13 @@ class VitestHookRunner implements HookRunner {
     return (this.knownTimers ??= realTimers());
   }
 
+  get worker(): Worker | undefined {
+    return workerOf(this.runner.worker);
+  }
+
   apply(plan: Plan, task: File): void {
     this.lists.apply(plan);
+    this.lists.addStepBeforeBodies(this.limits.handlers);
     if (this.hooks.isInUse || plan.connected.length > 0) this.lifecycle.install(this.runner.api, task);
   }
 
@@ -107,6 +114,12 @@ class VitestHookRunner implements HookRunner {
 
   setTimeLimit(test: Task, ms: number): boolean {
     return this.limits.set(test as Test, ms);
+  }
+
+  /** From Vitest 4.1 on, it may be an object of options. */
+  retriesOf(test: Task): number {
+    const { retry } = test as Test;
+    return Number((retry as { count?: number } | undefined)?.count ?? retry) || 0;
   }
 
   runningTests(): Task[] {

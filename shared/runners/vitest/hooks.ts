@@ -4,10 +4,13 @@ import type { RegisteredHook } from '../../file/hook-path.js';
 import type { Plan } from '../../file/plan.js';
 import { unsuppliedIn, wrappersOwn } from '../../hooks/bare.js';
 import type { Hook } from '../../hooks/hook.js';
+import { parametersAfterRow } from '../../hooks/marked-callback.js';
+import { markedOf } from '../../hooks/marked.js';
 import { keysNeeded } from '../../hooks/run.js';
 import { warnOfMissedRow } from '../../hooks/warnings.js';
-import type { Call } from '../../model/task.js';
+import type { Call, Task } from '../../model/task.js';
 import type { Action } from '../../util/stand-in.js';
+import { NEVER } from '../../util/timeout.js';
 import { type Fn, isPlainObject } from '../../util/values.js';
 import { callForSuite, callForTest, textAskingFor } from './call.js';
 import {
@@ -38,12 +41,52 @@ export class HookLists {
       const { hook, received } = registered;
       const list = listOf(hook.home.task, hook.kind);
       const index = list.indexOf(received.entry as Fn);
-      const fn = hook.site.isUnread ? this.checkKeys(registered) : this.connect(registered);
+      const fn = hook.site.isUnread
+        ? this.checkKeys(registered)
+        : this.afterStep(hook, this.connect(registered));
       // Vitest keeps the timeouts on the function.
       if (index >= 0) fns.set(registered, (list[index] = Object.assign(fn, received.entry)));
+      if (index >= 0 && hook.isAround && this.hooks.ahead?.precedes(hook))
+        list.splice(index, 0, this.stepAround(hook));
     }
     for (const { scope, kind, method, hooks } of added)
       listOf(scope, kind)[method](...hooks.flatMap((registered) => fns.get(registered) ?? []));
+  }
+
+  /** The last `beforeEach` of its own suite is the last thing that Vitest runs before a test. */
+  addStepBeforeBodies(handlers: ReadonlyMap<Test, unknown>): void {
+    const { ahead, callbacks, nodeOf } = this.hooks;
+    if (!ahead) return;
+    for (const [test, handler] of handlers) {
+      const marked = markedOf(handler);
+      if (marked) ahead.bodies.set(test, parametersAfterRow(marked, 0));
+    }
+    for (const [test, { marked }] of callbacks.marked)
+      ahead.bodies.set(test, parametersAfterRow(marked, nodeOf(test).row?.values.length ?? 0));
+
+    const suiteOf = (test: Test): Suite => test.suite ?? test.file;
+    for (const suite of new Set(Array.from(ahead.bodies.keys(), (test) => suiteOf(test as Test)))) {
+      this.api.getHooks(suite).beforeEach!.push((context) => {
+        const { task } = context as Context;
+        return suiteOf(task) === suite ? ahead.ofTest(task) : undefined;
+      });
+    }
+  }
+
+  /** Vitest starts a hook's timer inside the function that it keeps for the hook. */
+  private afterStep(hook: Hook, fn: Fn): Fn {
+    const { ahead } = this.hooks;
+    if (!ahead?.precedes(hook) || hook.isAround) return fn;
+    const taskIn = (args: unknown[]): Task =>
+      hook.isPerTest ? contextIn(hook, args).task : (args.at(-1) as Suite);
+    return (...args) => ahead.ofHook(hook, taskIn(args)).then(() => fn(...args));
+  }
+
+  /** An `aroundEach` is timed from outside, so the step is another one around it. */
+  private stepAround(hook: Hook): Fn {
+    const step: Fn = (...args) =>
+      this.hooks.ahead!.ofHook(hook, contextIn(hook, args).task).then(() => (args[0] as Fn)());
+    return Object.assign(step, { [Symbol.for('VITEST_AROUND_TIMEOUT')]: NEVER });
   }
 
   /** `args` are what the hook's function was called with, by Vitest or by a wrapper. */

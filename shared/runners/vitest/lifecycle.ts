@@ -49,7 +49,11 @@ export class Lifecycle {
 
     // The first runs before the user's, since one that throws keeps the later ones from running.
     const first: Fn = async () => failFile(task, (await hooks.attempts?.finishAll()) ?? []);
-    const last: Fn = () => failFile(task, hooks.end());
+    const closeShared = async (): Promise<void> =>
+      failFile(task, (await hooks.attempts?.closeShared()) ?? []);
+    const last: Fn = () => closeShared().then(() => failFile(task, hooks.end()));
+    if (hooks.attempts?.isHeldAtTop)
+      lists.afterAll = lists.afterAll!.map((hook) => onFailureOf(hook, closeShared));
     lists.afterAll!.unshift(hooks.runner.reversesAfterHooks ? last : first);
     lists.afterAll!.push(hooks.runner.reversesAfterHooks ? first : last);
   }
@@ -156,6 +160,17 @@ export class Lifecycle {
     if (errors.length > 0) throw errors.length === 1 ? errors[0] : errors;
   }
 }
+
+const onFailureOf =
+  (hook: Fn, react: () => Promise<void>): Fn =>
+  async (...args) => {
+    try {
+      return await hook(...args);
+    } catch (error) {
+      await react();
+      throw error;
+    }
+  };
 
 /** Not by throwing, which would keep Vitest from running the clean-up functions of `beforeAll` hooks. */
 function failFile(task: File, errors: unknown[]): void {

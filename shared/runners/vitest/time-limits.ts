@@ -6,6 +6,8 @@ import { NEVER } from '../../util/timeout.js';
 import type { Collector, Test } from './internals.js';
 
 export class TimeLimits {
+  /** The function that each test was declared with, which Vitest keeps to itself. */
+  readonly handlers = new Map<Test, unknown>();
   private readonly limits = new WeakMap<Test, { ms: number }>();
   private readonly restorers = new Map<Collector, () => void>();
 
@@ -20,7 +22,7 @@ export class TimeLimits {
         const handler = others.find((other) => typeof other === 'function');
         // Two calls in this frame, because each frame of ours may push the user's out of the stack that locates a test.
         test.fn.call(this, title, ...others);
-        const [timeout, finish] = declare();
+        const [timeout, finish] = declare(handler);
         test.fn.call(this, title, { ...options, timeout }, handler);
         finish();
       },
@@ -28,7 +30,7 @@ export class TimeLimits {
     // Custom test functions, made with `createTaskCollector`, come this way.
     collector.task = (name, options) => {
       task(name, options);
-      const [timeout, finish] = declare();
+      const [timeout, finish] = declare(options?.handler);
       task(name, { ...options, timeout });
       return finish();
     };
@@ -61,12 +63,13 @@ export class TimeLimits {
   }
 
   /** Takes out a test that was declared only to learn the limit that its options, tags and `describe` add up to. */
-  private declare(tasks: Collector['tasks']): [timeout: object, finish: () => Test] {
+  private declare(tasks: Collector['tasks'], handler: unknown): [timeout: object, finish: () => Test] {
     const { timeout } = tasks.pop() as Test;
     const limit = { ms: timeout > 0 && timeout < NEVER ? timeout : NEVER };
     const finish = (): Test => {
       const test = Object.assign(tasks.at(-1) as Test, { timeout });
       this.limits.set(test, limit);
+      this.handlers.set(test, handler);
       return test;
     };
     return [{ [Symbol.toPrimitive]: () => limit.ms }, finish];
