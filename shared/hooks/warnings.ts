@@ -73,8 +73,10 @@ export function warnOfOptionalTypo(hook: Hook, unfound: readonly Ask[]): void {
 
 /** For a hook that did not find `name` for `node`, whose table might have had it. Says whether there is such a table. */
 export function warnOfHiddenNames(hook: Hook, node: Node, { name }: Ask): boolean {
-  const { context, hasRowNames, site } = hook;
+  const { context, hasRowNames, site, home } = hook;
   const mayHaveMissed = (): string => `${hook} asks for "${name}" and may have missed its row`;
+  // Asking the runner can be slow. A table that has the name explains the hook, whatever blocks stand around it.
+  const explained = home.tablesInside?.some(({ names }) => names.has(name)) ? home.lineage : [];
   for (const block of node.lineage) {
     const table = block.unreadableTable;
     if (table && (hasRowNames || (table.site.source === site.source && table.method !== 'loop'))) {
@@ -87,7 +89,8 @@ export function warnOfHiddenNames(hook: Hook, node: Node, { name }: Ask): boolea
       );
       return true;
     }
-    if (hasRowNames && block.parent && !block.row && context.runner.isFromEach(block.task)) {
+    const mayBeUnseen = hasRowNames && block.parent && !block.row && !explained.includes(block);
+    if (mayBeUnseen && context.runner.isFromEach(block.task)) {
       warnOnce(
         site,
         'untransformed',

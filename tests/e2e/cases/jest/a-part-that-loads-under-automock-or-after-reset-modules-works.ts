@@ -2,7 +2,6 @@ it.each([1])('before', (n) => {});
 jest.resetModules();
 describe('later', () => {
   jest.enableAutomock();
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { extend } = require('each-hooks');
   extend({ name: 'answers', resolve: { answer: () => 42 } });
   beforeEach((n, answer) => log(n, answer));
