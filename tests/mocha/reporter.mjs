@@ -93,4 +93,69 @@ export function testReporter(host) {
       expect(unfinished).toContain('test/b.test.js');
     },
   );
+
+  it("takes spec's own option, and lists what .only left out", async () => {
+    const files = {
+      'test/a.test.js': `it.only('differs', () => require('node:assert').strictEqual('a'.repeat(99), 'b'));
+        it('other', () => {});`,
+    };
+    const project = reporting(host, files, { 'reporter-option': ['maxDiffSize=20'] });
+    expect((await project.run('--no-forbid-only')).output).toContain('output truncated to 20 characters');
+    expect(project.report().files[0].tests).toMatchObject([
+      { status: 'failed' },
+      { status: 'skipped', leftOut: true },
+    ]);
+    expect((await project.run('-O', 'outDir=x')).output).toContain('unknown reporter option "outDir"');
+  });
+
+  it('is a base class, and gives a test one result when afterTest throws', async () => {
+    const files = {
+      'mine.cjs': `module.exports = class extends require('each-hooks/mocha-reporter') {
+        constructor(runner, options) {
+          super(runner, options);
+          runner.on('end', () => console.log('>', options.reporterOption.greeting, this.stats.tests));
+        }
+      };`,
+      'test/a.test.js': `require('each-hooks').extend({ name: 'shot', afterTest() { throw new Error('no shot'); } });
+        it('fails', () => { throw new Error('boom'); });
+        it('passes', () => {});`,
+    };
+    const project = reporting(host, files, {
+      reporter: './mine.cjs',
+      'reporter-option': ['greeting=hello', 'outputDir=out'],
+    });
+    expect((await project.run()).log).toEqual(['hello 2']);
+    expect(project.report('out').files[0].tests.map(({ errors }) => errors.join())).toEqual([
+      expect.stringMatching(/boom.*no shot/s),
+      expect.stringContaining('no shot'),
+    ]);
+  });
+}
+
+/** Needs mocha-multi-reporters. */
+export function testAmongReporters(host) {
+  it.each([[[]], [['--parallel', '--jobs=2']]])(
+    'reports under mocha-multi-reporters, with %j',
+    async (args) => {
+      const reporters = {
+        reporterEnabled: 'spec, each-hooks/mocha-reporter',
+        reporterOptions: { forAll: true },
+        eachHooksMochaReporterReporterOptions: { outputDir: 'out' },
+      };
+      const files = { ...FILES, 'reporters.json': JSON.stringify(reporters) };
+      const project = reporting(host, files, {
+        reporter: 'mocha-multi-reporters',
+        'reporter-option': ['configFile=reporters.json'],
+      });
+      const { output, code } = await project.run('--grep', 'opens', ...args);
+
+      expect([code, output.match(/✔ opens on ios/g).length]).toEqual([1, 1]);
+      expect(rowsOf(project.report('out'))).toContainEqual(['test/a.test.js:6', 'ios passed', 'web failed']);
+      expect(project.report('out').files.map(({ state }) => state)).toEqual([
+        'filtered',
+        'filtered',
+        'filtered',
+      ]);
+    },
+  );
 }

@@ -6,7 +6,7 @@ import { repository } from '../support/project.mjs';
 
 const read = (path) => readFileSync(join(repository, path), 'utf8');
 
-it('ships in the command the little of zod that it uses, with the licence, and does not install the rest', () => {
+it('ships in the command the little of zod that it uses, and every licence that this takes, and does not install the rest', () => {
   const command = read('dist/cli.js');
   const dependencies = Object.keys(JSON.parse(read('package.json')).dependencies);
   const required = Array.from(command.matchAll(/\brequire\("(.+?)"\)/g), ([, name]) => name);
@@ -14,7 +14,7 @@ it('ships in the command the little of zod that it uses, with the licence, and d
 
   expect(dependencies).not.toContain('zod');
   expect(dependencies).toEqual(expect.arrayContaining(required.filter((name) => !isBuiltin(name))));
-  expect(new Set(bundled)).toEqual(new Set(['zod']));
-  expect(command).toContain(read('node_modules/zod/LICENSE'));
+  expect(bundled).toContain('zod');
+  for (const name of new Set(bundled)) expect(command).toContain(read(`node_modules/${name}/LICENSE`));
   expect(command.length).toBeLessThan(300_000);
 });

@@ -1,6 +1,7 @@
 // Mocha among the tools that people run it with.
 import { describe } from 'vitest';
 import { testJavaScript, testOtherLoaders, testTypeStripping } from '../mocha/loading.mjs';
+import { testAmongReporters } from '../mocha/reporter.mjs';
 import { mochaHost } from '../support/mocha-host.mjs';
 import { testCoverage } from './mocha-tools/coverage.mjs';
 import { testMocks, testVirtualModules } from './mocha-tools/mocks.mjs';
@@ -26,6 +27,7 @@ describe('Node 20', () => {
   testVirtualModules(onNode20);
   testMocks(onNode20);
   testCoverage(onNode20);
+  testAmongReporters(onNode20);
 });
 
 // It has `registerHooks`, but any hook of that kind breaks imports.

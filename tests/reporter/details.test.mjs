@@ -1,0 +1,32 @@
+import { describe } from 'vitest';
+import { mochaProject } from '../mocha/project.mjs';
+import { jestBabel, vitestVite } from '../support/hosts.mjs';
+import { localMocha } from '../support/mocha-host.mjs';
+import { testDetails } from './details.mjs';
+import { reportingProject } from './reporting.mjs';
+
+describe.each([jestBabel, vitestVite])('$name', (host) =>
+  testDetails(async (files) => {
+    const config = host.runner === 'vitest' ? { retry: 1 } : {};
+    const project = reportingProject(host, files, {
+      plugin: { loops: true },
+      options: { junit: true },
+      config,
+    });
+    await project.start(host.args);
+    return project;
+  }),
+);
+
+describe.each([[[]], [['--parallel', '--jobs=2']]])('Mocha with %j', (args) =>
+  testDetails(async (files) => {
+    const project = mochaProject(localMocha({ name: 'Mocha' }), files, {
+      spec: '*.test.js',
+      retries: 1,
+      reporter: 'each-hooks/mocha-reporter',
+      'reporter-option': ['junit=true'],
+    });
+    await project.run(...args);
+    return project;
+  }),
+);
