@@ -1,11 +1,11 @@
 import { describe } from 'vitest';
 import { mochaProject } from '../mocha/project.mjs';
-import { jestBabel, vitestVite } from '../support/hosts.mjs';
+import { vitestVite } from '../support/hosts.mjs';
 import { localMocha } from '../support/mocha-host.mjs';
 import { testDetails } from './details.mjs';
-import { reportingProject } from './reporting.mjs';
+import { quickJest, reportingProject } from './reporting.mjs';
 
-describe.each([jestBabel, vitestVite])('$name', (host) =>
+describe.each([quickJest, vitestVite])('$name', (host) =>
   testDetails(async (files) => {
     const config = host.runner === 'vitest' ? { retry: 1 } : {};
     const project = reportingProject(host, files, {

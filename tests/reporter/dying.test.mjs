@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
 import { mochaProject } from '../mocha/project.mjs';
-import { jestBabel, vitestVite } from '../support/hosts.mjs';
+import { vitestVite } from '../support/hosts.mjs';
 import { localMocha } from '../support/mocha-host.mjs';
 import { repository, writeFiles } from '../support/project.mjs';
-import { launch, reportingProject } from './reporting.mjs';
+import { launch, quickJest, reportingProject } from './reporting.mjs';
 
 const mocha = localMocha({ name: 'Mocha' });
 const LAST_RUN = { 'each-hooks-report/report.json': '{ "version": 1, "result": "passed", "tables": [] }' };
@@ -49,12 +49,12 @@ const killing = (signal) => `async () => { process.kill(process.pid, '${signal}'
 describe('Jest', () => {
   onPosix('is killed during a test', async () => {
     const files = { 'a.test.js': `it('dies', ${killing('SIGTERM')});` };
-    expect(await expectResult(jestBabel, 'incomplete', files)).toMatchObject({ notEnded: true });
+    expect(await expectResult(quickJest, 'incomplete', files)).toMatchObject({ notEnded: true });
   });
 
   onPosix('is killed during a global teardown', () =>
     expectResult(
-      jestBabel,
+      quickJest,
       'incomplete',
       { 'end.cjs': `module.exports = ${killing('SIGTERM')};` },
       { globalTeardown: './end.cjs' },
@@ -62,11 +62,11 @@ describe('Jest', () => {
   );
 
   it('finds no tests', () => {
-    const { folder, report } = project(jestBabel, {});
+    const { folder, report } = project(quickJest, {});
     // Where its output is a pipe, Jest ends before it loads a reporter.
     const log = openSync(join(folder, 'log'), 'w');
     const run = (...args) =>
-      spawnSync(process.execPath, [join(repository, 'node_modules', jestBabel.bin), ...args], {
+      spawnSync(process.execPath, [join(repository, 'node_modules', quickJest.bin), ...args], {
         cwd: folder,
         stdio: ['ignore', log, log],
       });

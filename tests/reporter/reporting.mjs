@@ -4,7 +4,15 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { jestHost } from '../support/hosts.mjs';
 import { createProject, repository } from '../support/project.mjs';
+
+/** Babel's presets take a third of a short run to load, and a reporter does not depend on them. */
+export const quickJest = jestHost({
+  name: 'Jest with Babel',
+  transform: 'babel',
+  presets: [{ plugins: ['@babel/plugin-transform-modules-commonjs'] }],
+});
 
 const samples = join(import.meta.dirname, 'project');
 

@@ -69,9 +69,9 @@ export function testReportedRows(host, { leaveOut = [] } = {}) {
       expect.objectContaining({ file, text: expect.stringContaining(text), ...more });
     expect(report.errors).toEqual([
       // Jest fails each test under a failed beforeAll instead.
-      ...(host.runner === 'jest' ? [] : [error('outcomes.test.js', 'cannot start')]),
-      error('truth.test.js', 'could not drop the schema'),
-      error('truth.test.js', 'plain failure', { path: ['alone', 'fails outside a table'] }),
+      ...(host.runner === 'jest' ? [] : [error('outcomes.test.js', 'cannot start', { origin: 'beforeAll' })]),
+      error('truth.test.js', 'could not drop the schema', { origin: 'afterAll' }),
+      error('truth.test.js', 'plain failure', { origin: 'test', path: ['alone', 'fails outside a table'] }),
     ]);
     expect(output).toMatch(
       /errors outside rows\n[^]* {2}.*truth.test.js.* {2}Error: could not drop the schema\n/,

@@ -1,5 +1,6 @@
+// Each runner once, and each of the two analyses. The set-ups have the other hosts.
 import { describe } from 'vitest';
-import { hosts } from '../support/hosts.mjs';
+import { jestSwc, vitestVite } from '../support/hosts.mjs';
 import { testReportedRows } from './rows.mjs';
 
-for (const host of hosts) describe(`the report of ${host.name}`, () => testReportedRows(host));
+for (const host of [jestSwc, vitestVite]) describe(`the report of ${host.name}`, () => testReportedRows(host));

@@ -19,6 +19,7 @@ export function testRuns(host) {
     const project = reportingProject(
       host,
       sampleFiles('devices.test.js', 'shapes.test.js', 'helper.js', 'skipped.test.js'),
+      { config: { maxWorkers: 1 } },
     );
     await project.run();
     const whole = project.report();
@@ -40,7 +41,7 @@ export function testRuns(host) {
       host,
       { 'a.test.js': tableOf(['old', 'older']), 'b.test.js': tableOf(['b']) },
       // The harness's own results.json must not be what starts a run.
-      { config: isJest ? { watchPathIgnorePatterns: ['results.json'] } : {} },
+      { config: { maxWorkers: 1, ...(isJest && { watchPathIgnorePatterns: ['results.json'] }) } },
     );
     const watcher = launch(host, project.folder, isJest ? ['--watchAll', '--no-watchman'] : ['--watch']);
     // A change during a run is lost on Jest, so it is repeated until it shows.
@@ -96,7 +97,7 @@ export function testRuns(host) {
     ]);
     expect(unfinished).toEqual(['broken.test.js', 'crash.test.js']);
     expect(project.report().errors).toContainEqual(
-      expect.objectContaining({ file: 'broken.test.js', text: expect.stringContaining('does not load') }),
+      expect.objectContaining({ file: 'broken.test.js', origin: 'load', text: expect.stringContaining('does not load') }),
     );
     expect(output).toContain('files that did not finish: broken.test.js, crash.test.js');
   });
@@ -111,8 +112,8 @@ export function testRuns(host) {
     expect(project.report().unfinished).toEqual(['exit.test.js']);
   });
 
-  it('is green for a green run, and red when the run fails after its tests', async () => {
-    const teardown = "() => { if (process.env.FAIL) { process.exitCode = 1; throw new Error('late'); } }";
+  it('is red when the run fails after its tests', async () => {
+    const teardown = "() => { process.exitCode = 1; throw new Error('late'); }";
     const project = reportingProject(
       host,
       {
@@ -121,11 +122,7 @@ export function testRuns(host) {
       },
       { config: isJest ? { globalTeardown: './after.mjs' } : { globalSetup: './after.mjs' } },
     );
-    const green = await project.run();
-    expect([green.code, project.report().result, project.report().errors]).toEqual([0, 'passed', undefined]);
-    expect(green.output).toContain('each-hooks: run passed');
-
-    const red = await project.run({ env: { FAIL: '1' } });
+    const red = await project.run();
     expect([red.code, project.report().result]).toEqual([1, 'failed']);
     expect(project.read('each-hooks-report/index.html')).toContain(
       'The runner failed the run outside its tests',
@@ -142,7 +139,7 @@ export function testRuns(host) {
     expect((await project.run()).code).toBe(1);
     expect(project.report()).toMatchObject({
       result: 'failed',
-      errors: [{ file: 'a.test.js', text: expect.stringContaining('nobody caught this') }],
+      errors: [{ file: 'a.test.js', origin: 'unhandled', text: expect.stringContaining('nobody caught this') }],
       tables: [{ rows: [{ status: 'passed' }] }],
     });
   });
@@ -239,7 +236,7 @@ export function testRuns(host) {
     ]);
   });
 
-  it('takes options, is out of reach of mocks, and leaves no other trace', async () => {
+  it('is green for a green run, takes options, is out of reach of mocks, and leaves no other trace', async () => {
     const mocks = isJest ? 'jest' : 'vi';
     const files = {
       'out/notes.txt': 'mine',
@@ -256,9 +253,10 @@ export function testRuns(host) {
       config: isJest ? {} : { reporters: [['blob', { outputFile: 'blob.json' }]] },
     });
     const temporary = scratch();
-    const { code } = await project.run({ args: isJest ? ['--runInBand'] : [], env: { TMPDIR: temporary } });
+    const { code, output } = await project.run({ args: isJest ? ['--runInBand'] : [], env: { TMPDIR: temporary } });
 
-    expect(code).toBe(0);
+    expect([code, project.report('out').result, project.report('out').errors]).toEqual([0, 'passed', undefined]);
+    expect(output).toContain('each-hooks: run passed');
     expect(project.report('out').tables[0].rows[0].args).toEqual({ userPin: '[redacted]', token: 'shown' });
     expect(readdirSync(join(project.folder, 'out')).sort()).toEqual([
       'index.html',

@@ -1,5 +1,6 @@
 import { describe } from 'vitest';
-import { jestBabel, vitestVite } from '../support/hosts.mjs';
+import { vitestVite } from '../support/hosts.mjs';
+import { quickJest } from './reporting.mjs';
 import { testRuns } from './runs.mjs';
 
-for (const host of [jestBabel, vitestVite]) describe(`the reporter of ${host.name}`, () => testRuns(host));
+for (const host of [quickJest, vitestVite]) describe(`the reporter of ${host.name}`, () => testRuns(host));
