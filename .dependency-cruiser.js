@@ -13,7 +13,7 @@ const LAYERS = [
   'model',
   'util',
 ];
-const HOSTS = 'babel-plugin|vite-plugin|ts-jest|eslint-plugin|mocha';
+const HOSTS = 'babel-plugin|vite-plugin|ts-jest|eslint-plugin|mocha|wdio';
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 

@@ -80,7 +80,7 @@ interface MochaClass {
 
 export interface Steps {
   /** The set-up files have loaded, and the test files are about to. */
-  loading(options: { delay?: boolean }): void;
+  loading?(options: { delay?: boolean }): void;
   running(runner: EventEmitter): void;
 }
 
@@ -89,7 +89,7 @@ export function followSteps({ exports }: NodeJS.Module, steps: Steps): void {
   const { prototype, Runner } = exports as MochaClass;
   const { loadFilesAsync } = prototype;
   prototype.loadFilesAsync = function (...args) {
-    steps.loading(this.options);
+    steps.loading?.(this.options);
     return loadFilesAsync.apply(this, args);
   };
   const { run } = Runner.prototype;
