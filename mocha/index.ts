@@ -6,6 +6,7 @@ import type { EventEmitter } from 'node:events';
 import { join } from 'node:path';
 import { type Options, readOptions } from '../analysis/options.js';
 import { optionsOfCommand } from '../reporter/mocha/command-line.js';
+import { followLoading, type MochaClass } from '../shared/runners/mocha/internals.js';
 import { Imports } from './imports.js';
 import {
   beforeCompile,
@@ -70,9 +71,8 @@ function install(): void {
   process.once('exit', reportFailedStart);
   eachHooks();
   const mochas = loadedMochas();
-  const value = mochas.map(({ exports }): unknown => exports);
-  Object.defineProperty(globalThis, Symbol.for('each-hooks/mocha'), { value, configurable: true });
-  const runtime = requireUnmocked(join(__dirname, 'runtime.js'));
+  for (const { exports } of mochas) followLoading(exports as MochaClass);
+  const runtime = requireUnmocked(join(__dirname, 'index.js'));
   Object.defineProperty(globalThis, RUNTIME, { value: runtime, configurable: true });
 
   beforeCompile(onRequire);

@@ -108,8 +108,10 @@ export class Twins {
     const call = isCall(node) && this.callWithArgumentsOf(node, alike);
     if (call) return call;
     if (isFoundFromParent(this.linkOf(node))) return Reflect.get(this.of(parent), key) as t.Node | undefined;
-    // A name may have become `module.name`, so what starts there says nothing.
-    return node.type === 'Identifier' ? undefined : alike[0];
+    // A name may have become `module.name`, so it is known by its place and not by its kind.
+    if (node.type === 'Identifier')
+      return this.startingWith(node).find((twin) => this.linkOf(twin).key === key);
+    return alike[0];
   }
 
   /** The calls of a chain share their start, and an optional call may lose it, but no two arguments start alike. */

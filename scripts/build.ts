@@ -10,6 +10,7 @@ const TOOLS = {
   'ts-jest': 'ts-jest/index',
   'eslint-plugin': 'eslint-plugin/index',
   mocha: 'mocha/index',
+  wdio: 'wdio/index',
   'jest-reporter': 'reporter/jest/index',
   'vitest-reporter': 'reporter/vitest/index',
   'mocha-reporter': 'reporter/mocha/index',
@@ -77,6 +78,8 @@ async function buildCli(define: Constants): Promise<void> {
     },
     define,
   });
+  // What the WebdriverIO service adds to `mochaOpts.require`.
+  write('wdio-setup.js', `require('./wdio.js').joinMocha();`);
   // npm does this only when it first links the command.
   chmodSync('dist/cli.js', 0o755);
 }

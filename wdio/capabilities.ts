@@ -1,9 +1,21 @@
 /** Names the capabilities of a run, and joins their reports. */
 import { createReport } from '../reporter/format/create.js';
-import { countByStatus, type Report, type ReportFile, type ReportTable, type ReportTest } from '../reporter/format/report.js';
+import {
+  countByStatus,
+  type Report,
+  type ReportFile,
+  type ReportTable,
+  type ReportTest,
+} from '../reporter/format/report.js';
 
 /** Others may hold a user name or a key. */
-const NAMING_FIELDS = ['browserName', 'browserVersion', 'platformName', 'appium:platformVersion', 'appium:deviceName'];
+const NAMING_FIELDS = [
+  'browserName',
+  'browserVersion',
+  'platformName',
+  'appium:platformVersion',
+  'appium:deviceName',
+];
 const COLUMN = 'capability';
 
 type Capability = Record<string, unknown>;
@@ -19,7 +31,8 @@ function nameOf(capability: Capability): string {
 /** Such as `chrome 140`. Equal names are numbered. */
 export function namesOf(capabilities: object): string[] {
   const names = ([capabilities].flat() as Capability[]).map(nameOf);
-  const count = (name: string, end?: number): number => names.slice(0, end).filter((other) => other === name).length;
+  const count = (name: string, end?: number): number =>
+    names.slice(0, end).filter((other) => other === name).length;
   return names.map((name, at) => (count(name) > 1 ? `${name} #${count(name, at + 1)}` : name));
 }
 
@@ -40,7 +53,10 @@ export function asColumn(reports: ReadonlyMap<string, Report>, whole: Report): R
   const tables = new Map<string, ReportTable>();
   for (const [capability, report] of reports) {
     // `merge` knows a test by its titles, so the capability has to be one of them.
-    const own = <Test extends ReportTest>(test: Test): Test => ({ ...test, path: [...(test.path ?? []), capability] });
+    const own = <Test extends ReportTest>(test: Test): Test => ({
+      ...test,
+      path: [...(test.path ?? []), capability],
+    });
     for (const file of report.files ?? []) {
       const known = files.get(file.file);
       const tests = [...(known?.tests ?? []), ...(file.tests ?? []).map(own)];
@@ -60,7 +76,15 @@ export function asColumn(reports: ReadonlyMap<string, Report>, whole: Report): R
     }
   }
   const errors = [...reports].flatMap(([capability, { errors = [] }]) =>
-    errors.flatMap((error) => (error.origin === 'test' ? [] : { ...error, text: `${error.text}\nOn ${capability}` })),
+    errors.flatMap((error) =>
+      error.origin === 'test' ? [] : { ...error, text: `${error.text}\nOn ${capability}` },
+    ),
   );
-  return createReport({ ...whole, startedAt: whole.startedAt, files: [...files.values()], tables: [...tables.values()], errors });
+  return createReport({
+    ...whole,
+    startedAt: whole.startedAt,
+    files: [...files.values()],
+    tables: [...tables.values()],
+    errors,
+  });
 }

@@ -1,5 +1,10 @@
 import { type Options, readOptions as readPluginOptions } from '../analysis/options.js';
-import { OPTION_NAMES, readOptions as readReporterOptions, type ReporterOptions, type Settings } from '../reporter/options.js';
+import {
+  OPTION_NAMES,
+  readOptions as readReporterOptions,
+  type ReporterOptions,
+  type Settings,
+} from '../reporter/options.js';
 
 export interface ServiceOptions extends Options, ReporterOptions {}
 

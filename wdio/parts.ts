@@ -15,7 +15,12 @@ export const PARTS_FOLDER = 'EACH_HOOKS_WDIO_PARTS';
 
 export const pathOf = (spec: string): string => (spec.startsWith('file:') ? fileURLToPath(spec) : spec);
 
-export function writePart(folder: string, workerId: string, report: Report, attachments?: AttachmentSource): void {
+export function writePart(
+  folder: string,
+  workerId: string,
+  report: Report,
+  attachments?: AttachmentSource,
+): void {
   mkdirSync(folder, { recursive: true });
   writeReport(report, { outputDir: mkdtempSync(join(folder, `${workerId}-`)) }, attachments);
 }

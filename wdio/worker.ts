@@ -38,7 +38,8 @@ export class Worker {
   static joinMocha(): void {
     const eachHooks = requireUnmocked(join(__dirname, 'mocha.js')) as (options?: Options) => void;
     eachHooks(current?.options.plugin);
-    for (const mocha of loadedMochas()) followSteps(mocha, { running: (runner) => current?.record(runner as Runner) });
+    for (const mocha of loadedMochas())
+      followSteps(mocha, { running: (runner) => current?.record(runner as Runner) });
     // After `process.exit` in a test, what had finished still gets its report.
     process.once('exit', (code) => current?.save(code !== 0, true));
   }
@@ -47,7 +48,10 @@ export class Worker {
   static finish(result: unknown): void {
     current?.save(typeof result === 'number' && result > 0, false);
     if (current?.folder && result instanceof Error) {
-      const part = failedPart(current.options.report, current.specs, { origin: 'load', error: toError(result) });
+      const part = failedPart(current.options.report, current.specs, {
+        origin: 'load',
+        error: toError(result),
+      });
       writePart(current.folder, current.id, part);
     }
   }
@@ -61,6 +65,7 @@ export class Worker {
   private save(hasFailed: boolean, wasInterrupted: boolean): void {
     const { recorder, folder } = this;
     this.recorder = undefined;
-    if (recorder && folder) writePart(folder, this.id, recorder.report(hasFailed, wasInterrupted), recorder.attachments);
+    if (recorder && folder)
+      writePart(folder, this.id, recorder.report(hasFailed, wasInterrupted), recorder.attachments);
   }
 }

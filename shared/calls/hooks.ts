@@ -36,10 +36,11 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
   /** Gives what the call gets in place of `fn`. */
   function offer(fn: unknown, site: Site | undefined, assumedKind?: HookKind): unknown {
     const callee = module.takeReceiver();
-    const file = currentFile();
+    const current = currentFile();
     const mayBeForeign = site?.isHelper || (isObject(callee?.holder) && callee.holder !== globalThis);
-    if (!file && site && !site.isUnread && !mayBeForeign) module.unsupported?.noteHook(site);
-    if (!file || file.isCollected) return fn;
+    if (!current && site && !site.isUnread && !mayBeForeign) module.unsupported?.noteHook(site);
+    const file = current && collectingFile(current);
+    if (!file) return fn;
 
     markedOf(fn)?.byName?.bring();
     const isCandidate =

@@ -15,7 +15,7 @@ export function loopCalls(module: Module): Record<string, (...args: never[]) => 
   function loopsFor(site: Site): LoopCalls | undefined {
     const file = currentFile();
     if (!file && holdsTests(site)) module.unsupported?.noteTable(site, undefined);
-    return file?.isCollected ? undefined : file?.loopCalls;
+    return file && collectingFile(file)?.loopCalls;
   }
 
   function startLoop(text: string): object {

@@ -26,7 +26,7 @@ export function tableCalls(module: Module): Record<string, (...args: never[]) =>
   function begin(input: Input | undefined): void {
     const file = currentFile();
     if (!file) lastInput = input;
-    else if (!file.isCollected) file.tableCalls.begin(input);
+    else collectingFile(file)?.tableCalls.begin(input);
   }
 
   function store(table: unknown): unknown {
@@ -50,7 +50,7 @@ export function tableCalls(module: Module): Record<string, (...args: never[]) =>
   function table(result: unknown, text: string, title?: unknown): unknown {
     const file = currentFile();
     if (!file) module.unsupported?.noteTable(module.siteOf(text, table), lastInput);
-    else if (!file.isCollected) file.tableCalls.end(module.siteOf(text, table), title);
+    else collectingFile(file)?.tableCalls.end(module.siteOf(text, table), title);
     return result;
   }
 

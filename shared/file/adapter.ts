@@ -12,6 +12,8 @@ export interface Adapter {
   onModuleLoad?(): void;
   /** The file being collected or run; `undefined` if the runner's state cannot be read. */
   currentFile(): TestFile | undefined;
+  /** Where tests go that are declared though the current file is collected, if the runner takes any now. */
+  lateFile?(): TestFile | undefined;
 }
 
 /** The part `<runner>-hooks`. */

@@ -1,4 +1,5 @@
 /** The rules for a runner whose files share one top level, so that a hook there is called for every file's tests. */
+import type { Registered } from '../extensions/registry.js';
 import type { Hook } from '../hooks/hook.js';
 import { isExcused } from '../hooks/typos.js';
 import type { FileHooks } from './file-hooks.js';
@@ -8,10 +9,12 @@ export class SharedTopLevel {
   /** A marked hook takes rows from every file, and so has a twin in each. A bare one has none. */
   private readonly twins = new Map<Hook, Hook[]>();
   private readonly copies = new Set<Hook>();
+  /** The extensions that are for every file. */
+  private common: Registered[] = [];
 
   constructor(
     /** Each one's runner is also the task of its top level. */
-    private readonly files: readonly FileHooks[],
+    private readonly files: FileHooks[],
     /** Stands for the set-up files. */
     private readonly setUp: FileHooks | undefined,
   ) {}
@@ -22,7 +25,7 @@ export class SharedTopLevel {
     const withTests = files.filter(({ file: { runner } }) => runner.childrenOf(runner).length > 0);
     // A file without tests can only be meant for the others.
     const forAll = [setUp ?? [], files.filter((file) => !withTests.includes(file))].flat();
-    const extensions = forAll.flatMap((file) => file.attempts?.extensions.topLevel ?? []);
+    const extensions = (this.common = forAll.flatMap((file) => file.attempts?.extensions.topLevel ?? []));
     if (extensions.length > 0)
       for (const file of withTests) file.needAttempts().extensions.inherit(extensions);
 
@@ -37,6 +40,23 @@ export class SharedTopLevel {
       this.twins.set(registered.hook, twins);
       for (const twin of twins) this.copies.add(twin);
     }
+  }
+
+  /** For tests that a hook of `owner` has declared during the run. They are a file that has the top level of that one. */
+  shareWithLate(late: FileHooks, owner: FileHooks): void {
+    const extensions = [...new Set([...this.common, ...(owner.attempts?.extensions.topLevel ?? [])])];
+    if (extensions.length > 0) late.needAttempts().extensions.inherit(extensions);
+    late.registered.settle();
+    for (const home of this.files) {
+      for (const registered of home.registered.all) {
+        const { hook } = registered;
+        if (hook.scope || !this.isOriginal(hook) || !(hook.isMarked || home === owner)) continue;
+        const twin = late.registered.adopt(registered);
+        this.copies.add(twin);
+        this.twins.set(hook, [...(this.twins.get(hook) ?? []), twin]);
+      }
+    }
+    this.files.push(late);
   }
 
   /** False for a twin. */

@@ -26,9 +26,8 @@ export function activeAdapter(): Adapter | undefined {
 export const currentFile = (): TestFile | undefined => activeAdapter()?.currentFile();
 
 /** Once tests run, the runner has its own errors for a table or a hook, and we keep out of the way. */
-export function collectingFile(): TestFile | undefined {
-  const file = currentFile();
-  return file?.isCollected ? undefined : file;
+export function collectingFile(file = currentFile()): TestFile | undefined {
+  return file?.isCollected ? active!.lateFile?.() : file;
 }
 
 /** Loads the code for hooks, the first time that a file needs it. */

@@ -73,3 +73,16 @@ describe.each(Object.entries(CHANGE_THE_SHAPE))('after %s', (_, compile) => {
     expect(helperCalls(normalize(code), names)).toEqual(helperCalls(direct, names));
   });
 });
+
+it('finds a name that has become a member of an import, wherever it stands', () => {
+  const code = `import { tidy, list, rows } from './kit';
+    afterEach.apply(undefined, [tidy]);
+    beforeEach(...list);
+    for (const { os } of rows) it(os, () => {});`;
+  const compiled = load(
+    { code, filename: 'a.ts', options: { loops: true } },
+    withEsbuild({ format: 'cjs' }),
+  ).code;
+  for (const call of [/_hookFn\(\w+\.tidy\b/, /_hookList\(\w+\.list\b/, /\.over\(\w+\.rows\)/])
+    expect(compiled).toMatch(call);
+});

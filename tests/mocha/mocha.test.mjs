@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { localMocha } from '../support/mocha-host.mjs';
+import { testAdapter } from './adapter.mjs';
 import { testJavaScript, testTsx } from './loading.mjs';
 import { mochaProject, runMocha } from './project.mjs';
 import { testReporter } from './reporter.mjs';
@@ -52,6 +53,7 @@ describe('loading', () => {
 
 describe('the top level', () => testTopLevel(host));
 describe('flags', () => testFlags(host));
+describe('the adapter', () => testAdapter(host));
 describe('the reporter', () => testReporter(host));
 
 it('changes nothing in a suite without row hooks', async () => {

@@ -24,11 +24,18 @@ async function runWdio(files, config = '{}') {
     export const config = { ...base, ...${config} };`;
   const { start, read } = createProject(host, { ...example, ...files, 'changed.conf.js': changed });
   const { code, output } = await start(['run', 'changed.conf.js'], { DRIVER_PORT: String(started.port) });
-  return { code, output, read, report: (folder = 'each-hooks-report') => JSON.parse(read(`${folder}/report.json`)) };
+  return {
+    code,
+    output,
+    read,
+    report: (folder = 'each-hooks-report') => JSON.parse(read(`${folder}/report.json`)),
+  };
 }
 
 const rowsOf = ({ rows }) =>
-  rows.map(({ args, status, flaky }) => [...Object.values(args), status, ...(flaky ? ['flaky'] : [])].join(' '));
+  rows.map(({ args, status, flaky }) =>
+    [...Object.values(args), status, ...(flaky ? ['flaky'] : [])].join(' '),
+  );
 
 it('runs the example, in which a hook starts a session for each device', async () => {
   const { code, output, report } = await runWdio({});
@@ -56,7 +63,8 @@ it('writes one report over spec files, retries and capabilities', async () => {
           });
         }
       });`,
-    'specs/plain.cjs': "it('plain', () => { if (process.env.WDIO_WORKER_ID.startsWith('1')) throw new Error('always'); });",
+    'specs/plain.cjs':
+      "it('plain', () => { if (process.env.WDIO_WORKER_ID.startsWith('1')) throw new Error('always'); });",
   };
   const config = `{
     specs: ['./specs/*'], specFileRetries: 1, maxInstances: 2, capabilities: [chromium(), chromium()],
@@ -66,12 +74,17 @@ it('writes one report over spec files, retries and capabilities', async () => {
   const { code, output, report, read } = await runWdio(files, config);
   expect(code, output).toBe(1);
   const { result, tables, files: listed, errors } = report('out');
-  expect(tables.map(({ names }) => names), output).toEqual([['capability', 'size']]);
+  expect(
+    tables.map(({ names }) => names),
+    output,
+  ).toEqual([['capability', 'size']]);
   expect(rowsOf(tables[0])).toEqual([
     ...['chrome #1 1 passed', 'chrome #1 2 passed'],
     ...['chrome #2 1 passed', 'chrome #2 2 passed flaky'],
   ]);
-  expect(listed.map(({ file, state, otherTests }) => [file, state, otherTests.passed, otherTests.failed])).toEqual([
+  expect(
+    listed.map(({ file, state, otherTests }) => [file, state, otherTests.passed, otherTests.failed]),
+  ).toEqual([
     ['specs/plain.cjs', 'finished', 1, 1],
     ['specs/sizes.ts', 'finished', 0, 0],
   ]);

@@ -1,4 +1,4 @@
-/* global browser, $ */
+/* global before, browser, $ */
 import { chromium } from '../chromium.js';
 
 const devices = [

@@ -33,6 +33,8 @@ export class MochaFile implements Runner {
   readonly file: TestFile = new TestFile(this);
   /** Its top-level tests and suites. */
   readonly children: Task[] = [];
+  /** What a `before` hook has put into a `describe` that was planned already, and that gets no rows. */
+  misplaced: (Test | Suite)[] = [];
 
   /** For the time before any run, when only `extend` and `withArgs` can be called. */
   static forSetUp(): MochaFile {
@@ -43,11 +45,15 @@ export class MochaFile implements Runner {
     readonly path: string,
     readonly collector: Collector | undefined,
     readonly progress: Progress,
+    /** Set for what a `before` hook declares, which is a file of its own: the one that holds the hook. */
+    readonly owner?: MochaFile,
   ) {}
 
   /** The run's root suite and options, through which the reporter asks for rows. */
   get run(): { suite: object | undefined; options: object | undefined } {
-    return { suite: this.collector?.root, options: this.collector?.mocha?.options };
+    // The reporter has had the record of the owner's path, and takes no second one.
+    const collector = this.owner ? undefined : this.collector;
+    return { suite: collector?.root, options: collector?.mocha?.options };
   }
 
   setting(name: string): unknown {
@@ -61,11 +67,11 @@ export class MochaFile implements Runner {
   }
 
   watchTasks(): () => Task[] {
-    return this.collector?.watch('tasks') ?? (() => []);
+    return this.collector?.watchTasks() ?? (() => []);
   }
 
   lastTest(): Task | undefined {
-    return this.collector?.currentSuite.tests.at(-1);
+    return this.collector?.lastTest;
   }
 
   isTest(task: Task): boolean {

@@ -4,6 +4,7 @@ import type { HookRunner } from '../../file/runner.js';
 import { SharedTopLevel } from '../../file/shared-top-level.js';
 import type { TestFile } from '../../file/test-file.js';
 import { type Marked, markedOf } from '../../hooks/marked.js';
+import { warnOnce } from '../../hooks/warnings.js';
 import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
 import type { Builtin } from '../../util/async-context.js';
 import { EachHooksError, warn } from '../../util/errors.js';
@@ -12,7 +13,7 @@ import { bindCallbacks } from '../done/callbacks.js';
 import { callWrapped } from '../done/wrapped-tests.js';
 import type { MochaFile, PlanFiles } from './file.js';
 import { HookLists, setBound } from './hooks.js';
-import { HOOK_KINDS, hooksOf, type Suite, suitesIn, type Test } from './internals.js';
+import { HOOK_KINDS, type HookEntry, hooksOf, type Suite, suitesIn, type Test } from './internals.js';
 import { Lifecycle } from './lifecycle.js';
 import type { Run } from './run.js';
 
@@ -22,36 +23,76 @@ export function addHooks(file: TestFile): FileHooks {
   return (file.hooks ??= new FileHooks(file, new MochaHookRunner(runner)));
 }
 
+const byRun = new WeakMap<Run, RunHooks>();
+
 function prepareHooks(run: Run, files: readonly MochaFile[]): PlanFiles {
-  const topLevel = new SharedTopLevel(
-    files.map(({ file }) => addHooks(file)),
-    run.setUp?.hooks,
-  );
-  files.forEach(warnOfHelpers);
-  topLevel.share();
-  for (const runner of files) runner.file.hooks!.applyOnly(runner);
-  return () => planFiles(run, files, topLevel);
+  const hooks = byRun.get(run) ?? new RunHooks(run);
+  byRun.set(run, hooks);
+  hooks.share(files);
+  return () => hooks.plan(files);
 }
 
-/** Plans every file of the run, and applies the plans. The result is called as each runner starts. */
-function planFiles(run: Run, files: readonly MochaFile[], topLevel: SharedTopLevel): ReturnType<PlanFiles> {
-  const { root, progress, fileOf, setUp } = run;
-  const all = files.map(({ file }) => addHooks(file));
-  const hooksAt = (task: Test | Suite): FileHooks => addHooks(fileOf(task).file);
-  const plans = new Map(files.map((runner) => [runner.file.hooks!, runner.file.plan(runner)!]));
-  progress.skipEmptiedSuites();
-  new HookLists(progress, topLevel, hooksAt).apply(plans);
-  const isInUse = all.some((hooks) => hooks.isInUse) || setUp?.hooks !== undefined;
-  if (!isInUse && ![...plans.values()].some(({ connected }) => connected.length > 0)) return undefined;
+/** The hooks of one run. It is given the test files first, and then each file that a `before` hook makes. */
+class RunHooks {
+  private readonly all: FileHooks[] = [];
+  private readonly topLevel: SharedTopLevel;
+  private readonly lists: HookLists;
+  private readonly lifecycle: Lifecycle;
 
-  const testsByFile = new Map(all.map((hooks) => [hooks, [] as Test[]]));
-  for (const { tests } of suitesIn(root))
-    for (const test of tests) testsByFile.get(hooksAt(test))?.push(test);
-  for (const [hooks, tests] of testsByFile)
-    for (const [test, fn] of bindCallbacks(hooks, tests)) setBound(test, fn);
-  const lifecycle = new Lifecycle(root, progress, topLevel, hooksAt);
-  lifecycle.install(all, isInUse);
-  return (runner) => lifecycle.watch(runner);
+  constructor(private readonly run: Run) {
+    this.topLevel = new SharedTopLevel(this.all, run.setUp?.hooks);
+    this.lists = new HookLists(run.progress, this.topLevel, this.hooksAt);
+    this.lifecycle = new Lifecycle(run.root, run.progress, this.topLevel, this.hooksAt);
+  }
+
+  share(files: readonly MochaFile[]): void {
+    const owner = files[0]?.owner;
+    if (owner) return this.topLevel.shareWithLate(addHooks(files[0]!.file), addHooks(owner.file));
+    this.all.push(...files.map(({ file }) => addHooks(file)));
+    files.forEach(warnOfHelpers);
+    this.topLevel.share();
+    for (const runner of files) runner.file.hooks!.applyOnly(runner);
+  }
+
+  /** Plans the files, and applies the plans. The result is called as each runner starts. */
+  plan(files: readonly MochaFile[]): ReturnType<PlanFiles> {
+    const { root, progress, setUp } = this.run;
+    const plans = new Map(files.map((runner) => [runner.file.hooks!, runner.file.plan(runner)!]));
+    progress.skipEmptiedSuites();
+    this.lists.apply(plans);
+    for (const late of files) warnOfMisplaced(late, this.hooksAt);
+    // In a run that does not use the feature, no hook of ours shows, and no frame.
+    if (!this.all.some((hooks) => hooks.isInUse) && !setUp?.hooks) return undefined;
+
+    const testsByFile = new Map([...plans.keys()].map((hooks) => [hooks, [] as Test[]]));
+    for (const { tests } of suitesIn(root))
+      for (const test of tests) testsByFile.get(this.hooksAt(test))?.push(test);
+    for (const [hooks, tests] of testsByFile)
+      for (const [test, fn] of bindCallbacks(hooks, tests)) setBound(test, fn);
+    this.lifecycle.install(this.all);
+    return (runner) => this.lifecycle.watch(runner);
+  }
+
+  private readonly hooksAt = (task: Test | Suite): FileHooks => addHooks(this.run.fileOf(task).file);
+}
+
+/** A hook in a `describe` was planned with that, before a `before` hook put more tests there. */
+function warnOfMisplaced({ file, misplaced }: MochaFile, hooksAt: (task: Test | Suite) => FileHooks): void {
+  const scopes = new Set<Suite>();
+  for (const task of misplaced) for (let at = task.parent; at; at = at.parent) scopes.add(at);
+  if (scopes.size === 0) return;
+  for (const { hook, received } of hooksAt(misplaced[0]!).registered.all) {
+    if (!scopes.has((received.entry as HookEntry).parent)) continue;
+    const tables = [...(file.tree.root.tablesInside ?? []), ...(hook.home.tablesInside ?? [])];
+    const ask = hook.candidates.find(({ name }) => tables.some(({ names }) => [...names].includes(name)));
+    if (!ask) continue;
+    warnOnce(
+      hook.site,
+      'late tests',
+      `${hook} takes "${ask.name}", but gets no row of the tests that a before hook adds to a describe with addTest. ` +
+        'Declare them with describe and it, and put the hook into that describe.',
+    );
+  }
 }
 
 /** Other runners load a helper anew for each test file. Here its top-level code runs for the first one only. */
@@ -85,7 +126,7 @@ class MochaHookRunner implements HookRunner {
   }
 
   watchHooks(): () => ReceivedHook[] {
-    return this.runner.collector?.watch('hooks') ?? (() => []);
+    return this.runner.collector?.watchHooks() ?? (() => []);
   }
 
   *heldHooks(): Iterable<[ReceivedHook, Task | undefined]> {

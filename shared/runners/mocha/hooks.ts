@@ -22,6 +22,8 @@ import type { Progress } from './progress.js';
 const entryOf = ({ received }: RegisteredHook): HookEntry => received.entry as HookEntry;
 
 export class HookLists {
+  private readonly byEntry = new Map<HookEntry, Map<FileHooks, RegisteredHook>>();
+
   constructor(
     private readonly progress: Progress,
     private readonly topLevel: SharedTopLevel,
@@ -29,23 +31,29 @@ export class HookLists {
   ) {}
 
   apply(plans: ReadonlyMap<FileHooks, Plan>): void {
-    const byEntry = new Map<HookEntry, Map<FileHooks, RegisteredHook>>();
+    const { byEntry, topLevel } = this;
+    const changed = new Set<HookEntry>();
     for (const [file, { restored, connected }] of plans) {
-      for (const registered of restored) entryOf(registered).fn = registered.hook.fn;
-      for (const registered of connected)
-        byEntry.set(
-          entryOf(registered),
-          (byEntry.get(entryOf(registered)) ?? new Map()).set(file, registered),
-        );
+      for (const registered of restored)
+        if (topLevel.isOriginal(registered.hook)) entryOf(registered).fn = registered.hook.fn;
+      for (const registered of connected) {
+        if (registered.hook.state !== 'row' && !topLevel.isOriginal(registered.hook)) continue;
+        const entry = entryOf(registered);
+        changed.add(entry);
+        byEntry.set(entry, (byEntry.get(entry) ?? new Map()).set(file, registered));
+      }
     }
-    for (const [entry, byFile] of byEntry) this.connect(entry, byFile);
+    for (const entry of changed) this.connect(entry, byEntry.get(entry)!);
     for (const [file, { added }] of plans) for (const addition of added) add(file, addition);
   }
 
   /** A top-level hook has an entry of `byFile` for each file that it takes rows from. */
   private connect(entry: HookEntry, byFile: Map<FileHooks, RegisteredHook>): void {
     const { progress } = this;
-    const [home, registered] = [...byFile].find(([, { hook }]) => this.topLevel.isOriginal(hook))!;
+    // A bare hook may take its first row name from tests that a `before` hook declares, and so only in a twin.
+    const rank = ({ hook }: RegisteredHook): number =>
+      (hook.state === 'row' ? 0 : 2) + (this.topLevel.isOriginal(hook) ? 0 : 1);
+    const [home, registered] = [...byFile].sort(([, a], [, b]) => rank(a) - rank(b))[0]!;
     const { hook } = registered;
     const task = (): Task => (hook.isPerTest ? progress.test! : hook.home.task);
     if (hook.state !== 'row') {

@@ -5,6 +5,8 @@ export const HOOK_KINDS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'] a
 export type Kind = (typeof HOOK_KINDS)[number];
 
 interface Emitter {
+  emit(event: string, ...args: unknown[]): boolean;
+  listeners(event: string): Fn[];
   on(event: string, listener: (...args: never[]) => unknown): unknown;
   prependListener(event: string, listener: (...args: never[]) => unknown): unknown;
 }
@@ -33,6 +35,8 @@ interface Runnable extends Base {
 
 export interface Test extends Runnable {
   type: 'test';
+  /** Set once it has a result. */
+  state?: string;
   retries(count: number): unknown;
   currentRetry(): number;
   markOnly(): void;
@@ -50,11 +54,13 @@ export interface MochaRunner extends Emitter {
 }
 
 export interface MochaClass {
+  prototype: Record<'loadFiles' | 'loadFilesAsync', (this: MochaInstance, ...args: unknown[]) => unknown>;
   Runner: { prototype: { run: Fn } };
 }
 
 export interface MochaInstance {
   constructor: MochaClass;
+  suite: Suite;
   files: string[];
   options: { delay?: boolean; isWorker?: boolean };
 }
@@ -68,60 +74,96 @@ const realProcess = globals.process;
 export const builtin = (name: string): unknown => realProcess?.getBuiltinModule?.(name);
 export const environment = (name: string): unknown => realProcess?.env?.[name];
 
-/** What `each-hooks/mocha` has found. It loads before Mocha has any object or global to be known by. */
-export const announcedClasses = (): MochaClass[] | undefined =>
-  globals[Symbol.for('each-hooks/mocha')] as MochaClass[] | undefined;
-
-export interface Globals {
-  describe: Fn;
-  before: Fn;
+/** A run whose test files have begun to load. */
+export interface Loading {
+  root: Suite;
+  mocha?: MochaInstance | undefined;
+  /** The file being loaded. */
+  path?: string | undefined;
 }
 
-/** Those of the `bdd` or the `tdd` interface. Mocha makes new ones for each file. */
-export function findGlobals(): Globals | undefined {
-  const [describe, before] = globals.xspecify
-    ? [globals.describe, globals.before]
-    : [globals.suite, globals.suiteSetup];
+interface Known {
+  classes: MochaClass[];
+  /** The latest. While set-up files load, there is none. */
+  loading?: Loading;
+}
+
+const KNOWN = Symbol.for('each-hooks/mocha');
+
+/** What `followLoading` has found, in this bundle or another. */
+export const known = (): Known | undefined => globals[KNOWN] as Known | undefined;
+
+/** Mocha hands its instance and its root suite to no module. `each-hooks/mocha` calls this before there are any. */
+export function followLoading(mocha: MochaClass): Known {
+  if (!known()) Object.defineProperty(globals, KNOWN, { value: { classes: [] }, configurable: true });
+  const state = known()!;
+  if (state.classes.includes(mocha)) return state;
+  state.classes.push(mocha);
+  for (const method of ['loadFiles', 'loadFilesAsync'] as const) {
+    const load = mocha.prototype[method];
+    mocha.prototype[method] = function (...args) {
+      const loading: Loading = (state.loading = { root: this.suite, mocha: this });
+      this.suite.on('pre-require', (_: unknown, path: string) => (loading.path = path));
+      this.suite.on('post-require', () => (loading.path = undefined));
+      return load.apply(this, args);
+    };
+  }
+  return state;
+}
+
+/** Those of the `bdd` or the `tdd` interface. `describe` is `context` if there is one, since few people wrap that. */
+export function findGlobals(from = globals): { describe: Fn; before: Fn } | undefined {
+  const [describe, before] = from.xspecify
+    ? [typeof from.context === 'function' ? from.context : from.describe, from.before]
+    : [from.suite, from.suiteSetup];
   return typeof describe === 'function' && typeof before === 'function'
-    ? ({ describe, before } as Globals)
+    ? { describe: describe as Fn, before: before as Fn }
     : undefined;
 }
 
-export const isMocha = (): boolean => announcedClasses() !== undefined || findGlobals() !== undefined;
+export const isMocha = (): boolean => known() !== undefined || findGlobals() !== undefined;
 
-/** Whether a test file has begun to load, under whichever interface. */
-export const hasInterface = (): boolean =>
-  ['before', 'describe', 'suite'].some((name) => typeof globals[name] === 'function');
-
-/** Mocha hands out no root suite. An empty `describe`, which is taken out again, shows it and the file being loaded. */
-export function sampleSuite({ describe }: Globals): Suite | undefined {
+/** The last resort, where nothing has followed the loading: an empty `describe`, which is taken out again. */
+export function sampleLoading(describe: Fn): Loading | undefined {
   const samples: Suite[] = [];
   describe('', function (this: Suite) {
     samples.push(this);
   });
   const [sample] = samples;
-  if (sample?.parent?.suites?.at(-1) !== sample) return undefined;
-  return sample?.parent?.suites.pop();
+  if (!sample || sample.parent?.suites?.at(-1) !== sample) return undefined;
+  sample.parent.suites.pop();
+  return { root: rootOf(sample), path: sample.file };
 }
 
-/** An interface keeps its stack of suites to itself, but its `before` calls the innermost one. Nothing is registered. */
-export function innermostSuite({ before }: Globals, anySuite: Suite): Suite | undefined {
-  const prototype = Object.getPrototypeOf(anySuite) as Suite;
-  const { beforeAll } = prototype;
+/**
+ * A `before` that nobody has wrapped. The first to listen for a new file is the interface, and it puts its functions
+ * into whatever object it is given.
+ */
+export function ownBefore({ root, mocha = { options: {} } as MochaInstance }: Loading): Fn | undefined {
+  const context = {};
+  root.listeners('pre-require')[0]?.call(root, context, '', mocha);
+  return findGlobals(context)?.before;
+}
+
+/**
+ * An interface keeps its stack of suites to itself, but its `before` calls the innermost one. Nothing is registered.
+ * Under an import hook that changes URLs, the root and the other suites are of two copies of the class.
+ */
+export function innermostSuite(before: Fn, samples: readonly Suite[]): Suite | undefined {
+  const prototypes = samples.map((suite) => Object.getPrototypeOf(suite) as Suite);
+  const originals = prototypes.map(({ beforeAll }) => beforeAll);
   const called: Suite[] = [];
-  prototype.beforeAll = function (this: Suite) {
-    called.push(this);
-    return this;
-  };
-  try {
-    before(() => undefined);
-  } finally {
-    prototype.beforeAll = beforeAll;
+  for (const prototype of prototypes) {
+    prototype.beforeAll = function (this: Suite) {
+      called.push(this);
+    };
   }
+  before();
+  prototypes.forEach((prototype, at) => (prototype.beforeAll = originals[at]!));
   return called[0];
 }
 
-export const rootOf = (suite: Suite): Suite => (suite.parent ? rootOf(suite.parent) : suite);
+const rootOf = (suite: Suite): Suite => (suite.parent ? rootOf(suite.parent) : suite);
 
 export function* suitesIn(suite: Suite): Generator<Suite> {
   yield suite;

@@ -14,6 +14,7 @@ import {
   suitesIn,
   type Test,
 } from './internals.js';
+import { joined, OneResult } from './one-result.js';
 import type { Progress } from './progress.js';
 
 export class Lifecycle {
@@ -22,6 +23,9 @@ export class Lifecycle {
   /** The file whose suites ran last. The top-level tests of all files come first, so it is over when another begins. */
   private latest: FileHooks | undefined;
   private readonly fileErrors: unknown[] = [];
+  /** The hooks, runners and steps of `install` that have been seen to. */
+  private readonly installed = new Set<unknown>();
+  private result: OneResult | undefined;
 
   constructor(
     private readonly root: Suite,
@@ -30,30 +34,35 @@ export class Lifecycle {
     private readonly fileOf: (test: Test) => FileHooks,
   ) {}
 
-  /** Without `isInUse`, no hook of ours shows in the run. */
-  install(files: readonly FileHooks[], isInUse: boolean): void {
+  /** Called again when a `before` hook has declared tests. */
+  install(files: readonly FileHooks[]): void {
     const { root, progress } = this;
+    const isNew = (key: unknown): boolean => !this.installed.has(key) && Boolean(this.installed.add(key));
     for (const suite of suitesIn(root)) {
-      for (const entry of hooksOf(suite, 'beforeEach'))
+      for (const entry of hooksOf(suite, 'beforeEach').filter(isNew))
         aroundRun(entry, (run, finish) => (progress.current?.blocked ? finish() : run(this.paying(finish))));
-      for (const entry of hooksOf(suite, 'afterEach'))
+      for (const entry of hooksOf(suite, 'afterEach').filter(isNew))
         aroundRun(entry, (run, finish) => run(this.paying(finish)));
     }
     const add = (where: 'unshift' | 'push', kind: Kind, step: (entry: HookEntry) => unknown): void => {
       const entry: HookEntry = newHook(root, kind, 'each-hooks', () => step(entry), 0);
       hooksOf(root, kind)[where](entry);
+      this.installed.add(entry);
     };
-    if (files.some(({ needsAttempts }) => needsAttempts)) {
+    if (files.some(({ needsAttempts }) => needsAttempts) && isNew('attempts')) {
       add('unshift', 'beforeEach', () => this.begin());
       add('push', 'afterEach', (entry) => this.finish(entry));
       add('unshift', 'afterAll', (entry) =>
         this.closeFiles(this.open).then(() => progress.report(entry, this.fileErrors.splice(0))),
       );
     }
-    if (isInUse) add('push', 'afterAll', (entry) => progress.report(entry, this.topLevel.end()));
+    if (isNew('end')) add('push', 'afterAll', (entry) => progress.report(entry, this.topLevel.end()));
   }
 
   watch(runner: MochaRunner): void {
+    if (this.installed.has(runner)) return;
+    this.installed.add(runner);
+    this.result = new OneResult(runner, this.progress);
     runner.on('test', (test: Test) =>
       aroundRun(test, (run, finish) => {
         const end = this.paying((error) => {
@@ -93,6 +102,7 @@ export class Lifecycle {
     if (test.parent.parent) this.latest = file;
     if (!file.needsAttempts) return;
     this.open.add(file);
+    this.result!.hold(current.test);
     await file.attempts!.begin(file.nodeOf(test)).catch((error: unknown) => (current.blocked = { error }));
   }
 
@@ -102,11 +112,11 @@ export class Lifecycle {
     const file = this.fileOf(progress.test!);
     if (!file.needsAttempts) return;
     const errors = await file.attempts!.finish(file.nodeOf(progress.test));
-    // Mocha drops the errors of a pending test.
-    progress.report(
-      tried.isPending() ? entry : tried,
-      willBeRetried ? errors.filter((error) => errorToRepeat([error])) : errors,
-    );
+    const standing = willBeRetried ? errors.filter((error) => errorToRepeat([error])) : errors;
+    if (this.result!.release(standing) || standing.length === 0) return;
+    // Mocha drops the errors of a pending test, and one that has its result keeps it.
+    if (tried.isPending() || tried.state) progress.report(entry, standing);
+    else progress.report(tried, [joined(standing)]);
   }
 
   private async closeFiles(files: Iterable<FileHooks>): Promise<void> {

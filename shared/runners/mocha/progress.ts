@@ -59,12 +59,19 @@ export class Progress {
       this.current!.errors.push(error);
       this.current!.willBeRetried = true;
     });
-    runner.on('fail', (failed: Test | HookEntry, error: unknown) => {
-      if (failed.type === 'hook') this.closed.add(failed.parent);
-      this.current?.errors.push(error);
-    });
+    runner.on('fail', (failed: Test | HookEntry, error: unknown) => this.noteFailure(failed, error));
     runner.on('suite', () => (this.current = undefined));
     runner.on('suite end', (suite: Suite) => this.closed.add(suite));
+  }
+
+  noteFailure(failed: Test | HookEntry, error: unknown): void {
+    if (failed.type === 'hook') this.closed.add(failed.parent);
+    this.current?.errors.push(error);
+  }
+
+  /** For when tests have been added. */
+  forgetChosen(): void {
+    this.chosen = undefined;
   }
 
   willRun(test: Test): boolean {

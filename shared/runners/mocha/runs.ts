@@ -1,67 +1,72 @@
 /** Finds the run that Mocha is at. A process has many in watch mode, and as a worker of `--parallel`. */
 import type { TestFile } from '../../file/test-file.js';
 import { Collector } from './collector.js';
+import { MochaFile } from './file.js';
 import {
-  announcedClasses,
   beforeEachRun,
   findGlobals,
-  type Globals,
-  hasInterface,
+  followLoading,
   hasStarted,
-  innermostSuite,
+  known,
+  type Loading,
   type MochaClass,
   type MochaInstance,
-  rootOf,
-  sampleSuite,
+  ownBefore,
+  sampleLoading,
   type Suite,
 } from './internals.js';
-import { MochaFile } from './file.js';
 import { Run } from './run.js';
 
-const runs = new WeakMap<Suite, Run>();
+/** `undefined` for a run under an interface that is not supported. */
+const runs = new WeakMap<Suite, Run | undefined>();
 const watchedClasses = new WeakSet<MochaClass>();
 /** Stands for the files of `--require`, which load once and before any run. */
 let setUp: MochaFile | undefined;
-let latest: { before: unknown; run: Run | undefined } | undefined;
+let running: Run | undefined;
+let sampled: { describe: unknown; loading: Loading | undefined } | undefined;
 
-export function mochaFile(): TestFile | undefined {
-  if (latest?.run?.isUnderWay) return latest.run.currentFile();
-  const globals = findGlobals();
-  if (!globals) return announcedClasses() && !hasInterface() ? setUpFile() : undefined;
-  if (latest?.before !== globals.before) latest = { before: globals.before, run: findRun(globals) };
-  return latest.run?.currentFile();
+export function currentRun(): Run | undefined {
+  if (running?.isUnderWay) return running;
+  const loading = known()?.loading ?? sample();
+  if (!loading) return undefined;
+  if (!runs.has(loading.root)) {
+    const before = ownBefore(loading);
+    const run = before && new Run(new Collector(loading, before), setUp?.file);
+    runs.set(loading.root, run);
+    known()?.classes.forEach(watchRunsOf);
+    if (hasStarted(loading.root)) run?.joinLate();
+  }
+  return runs.get(loading.root);
 }
 
-function setUpFile(): TestFile {
-  if (!setUp) announcedClasses()?.forEach(watchRunsOf);
+export function mochaFile(): TestFile | undefined {
+  const run = currentRun();
+  if (run || !known() || known()!.loading || findGlobals()) return run?.currentFile();
+  known()!.classes.forEach(watchRunsOf);
   return (setUp ??= MochaFile.forSetUp()).file;
 }
 
-function findRun(globals: Globals): Run | undefined {
-  const known = latest?.run && innermostSuite(globals, latest.run.root);
-  if (known && runs.has(rootOf(known))) return runs.get(rootOf(known));
-  const sample = sampleSuite(globals);
-  if (!sample) return undefined;
-  const root = rootOf(sample);
-  const run = runs.get(root) ?? addRun(root, globals, sample.file);
-  root.on('post-require', (_: unknown, __: string, mocha: MochaInstance) => watchRunsOf(mocha.constructor));
-  announcedClasses()?.forEach(watchRunsOf);
-  if (hasStarted(root)) run.joinLate();
-  return run;
-}
-
-function addRun(root: Suite, globals?: Globals, path?: string): Run {
-  const run = new Run(new Collector(root, globals, path), setUp?.file);
-  runs.set(root, run);
-  return run;
+/** Without the loader, nothing has watched Mocha begin. The end of the first file shows its instance and its class. */
+function sample(): Loading | undefined {
+  const describe = findGlobals()?.describe;
+  if (!describe || sampled?.describe === describe) return describe && sampled?.loading;
+  const loading = sampleLoading(describe);
+  sampled = { describe, loading };
+  loading?.root.on('post-require', (_: unknown, __: string, mocha: MochaInstance) => {
+    followLoading(mocha.constructor).loading = { root: loading.root, mocha };
+    watchRunsOf(mocha.constructor);
+  });
+  return loading;
 }
 
 function watchRunsOf(mocha: MochaClass): void {
   if (watchedClasses.has(mocha)) return;
   watchedClasses.add(mocha);
   beforeEachRun(mocha, (runner) => {
-    const run = runs.get(runner.suite) ?? addRun(runner.suite);
-    latest = { before: findGlobals()?.before, run };
-    run.attach(runner);
+    const { suite: root } = runner;
+    const instance = known()?.loading?.root === root ? known()!.loading!.mocha : undefined;
+    running = runs.get(root) ?? new Run(new Collector({ root, mocha: instance }, undefined), setUp?.file);
+    runs.set(root, running);
+    running.attach(runner);
   });
 }

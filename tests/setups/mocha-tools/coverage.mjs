@@ -16,11 +16,11 @@ exports.behavesLikeAStore = function (kinds, sizes = [1]) {
       );
     });
   }
+  /* istanbul ignore next */
+  for (let n = 0; n < 0; n++) it('never', () => {});
   for (const kind of []) {
     it(kind, () => {});
   }
-  /* istanbul ignore next */
-  for (let n = 0; n < 0; n++) it('never', () => {});
 };
 exports.unused = (kinds) => kinds.map((kind) => it(kind, () => {}));
 `;

@@ -39,8 +39,16 @@ const OURS = 'each-hooks/mocha';
 export const TS_NODE = {
   'CommonJS, ts-node first': ['commonjs', 'es2022', { require: ['ts-node/register', OURS] }],
   'CommonJS to ES5, ts-node last': ['commonjs', 'es5', { require: [OURS, 'ts-node/register'] }],
-  'ES modules, ts-node first': ['module', 'es2022', { 'node-option': ['loader=ts-node/esm'] }],
-  'ES modules, ts-node last': ['module', 'es2016', { require: [OURS, './register.mjs'] }],
+  'ES modules, ts-node first': [
+    'module',
+    'es2022',
+    { 'node-option': ['loader=ts-node/esm', 'enable-source-maps'] },
+  ],
+  'ES modules, ts-node last': [
+    'module',
+    'es2016',
+    { require: [OURS, './register.mjs'], 'node-option': ['enable-source-maps'] },
+  ],
 };
 
 export function testTsNode(host, names = Object.keys(TS_NODE)) {

@@ -28,7 +28,12 @@ const { run } = Mocha.Runner.prototype;
 Mocha.Runner.prototype.run = function (...args) {
   function note(test, status, error) {
     const { id, file } = test.retriedTest() ?? test;
-    record(file, { id, title: test.titlePath().join(' > '), status, errors: error ? [textOf(error)] : [] });
+    record(file, {
+      id,
+      title: test.titlePath().join(' > '),
+      status,
+      errors: error ? textOf(error).split('\nAlso failed: ') : [],
+    });
   }
   this.on('test', (test) => (current = test.file));
   this.on('pass', (test) => note(test, 'passed'));
