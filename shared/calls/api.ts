@@ -1,5 +1,6 @@
 /** The functions behind the package's exports. */
 import type * as extensionsPart from '../extensions/part.js';
+import type { HookContext } from '../hooks/context.js';
 import { markedOf } from '../hooks/marked.js';
 import { activeAdapter, collectingFile, currentFile, hooksOf, SUPPORTED } from '../runners/index.js';
 import type { Provider } from '../types.js';
@@ -62,9 +63,9 @@ export function extend(extension: unknown, caller: Caller): { withValues: (fn: u
   expectHooks();
   hooksOf(file).needAttempts().extensions.add(file.runner.currentScope(), flat, caller);
 
-  function bring(): void {
-    const user = collectingFile();
-    if (user) hooksOf(user).needAttempts().extensions.bring(flat, caller);
+  function bring(into?: HookContext): void {
+    const collecting = collectingFile();
+    (into ?? (collecting && hooksOf(collecting)))?.needAttempts().extensions.bring(flat, caller);
   }
 
   function withValues(fn: unknown): Fn {

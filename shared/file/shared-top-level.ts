@@ -3,7 +3,14 @@ import type { Registered } from '../extensions/registry.js';
 import type { Hook } from '../hooks/hook.js';
 import { isExcused } from '../hooks/typos.js';
 import type { FileHooks } from './file-hooks.js';
+import type { RegisteredHook } from './hook-path.js';
 import { hasTestToRun } from './plan.js';
+
+/** A `withValues` hook that is written in a test file is that file's own, as it is under the other runners. */
+function isForEveryFile({ hook, path }: RegisteredHook, { file: { runner } }: FileHooks): boolean {
+  const isOwn = path.source.byName && hook.site.isIn(runner.path) && runner.childrenOf(runner).length > 0;
+  return hook.isMarked && !hook.scope && !isOwn;
+}
 
 export class SharedTopLevel {
   /** A marked hook takes rows from every file, and so has a twin in each. A bare one has none. */
@@ -32,7 +39,7 @@ export class SharedTopLevel {
     for (const { registered } of files) registered.settle();
     const shared = files.flatMap((home) =>
       home.registered.all
-        .filter(({ hook }) => hook.isMarked && !hook.scope)
+        .filter((registered) => isForEveryFile(registered, home))
         .map((registered) => ({ home, registered })),
     );
     for (const { home, registered } of shared) {
@@ -50,7 +57,8 @@ export class SharedTopLevel {
     for (const home of this.files) {
       for (const registered of home.registered.all) {
         const { hook } = registered;
-        if (hook.scope || !this.isOriginal(hook) || !(hook.isMarked || home === owner)) continue;
+        if (hook.scope || !this.isOriginal(hook) || !(isForEveryFile(registered, home) || home === owner))
+          continue;
         const twin = late.registered.adopt(registered);
         this.copies.add(twin);
         this.twins.set(hook, [...(this.twins.get(hook) ?? []), twin]);

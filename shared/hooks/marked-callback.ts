@@ -14,6 +14,12 @@ export const parametersAfterRow = ({ site, byName }: Marked, rowLength: number):
 export function runMarkedCallback(context: HookContext, marked: Marked, test: Node, call: Call): unknown {
   const { fn, site } = marked;
   const subject = { toString: () => `the test callback at ${site}` };
+  if (marked.byName && (context.attempts?.extensions.isEmpty ?? true)) {
+    throw site.error(
+      `${subject} was marked while another test file loaded, so its extension is not in force in this one. ` +
+        'Call withValues in this file, or export a function that calls it.',
+    );
+  }
   const parameters = parametersAfterRow(marked, call.leading.length);
   const lookup = new Lookup(context, test, parameters, call);
   if (lookup.missing) throw site.error(lookup.describeMissing(`${subject}`));

@@ -2,6 +2,7 @@
 import { oncePerRealm } from '../util/realm.js';
 import type { Site } from '../util/site.js';
 import type { Fn } from '../util/values.js';
+import type { HookContext } from './context.js';
 
 export interface Marked {
   fn: Fn;
@@ -10,8 +11,8 @@ export interface Marked {
   byName?: {
     /** What a table takes for its callback's site. */
     namesSite: Site;
-    /** Puts the extension in force in the file that is being collected. */
-    bring(): void;
+    /** Puts the extension in force in a file, by default the one that is being collected. */
+    bring(file?: HookContext): void;
   };
 }
 

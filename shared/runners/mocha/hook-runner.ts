@@ -1,10 +1,12 @@
 /** The part `mocha-hooks`: a Mocha run and its files, as far as hooks and extensions go. */
+import type { Registered } from '../../extensions/registry.js';
 import { FileHooks } from '../../file/file-hooks.js';
 import type { HookRunner } from '../../file/runner.js';
 import { SharedTopLevel } from '../../file/shared-top-level.js';
 import type { TestFile } from '../../file/test-file.js';
 import { type Marked, markedOf } from '../../hooks/marked.js';
 import { warnOnce } from '../../hooks/warnings.js';
+import type { Worker } from '../../model/runner.js';
 import type { Outcome, ReceivedHook, Task } from '../../model/task.js';
 import type { Builtin } from '../../util/async-context.js';
 import { EachHooksError, warn } from '../../util/errors.js';
@@ -16,6 +18,7 @@ import { HookLists, setBound } from './hooks.js';
 import { HOOK_KINDS, type HookEntry, hooksOf, type Suite, suitesIn, type Test } from './internals.js';
 import { Lifecycle } from './lifecycle.js';
 import type { Run } from './run.js';
+import { workerOf } from './worker.js';
 
 export function addHooks(file: TestFile): FileHooks {
   const runner = file.runner as MochaFile;
@@ -49,6 +52,7 @@ class RunHooks {
     const owner = files[0]?.owner;
     if (owner) return this.topLevel.shareWithLate(addHooks(files[0]!.file), addHooks(owner.file));
     this.all.push(...files.map(({ file }) => addHooks(file)));
+    this.bringBases();
     files.forEach(warnOfHelpers);
     this.topLevel.share();
     for (const runner of files) runner.file.hooks!.applyOnly(runner);
@@ -71,6 +75,15 @@ class RunHooks {
       for (const [test, fn] of bindCallbacks(hooks, tests)) setBound(test, fn);
     this.lifecycle.install(this.all);
     return (runner) => this.lifecycle.watch(runner);
+  }
+
+  /** A module that marks a function with `withValues` loads for one file, and any other may use that function. */
+  private bringBases(): void {
+    for (const suite of suitesIn(this.run.root)) {
+      for (const test of suite.tests) markedOf(test.fn)?.byName?.bring(this.hooksAt(test));
+      for (const { fn } of suite.parent ? HOOK_KINDS.flatMap((kind) => hooksOf(suite, kind)) : [])
+        markedOf(fn)?.byName?.bring(this.hooksAt(suite));
+    }
   }
 
   private readonly hooksAt = (task: Test | Suite): FileHooks => addHooks(this.run.fileOf(task).file);
@@ -99,13 +112,14 @@ function warnOfMisplaced({ file, misplaced }: MochaFile, hooksAt: (task: Test | 
 function warnOfHelpers({ file, path, children, collector }: MochaFile): void {
   const { files = [], options } = collector?.mocha ?? {};
   if (children.length === 0 || (files.length < 2 && !options?.isWorker)) return;
-  const isFromHelper = ({ caller }: { caller: { file: string; frames: string[] } }): boolean =>
+  const isFromHelper = ({ caller, isBase }: Registered): boolean =>
+    !isBase &&
     !path.replaceAll('\\', '/').endsWith(caller.file) &&
     /^\s*at (?:Object\.<anonymous> |<anonymous> |file:)/.test(caller.frames[0] ?? '');
   for (const registered of file.hooks?.attempts?.extensions.topLevel.filter(isFromHelper) ?? []) {
     warn(
       `${registered} applies to ${path} alone, because Mocha loads ${registered.caller.file} only once. ` +
-        'List that file in "require", or export the extension and call extend in each test file.',
+        'List that file in "require", or export the withValues that extend returns and use it in each test file.',
     );
   }
 }
@@ -123,6 +137,10 @@ class MochaHookRunner implements HookRunner {
 
   get hookTimeout(): number {
     return this.runner.progress.timeout;
+  }
+
+  get worker(): Worker {
+    return workerOf(this.runner.collector!.root);
   }
 
   watchHooks(): () => ReceivedHook[] {

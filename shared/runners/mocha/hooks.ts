@@ -9,6 +9,7 @@ import type { Fn } from '../../util/values.js';
 import { asksForDone, type Done, forRunner } from '../done/call.js';
 import { connectHook } from '../done/hooks.js';
 import {
+  aroundRun,
   type HookEntry,
   hooksOf,
   isSkipSignal,
@@ -69,11 +70,19 @@ export class HookLists {
     if (hook.isMarked && !hook.site.isWrapped) nameAfter(entry, hook.fn);
 
     const own = bind(home, registered, task);
-    if (!hook.isPerTest) return setBound(entry, this.topLevel.runsAtHome(hook, home) ? own : () => undefined);
-    if (entry.parent.parent) return setBound(entry, own);
+    if (!hook.isPerTest && !this.topLevel.runsAtHome(hook, home)) return setBound(entry, () => undefined);
+    if ([...byFile.keys()].some(({ ahead }) => ahead)) {
+      addStepBefore(entry, () => {
+        const file = hook.isPerTest ? this.hooksAt(progress.test!) : home;
+        return stepOf(file, byFile.get(file), task());
+      });
+    }
+    if (!hook.isPerTest || entry.parent.parent) return setBound(entry, own);
 
     const bound = new Map([...byFile].map(([file, twin]) => [file, bind(file, twin, task)]));
-    const withoutRow = forRunner(hook.fn, own.length > 0, (call) => runWithoutRow(hook, call));
+    const withoutRow = forRunner(hook.fn, own.length > 0, (call) =>
+      hook.isMarked ? undefined : runWithoutRow(hook, call),
+    );
     const current = (): Fn => bound.get(this.hooksAt(progress.test!)) ?? withoutRow;
     setBound(
       entry,
@@ -89,9 +98,27 @@ function add(file: FileHooks, { scope, kind, method, hooks }: Addition): void {
   const copies = hooks.map((registered) => {
     const original = entryOf(registered);
     const fn = bind(file, registered, () => suite);
-    return Object.assign(newHook(suite, kind as Kind, '', fn, original.timeout()), { title: original.title });
+    const copy = newHook(suite, kind as Kind, '', fn, original.timeout());
+    if (file.ahead) addStepBefore(copy, () => stepOf(file, registered, suite));
+    return Object.assign(copy, { title: original.title });
   });
   hooksOf(suite, kind as Kind)[method](...copies);
+}
+
+const stepOf = (
+  { ahead }: FileHooks,
+  registered: RegisteredHook | undefined,
+  task: Task,
+): Promise<void> | undefined =>
+  registered && ahead?.precedes(registered.hook) ? ahead.ofHook(registered.hook, task) : undefined;
+
+/** Mocha starts a timer as it runs the hook or the test. */
+export function addStepBefore(runnable: Test | HookEntry, step: () => Promise<void> | undefined): void {
+  aroundRun(runnable, (run, finish) => {
+    const pending = step();
+    if (pending) pending.then(() => run(finish), finish);
+    else run(finish);
+  });
 }
 
 /** Makes a hook for a suite, and leaves it to the caller to put it in its place. */

@@ -2,7 +2,7 @@
 import type { FileHooks } from '../../file/file-hooks.js';
 import type { SharedTopLevel } from '../../file/shared-top-level.js';
 import { errorToRepeat, isOurError } from '../../util/errors.js';
-import { newHook } from './hooks.js';
+import { addStepBefore, newHook } from './hooks.js';
 import {
   aroundRun,
   type Finish,
@@ -16,6 +16,7 @@ import {
 } from './internals.js';
 import { joined, OneResult } from './one-result.js';
 import type { Progress } from './progress.js';
+import { workerOf } from './worker.js';
 
 export class Lifecycle {
   /** The files that have begun an attempt, and may have values to close. */
@@ -49,20 +50,37 @@ export class Lifecycle {
       hooksOf(root, kind)[where](entry);
       this.installed.add(entry);
     };
+    const closeRest = async (entry: HookEntry): Promise<void> => {
+      for (const { attempts } of files) progress.report(entry, (await attempts?.closeShared()) ?? []);
+      progress.report(entry, await workerOf(root).end());
+    };
     if (files.some(({ needsAttempts }) => needsAttempts) && isNew('attempts')) {
+      // After a hook that fails, Mocha runs none of the later ones.
+      for (const entry of hooksOf(root, 'afterAll').filter(isNew))
+        aroundRun(entry, (run, finish) =>
+          run((error) => (error ? void closeRest(entry).finally(() => finish(error)) : finish())),
+        );
       add('unshift', 'beforeEach', () => this.begin());
       add('push', 'afterEach', (entry) => this.finish(entry));
       add('unshift', 'afterAll', (entry) =>
         this.closeFiles(this.open).then(() => progress.report(entry, this.fileErrors.splice(0))),
       );
     }
-    if (isNew('end')) add('push', 'afterAll', (entry) => progress.report(entry, this.topLevel.end()));
+    if (isNew('end'))
+      add('push', 'afterAll', (entry) =>
+        closeRest(entry).then(() => progress.report(entry, this.topLevel.end())),
+      );
   }
 
   watch(runner: MochaRunner): void {
     if (this.installed.has(runner)) return;
     this.installed.add(runner);
     this.result = new OneResult(runner, this.progress);
+    runner.on('test', (test: Test) => {
+      const registered = this.progress.test!;
+      const { ahead } = this.fileOf(registered);
+      if (ahead) addStepBefore(test, () => ahead.ofTest(registered));
+    });
     runner.on('test', (test: Test) =>
       aroundRun(test, (run, finish) => {
         const end = this.paying((error) => {
@@ -111,7 +129,7 @@ export class Lifecycle {
     const { test: tried, willBeRetried } = progress.current!;
     const file = this.fileOf(progress.test!);
     if (!file.needsAttempts) return;
-    const errors = await file.attempts!.finish(file.nodeOf(progress.test));
+    const errors = await file.attempts!.finish(file.nodeOf(progress.test), [], willBeRetried);
     const standing = willBeRetried ? errors.filter((error) => errorToRepeat([error])) : errors;
     if (this.result!.release(standing) || standing.length === 0) return;
     // Mocha drops the errors of a pending test, and one that has its result keeps it.

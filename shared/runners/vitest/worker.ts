@@ -21,14 +21,15 @@ export function workerOf(state: WorkerState): Worker | undefined {
   if (!onCleanup || config.isolate !== false || ctx?.pool?.startsWith('vm') || !builtin('process'))
     return undefined;
 
-  async function report(error: unknown): Promise<void> {
+  function report(error: unknown): void {
     // From Vitest 4 on, the summary is out by now. To throw would go unseen there, and abort the run on Vitest 3.
     console.error("each-hooks: a teardown of a value with scope: 'worker' failed.", error);
     const { name = 'Error', message = String(error), stack } = Object(error) as Partial<Error>;
-    await rpc.onUnhandledError({ name, message, stack }, LATE_ERROR);
+    // Vitest does not answer a worker that it is stopping.
+    rpc.onUnhandledError({ name, message, stack }, LATE_ERROR).catch(() => undefined);
   }
   return (worker ??= {
-    onEnd: (close) => onCleanup(async () => void (await Promise.all((await close()).map(report)))),
+    onEnd: (close) => onCleanup(async () => (await close()).forEach(report)),
     reloads: (path) => config.setupFiles?.includes(path) ?? false,
   });
 }

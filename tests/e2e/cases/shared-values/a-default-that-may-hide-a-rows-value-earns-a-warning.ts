@@ -1,0 +1,13 @@
+const { withValues } = extend({
+  name: 'db',
+  resolve: { db: sharedBy(['engine'], () => {}, { defaults: { engine: 'sqlite' } }) },
+});
+const useDb = withValues(({ db }) => {});
+
+it.each([{ engin: 'pg' }, { engin: 'mysql' }])('misspelt', useDb);
+it.each(['pg', 'mysql'])('nameless', useDb); // here
+it.each([{ size: 1 }])('another column', useDb);
+
+export const expected = {
+  warnings: ['"misspelt" gets "db" for the default "engine". Its row has "engin".', '<here>1 have no names.'],
+};
