@@ -1,10 +1,10 @@
 // Three browsers by four pages: one site, three launches and twelve tabs.
-import { extend, sharedBy, withArgs } from 'each-hooks';
-import { expect, it } from 'vitest';
+import { extend, sharedBy } from 'each-hooks';
+import { afterEach, expect, it } from 'vitest';
 import { BROWSERS, executablePath, launch } from './browsers.js';
 import { startSite } from './site.js';
 
-extend({
+const { withValues } = extend({
   name: 'browsers',
   skip: () => !executablePath && 'found no Chromium; set CHROME_BIN to its path',
   resolve: {
@@ -31,12 +31,20 @@ extend({
   },
 });
 
+// `peek` builds nothing, so a test that never got a tab starts no browser here.
+afterEach(
+  withValues(async ({ testInfo }) => {
+    const tab = testInfo.peek('tab');
+    if (tab && testInfo.status === 'failed') testInfo.attach('screenshot', await tab.screenshot());
+  }),
+);
+
 const PAGES = ['home', 'search', 'basket', 'help'];
-const rows = Object.keys(BROWSERS).flatMap((browser) => PAGES.map((page) => [browser, page]));
+const rows = Object.keys(BROWSERS).flatMap((browser) => PAGES.map((page) => ({ browser, page })));
 
 it.each(rows)(
-  '%s shows %s',
-  withArgs(async (browser, page, site, tab) => {
+  '$browser shows $page',
+  withValues(async ({ browser, page, site, tab }) => {
     await tab.goto(`${site.url}/${page}`);
     expect(await tab.title()).toBe(page);
     expect(`${await tab.textContent('h1')} ${await tab.textContent('p')}`).toBe(BROWSERS[browser].sees);

@@ -6,6 +6,8 @@ export async function startSite() {
   const server = createServer(({ url, headers }, response) => {
     const greeting = headers['accept-language']?.startsWith('de') ? 'Willkommen' : 'Welcome';
     response.setHeader('content-type', 'text/html; charset=utf-8');
+    if (url === `/${process.env.BROKEN_PAGE}`)
+      return response.end('<title>Error</title><h1>Out of order</h1>');
     response.end(`<!doctype html><title>${encodeURIComponent(url.slice(1))}</title><h1>${greeting}</h1><p>static</p>
       <script>document.querySelector('p').textContent = 'live';</script>`);
   });
