@@ -28,14 +28,14 @@ const repeatsCounted = (later: FileRun, { file }: FileRun): boolean =>
 export class MergedFile {
   readonly file: ReportFile;
   readonly tables: ReportTable[];
-  /** How many rows were in more than one report, counted for each further one. */
+  /** How many results of rows gave way to a later one. */
   readonly replaced: number;
   private readonly histories: History[];
 
   constructor(private readonly runs: readonly FileRun[]) {
     this.histories = historiesOf(runs);
     this.replaced = this.histories.reduce(
-      (sum, history) => sum + (history[0]!.table ? history.length - 1 : 0),
+      (sum, history) => sum + (history[0]!.table ? history.filter(hasRun).slice(1).length : 0),
       0,
     );
 

@@ -53,9 +53,17 @@ function pairUp(
   const paired = new Set<History>();
   const unpaired: Execution[] = [];
   for (const execution of executions) {
-    const history = byKey.get(keyOf(execution))?.pop();
+    const candidates = byKey.get(keyOf(execution)) ?? [];
+    const history = candidates.length > 0 && shareValue(candidates.at(-1)!.at(-1)!, execution) ? candidates.pop() : undefined;
     if (history) paired.add(history);
     (history ?? unpaired).push(execution);
   }
   return [histories.filter((history) => !paired.has(history)), unpaired];
+}
+
+/** Rows with no value in common are different rows, as when each job takes its one row from the environment. */
+function shareValue(...executions: [Execution, Execution]): boolean {
+  const [one = {}, other = {}] = executions.map(({ test }) => (test as Partial<ReportRow>).args);
+  const names = Object.keys(one).filter((name) => Object.hasOwn(other, name));
+  return names.length === 0 || names.some((name) => JSON.stringify(one[name]) === JSON.stringify(other[name]));
 }

@@ -38,6 +38,8 @@ const Spec: new (runner: object, options: object) => object = Mocha.reporters.Sp
 /** Taken now, before a test can fake it. */
 const write = process.stdout.write.bind(process.stdout);
 let hasBegun = false;
+/** The options of a run whose early report was written as its files began to load. */
+let loadedFor: object | undefined;
 
 /**
  * Prints what Mocha's `spec` reporter does, and writes a report of every table's rows.
@@ -137,11 +139,12 @@ Object.defineProperty(EachHooksReporter, 'default', {
 /** A runner that tells its listeners nothing. */
 const deaf = (runner: object): object => Object.assign(Object.create(runner), { on() {}, once() {} });
 
-function begin(destination: Destination, { watch }: MochaOptions): void {
+function begin(destination: Destination, options: MochaOptions): void {
   stopFollowingExit();
   // A watcher that sees the report's files would start the run again, for ever. The first run begins before it looks.
-  if (!watch || !hasBegun) writeEarlyReport(destination, now());
+  if (options.watch ? !hasBegun : loadedFor !== options) writeEarlyReport(destination, now());
   hasBegun = true;
+  loadedFor = undefined;
 }
 
 /** False if the report could not be written. */
@@ -188,6 +191,7 @@ for (const method of ['loadFiles', 'loadFilesAsync'] as const) {
     if (!isSubclass && this._reporter !== EachHooksReporter) return load.apply(this, args);
     const settings = settingsFrom(this.options, isSubclass);
     begin(destinationOf(settings, process.cwd()), this.options);
+    loadedFor = this.options;
 
     let loading: string | undefined;
     this.suite.on('pre-require', (_: unknown, path: string) => (loading = resolve(path)));

@@ -2,6 +2,7 @@
 import type { EventEmitter } from 'node:events';
 import { Attachments } from '../assemble/attachments.js';
 import { assembleReport } from '../assemble/index.js';
+import type { FileRun } from '../assemble/run.js';
 import type { MochaRequest } from '../capture/mocha.js';
 import { CHANNEL } from '../capture/protocol.js';
 import type { Report } from '../format/report.js';
@@ -13,6 +14,7 @@ export interface RunOptions {
   files?: string[];
   grep?: unknown;
   bail?: boolean;
+  dryRun?: boolean;
 }
 
 export interface Runner extends EventEmitter {
@@ -60,7 +62,7 @@ export class Recorder {
 
   /** Can be called at any time. `wasInterrupted` says that the process is about to end before the run has. */
   report(hasFailed: boolean, wasInterrupted = false): Report {
-    const { files = [], grep, bail } = this.options;
+    const { files = [], grep, bail, dryRun } = this.options;
     const wasCutShort = this.isCutShort || (hasFailed && Boolean(bail));
     const { project, runner = 'mocha' } = this.labels;
     const run = {
@@ -70,8 +72,8 @@ export class Recorder {
       startedAt: this.startedAt,
       hasFailed,
       wasInterrupted,
-      isFiltered: Boolean(grep),
-      files: this.results.fileRuns(files, this.declared, wasCutShort).map((file) => ({ ...file, project })),
+      isFiltered: Boolean(grep || dryRun),
+      files: this.results.fileRuns(files, this.declared, wasCutShort).map((file) => ({ ...(dryRun ? asNotRun(file) : file), project })),
       errors: this.results.errors,
     };
     return assembleReport(run, this.attachments);
@@ -81,3 +83,6 @@ export class Recorder {
     return { redact: this.settings.redact, reveal: this.settings.reveal };
   }
 }
+
+/** `--dry-run` calls each test passed, and in a merge that would replace a real result. */
+const asNotRun = (file: FileRun): FileRun => ({ ...file, outcomeOf: (key) => ({ ...file.outcomeOf(key), status: 'skipped' }) });

@@ -73,6 +73,9 @@ export function testReporter(host) {
       filtered.tables.flatMap(({ rows }) => rows).find(({ status }) => status === 'passed').args.os,
     ).toBe('[redacted]');
 
+    await project.run('--dry-run');
+    expect(JSON.stringify(project.report('out'))).not.toContain('"status":"passed"');
+
     await project.run('--bail');
     expect(project.report('out').unfinished).toEqual(['test/a.test.js', 'test/b.test.js', 'test/c.test.js']);
   });

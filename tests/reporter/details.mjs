@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { cli, readJson, readJunit, scratch } from './cli.mjs';
+import { reportingProject } from './reporting.mjs';
 
 const PNG = '89504e470d0a1a0a00ff';
 const STALE = `each-hooks-report/attachments/${'0'.repeat(32)}.png`;
@@ -152,3 +153,12 @@ export function testDetails(start) {
     expect(project.read('each-hooks-report/junit.xml')).not.toContain('SECRET');
   });
 }
+
+/** For Jest and Vitest. */
+export const testDetailsOn = (host) =>
+  testDetails(async (files) => {
+    const config = host.runner === 'vitest' ? { retry: 1 } : {};
+    const project = reportingProject(host, files, { plugin: { loops: true }, options: { junit: true }, config });
+    await project.start(host.args);
+    return project;
+  });

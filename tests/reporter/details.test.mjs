@@ -2,21 +2,10 @@ import { describe } from 'vitest';
 import { mochaProject } from '../mocha/project.mjs';
 import { vitestVite } from '../support/hosts.mjs';
 import { localMocha } from '../support/mocha-host.mjs';
-import { testDetails } from './details.mjs';
-import { quickJest, reportingProject } from './reporting.mjs';
+import { testDetails, testDetailsOn } from './details.mjs';
+import { quickJest } from './reporting.mjs';
 
-describe.each([quickJest, vitestVite])('$name', (host) =>
-  testDetails(async (files) => {
-    const config = host.runner === 'vitest' ? { retry: 1 } : {};
-    const project = reportingProject(host, files, {
-      plugin: { loops: true },
-      options: { junit: true },
-      config,
-    });
-    await project.start(host.args);
-    return project;
-  }),
-);
+describe.each([quickJest, vitestVite])('$name', (host) => testDetailsOn(host));
 
 describe.each([[[]], [['--parallel', '--jobs=2']]])('Mocha with %j', (args) =>
   testDetails(async (files) => {

@@ -67,6 +67,17 @@ describe('a row that is in two inputs', () => {
     expect(tables).toMatchObject([{ line: 9, rows: [{ status: 'passed' }] }]);
   });
 
+  it('is found by its values when an edit has moved it in its table', () => {
+    const [before, after] = [run(1, { a: 'f' }), run(1, { a: 'p' })];
+    after.tables[0].rows[0].index = 3;
+    expect(statusesIn(merge(before, after))).toEqual(['passed']);
+  });
+
+  it('is another row if it has none of its values', () => {
+    const job = (engine, failure) => ({ version: 1, tables: [table('t', [row(0, { engine }, failure)])] });
+    expect(statusesIn(merge(job('sqlite', 'no'), job('pg')))).toEqual(['failed', 'passed']);
+  });
+
   it('keeps its outcome when a later run did not run it, for whatever reason', () => {
     const first = run(1, { a: 'ff' });
     expect(statusesIn(merge(first, run(2, { a: { marks: '-p', state: 'filtered' } })))).toEqual([
