@@ -31,7 +31,13 @@ function toError(text: string, detail: FailureDetail | undefined): RawError {
   // Of a thrown object with a message, Jest prints nothing else.
   if (text === detail?.message && !detail.matcherResult && Object.keys(detail).length > 1)
     return `thrown: ${inspect(detail, { depth: 4 })}`;
-  return { text, message: typeof message === 'string' ? message : undefined, expected, actual };
+  // For node:assert, Jest makes the whole text the message, stack included.
+  return {
+    text,
+    message: typeof message === 'string' && message !== text ? message : undefined,
+    expected,
+    actual,
+  };
 }
 
 /** A failure to load, a worker's death, or a failed `afterAll` and the errors that no test caught. */

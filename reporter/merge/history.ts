@@ -54,7 +54,10 @@ function pairUp(
   const unpaired: Execution[] = [];
   for (const execution of executions) {
     const candidates = byKey.get(keyOf(execution)) ?? [];
-    const history = candidates.length > 0 && shareValue(candidates.at(-1)!.at(-1)!, execution) ? candidates.pop() : undefined;
+    const history =
+      candidates.length > 0 && shareValue(candidates.at(-1)!.at(-1)!, execution)
+        ? candidates.pop()
+        : undefined;
     if (history) paired.add(history);
     (history ?? unpaired).push(execution);
   }
@@ -65,5 +68,7 @@ function pairUp(
 function shareValue(...executions: [Execution, Execution]): boolean {
   const [one = {}, other = {}] = executions.map(({ test }) => (test as Partial<ReportRow>).args);
   const names = Object.keys(one).filter((name) => Object.hasOwn(other, name));
-  return names.length === 0 || names.some((name) => JSON.stringify(one[name]) === JSON.stringify(other[name]));
+  return (
+    names.length === 0 || names.some((name) => JSON.stringify(one[name]) === JSON.stringify(other[name]))
+  );
 }

@@ -73,7 +73,9 @@ export class Recorder {
       hasFailed,
       wasInterrupted,
       isFiltered: Boolean(grep || dryRun),
-      files: this.results.fileRuns(files, this.declared, wasCutShort).map((file) => ({ ...(dryRun ? asNotRun(file) : file), project })),
+      files: this.results
+        .fileRuns(files, this.declared, wasCutShort)
+        .map((file) => ({ ...(dryRun ? asNotRun(file) : file), project })),
       errors: this.results.errors,
     };
     return assembleReport(run, this.attachments);
@@ -85,4 +87,7 @@ export class Recorder {
 }
 
 /** `--dry-run` calls each test passed, and in a merge that would replace a real result. */
-const asNotRun = (file: FileRun): FileRun => ({ ...file, outcomeOf: (key) => ({ ...file.outcomeOf(key), status: 'skipped' }) });
+const asNotRun = (file: FileRun): FileRun => ({
+  ...file,
+  outcomeOf: (key) => ({ ...file.outcomeOf(key), status: 'skipped' }),
+});

@@ -158,7 +158,11 @@ export function testDetails(start) {
 export const testDetailsOn = (host) =>
   testDetails(async (files) => {
     const config = host.runner === 'vitest' ? { retry: 1 } : {};
-    const project = reportingProject(host, files, { plugin: { loops: true }, options: { junit: true }, config });
+    const project = reportingProject(host, files, {
+      plugin: { loops: true },
+      options: { junit: true },
+      config,
+    });
     await project.start(host.args);
     return project;
   });

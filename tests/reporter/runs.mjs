@@ -97,7 +97,11 @@ export function testRuns(host) {
     ]);
     expect(unfinished).toEqual(['broken.test.js', 'crash.test.js']);
     expect(project.report().errors).toContainEqual(
-      expect.objectContaining({ file: 'broken.test.js', origin: 'load', text: expect.stringContaining('does not load') }),
+      expect.objectContaining({
+        file: 'broken.test.js',
+        origin: 'load',
+        text: expect.stringContaining('does not load'),
+      }),
     );
     expect(output).toContain('files that did not finish: broken.test.js, crash.test.js');
   });
@@ -139,7 +143,9 @@ export function testRuns(host) {
     expect((await project.run()).code).toBe(1);
     expect(project.report()).toMatchObject({
       result: 'failed',
-      errors: [{ file: 'a.test.js', origin: 'unhandled', text: expect.stringContaining('nobody caught this') }],
+      errors: [
+        { file: 'a.test.js', origin: 'unhandled', text: expect.stringContaining('nobody caught this') },
+      ],
       tables: [{ rows: [{ status: 'passed' }] }],
     });
   });
@@ -217,7 +223,8 @@ export function testRuns(host) {
       isJest
         ? { displayName: name, globals: { side: name } }
         : { extends: true, define: { side: JSON.stringify(name) }, test: { name } };
-    const code = `it.each([side + 1, side + 2])('has one title', (value) => { expect(value).not.toBe('left2'); });`;
+    const code = `import assert from 'node:assert';
+      it.each([side + 1, side + 2])('has one title', (value) => { assert.notStrictEqual(value, 'left2'); });`;
     const { run, report } = reportingProject(
       host,
       { 'a.test.js': code },
@@ -234,6 +241,7 @@ export function testRuns(host) {
       ['left', 'left1 passed', 'left2 failed'],
       ['right', 'right1 passed', 'right2 passed'],
     ]);
+    expect(report().tables[0].rows[1].errors[0]).toMatch(/[ (]a\.test\.js:2:\d+\)?$/);
   });
 
   it('is green for a green run, takes options, is out of reach of mocks, and leaves no other trace', async () => {
@@ -253,9 +261,16 @@ export function testRuns(host) {
       config: isJest ? {} : { reporters: [['blob', { outputFile: 'blob.json' }]] },
     });
     const temporary = scratch();
-    const { code, output } = await project.run({ args: isJest ? ['--runInBand'] : [], env: { TMPDIR: temporary } });
+    const { code, output } = await project.run({
+      args: isJest ? ['--runInBand'] : [],
+      env: { TMPDIR: temporary },
+    });
 
-    expect([code, project.report('out').result, project.report('out').errors]).toEqual([0, 'passed', undefined]);
+    expect([code, project.report('out').result, project.report('out').errors]).toEqual([
+      0,
+      'passed',
+      undefined,
+    ]);
     expect(output).toContain('each-hooks: run passed');
     expect(project.report('out').tables[0].rows[0].args).toEqual({ userPin: '[redacted]', token: 'shown' });
     expect(readdirSync(join(project.folder, 'out')).sort()).toEqual([

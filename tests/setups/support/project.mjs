@@ -1,6 +1,7 @@
 // A project of the matrix: one install, and the tests of its set-ups. docs/contributing.md shows how to add one.
 import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { testDetailsOn } from '../../reporter/details.mjs';
 import { testReportedRows } from '../../reporter/rows.mjs';
 import { cases } from '../../support/case-files.mjs';
 import { casesFor, testCases } from '../../support/cases.mjs';
@@ -37,6 +38,7 @@ export function testProject({ filename }, { packages, needsNode24 = false, nodes
       testCases(host, casesFor(host, cases));
       host.test?.(host);
       if (host.reports) describe('the report', () => testReportedRows(host, { leaveOut: ['dom.test.js'] }));
+      if (host.reports) describe('the details of the report', () => testDetailsOn(host));
     });
   }
   return { folder, node, installed };
