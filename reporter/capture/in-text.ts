@@ -13,8 +13,8 @@ const SHAPES = [
   /(?<![\w-])(eyJ[\w-]{6,}\.[\w-]*(?:\.[\w-]+){0,3})/dg,
   /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----\s*([^]+?)(?:(?<!\s)\s*-----END |$)/dg,
 ];
-const BEARER = /\bbearer +([\w.~+/-]+=*)/dgi;
-const MAY_HAVE_SHAPE = /:\/\/|eyJ|-----BEGIN |bearer /i;
+const BEARER = /\b(?:bearer|basic(?= \S+=(?!\w))) +([\w.~+/-]+=*)/dgi;
+const MAY_HAVE_SHAPE = /:\/\/|eyJ|-----BEGIN |bearer |basic /i;
 
 const NAME_CHARACTER = /[\p{L}\p{N}_.%[\]-]/u;
 const MAX_NAME_LENGTH = 100;
@@ -24,10 +24,10 @@ const LINK = new RegExp(
   [
     // The name is itself a value: name="password" value="…", or `name: PASSWORD` above `value: …`.
     /(?<label>(?:\\*["'])?(?:[,\s]{1,80}|[^<>\n]{0,200}? |<\/label>\s*<input [^<>]{0,200}?)\\*["']?value\\*["']? ?[:=] ?)/,
-    /(?<multipart>"(?:\r?\n[\w-]+:.*)*\r?\n\r?\n)/,
-    /(?<element>(?:<\/key>\s*<string|"| [^<>\n]{0,200}["'])?>\s*(?:<!\[CDATA\[)?)/,
+    /(?<multipart>"?(?:; .*)?(?:\r?\n[\w-]+:.*)*\r?\n\r?\n)/,
+    /(?<element>(?:<\/(?:key|name)>\s*<(?:string|value)|"| [^<>\n]{0,200}["'])?>\s*(?:<!\[CDATA\[)?)/,
     /(?<sign>(?:\\*["'])?\]?[ \t]{0,40}(?:=>(?= ?["'])|:=|[:=](?![=>:])))[ \t]*/,
-    /(?<space>[ \t]+(?:is )?)/,
+    /[ \t]+/,
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -41,7 +41,7 @@ const CLOSING_QUOTE = /'[,;:.)\]}]*$/;
 /** In a title as it is written. */
 const PLACEHOLDER = /^(?:%[a-z]|\$[a-z.]+|\$\{[^}]*\})(?![\w$])/i;
 const NO_VALUE = /^(?:[[{(]|(?:null|undefined|true|false|Object|Array),?$)/;
-const AFTER_FLAG_IN_PROSE = /^(?:-|(?:was|and|or|to|must|flag|option|argument|requires)$)/;
+const AFTER_FLAG_IN_PROSE = /^(?:-|(?:is|was|and|or|to|must|flag|option|argument|requires)$)/;
 
 /** `isData` is false for titles and errors, where "token: must be a string" is a sentence. */
 export function secretsInText(text: string, names: SecretNames, isData: boolean): Range[] {
@@ -54,7 +54,9 @@ export function secretsInText(text: string, names: SecretNames, isData: boolean)
     const end = endOfName(text, mention.lastIndex, 1);
     const name = text.slice(start, end).replace(/%[\da-f]{2}/gi, '.');
     const value =
-      names.has(name) && !/(?:Error|Exception)$/.test(name) && valueAfter(text, [start, end], isData);
+      names.has(name) &&
+      !/(?:Error|Exception)$/.test(name) &&
+      (valueAfter(text, [start, end], isData) ?? randomWordAfter(text, end));
     if (value && value[1] > value[0] && (isData || !PLACEHOLDER.test(text.slice(...value))))
       ranges.push(value);
     mention.lastIndex = value ? Math.max(end, value[1]) : end;
@@ -90,8 +92,9 @@ function valueAfter(text: string, [nameStart, nameEnd]: Range, isData: boolean):
   const before = text.slice(Math.max(0, nameStart - 200), nameStart);
   const upTo = (pattern: RegExp): Range => [start, start + (matchAt(pattern, text, start)?.[0].length ?? 0)];
 
-  if (multipart) return /name="$/.test(before) ? upTo(/[^]*?(?=\r?\n--|\s*$)/y) : undefined;
-  if (element) return /<(?:[^/<>][^<>]*|key>)?$/.test(before) ? upTo(/[^<]*?(?=\s*<\/|\]\]>)/y) : undefined;
+  if (multipart) return /; name="?$/.test(before) ? upTo(/[^]*?(?=\r?\n--|\s{0,9}$)/y) : undefined;
+  if (element)
+    return /<(?:[^/<>][^<>]*|key>|name>)?$/.test(before) ? upTo(/[^<]*?(?=\s*<\/|\]\]>)/y) : undefined;
   const isFlag = text[nameStart] === '-';
   const quoted = (label || sign || isFlag) && matchAt(QUOTED, text, start);
   if (quoted) return quoted.indices![3];
@@ -102,8 +105,7 @@ function valueAfter(text: string, [nameStart, nameEnd]: Range, isData: boolean):
   if (link[0] === '=')
     return /[?&#]$/.test(before) ? [start, start + word.replace(/#.*/, '').length] : wordRange;
   if (label) return upTo(/.*/y);
-  const isArgument = isFlag && link[0].trim() === '' && !AFTER_FLAG_IN_PROSE.test(word);
-  if (!sign) return isArgument || looksRandom(word) ? wordRange : undefined;
+  if (!sign) return isFlag && !AFTER_FLAG_IN_PROSE.test(word) ? wordRange : undefined;
   // JSON, whose strings were found above.
   if (/^\\*"/.test(sign)) return upTo(/-?\d[\d.]*/y);
 
@@ -120,6 +122,12 @@ function valueAfter(text: string, [nameStart, nameEnd]: Range, isData: boolean):
   if (/["']$/.test(before) && isData) return upTo(/[^"'\n]*/y);
   const scheme = matchAt(/(?:(?:basic|bearer|token) +)?([^\s&;,"'<>\\)}]*)/iy, text, start)!;
   return looksLikeSecret(scheme[1]!) && !NO_VALUE.test(word) ? [start, start + scheme[0].length] : undefined;
+}
+
+/** Whatever the syntax, as in `setPassword("…")`, a table's next cell or "the password is …". */
+function randomWordAfter(text: string, nameEnd: number): Range | undefined {
+  const match = matchAt(/(?:[\s"'(,|>=:-]|is ){1,20}([^\s&;,"'<>\\()|]+)/dy, text, nameEnd);
+  return match && looksRandom(match[1]!) ? match.indices![1] : undefined;
 }
 
 /** The lines that YAML indents below a name. */

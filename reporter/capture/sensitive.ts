@@ -1,6 +1,7 @@
 /** Decides, by names alone, which parts of a value are secret. */
 import type { Hider } from '../../shared/util/to-json.js';
 import type { RecordRequest } from './protocol.js';
+import { looksRandom } from './secret-look.js';
 
 /** An entry of `redact` that starts with this is a whole word: `word:pass` covers `dbPass`, and not `passed`. */
 const WHOLE_WORD = 'word:';
@@ -54,16 +55,17 @@ export class SecretNames implements Hider {
     return answer;
   }
 
+  /** A key is listed, or holds the value that a neighbour names. Any neighbour will do for a random text. */
   hidesKey(key: string, keys: readonly PropertyKey[], read: (key: string) => unknown): boolean {
     if (this.hidesFor(key)) return true;
     if (keys.length >= 100 || !VALUE_KEY.test(key)) return false;
+    const value = read(key);
+    const isRandom = typeof value === 'string' && looksRandom(value);
     return keys.some((other) => {
-      if (typeof other !== 'string') return false;
-      const isLabel = LABELLING_KEY.test(other);
-      const name = (isLabel || NAMING_KEY.test(other)) && read(other);
-      return (
-        typeof name === 'string' && (NAME.test(name) || (isLabel && name.length < 100)) && this.hidesFor(name)
-      );
+      const name = typeof other === 'string' && other !== key && read(other);
+      if (typeof name !== 'string' || name.length >= 100) return false;
+      const isNamed = this.isName(name) && (NAMING_KEY.test(other as string) || name.startsWith('#'));
+      return (isNamed || isRandom || LABELLING_KEY.test(other as string)) && this.hidesFor(name);
     });
   }
 
@@ -71,11 +73,15 @@ export class SecretNames implements Hider {
   hidesItem(previous: unknown, listLength: number): boolean {
     return (
       typeof previous === 'string' &&
-      NAME.test(previous) &&
+      this.isName(previous) &&
       !/^[^[]*=/.test(previous) &&
       (listLength === 2 || /[#[-]|^(?:authorization|cookie)$/i.test(previous)) &&
       this.hidesFor(previous)
     );
+  }
+
+  private isName(text: string): boolean {
+    return NAME.test(text) || (text.length < 100 && this.parts.includes(withoutSeparators(text)));
   }
 
   private hidesFor(name: string): boolean {

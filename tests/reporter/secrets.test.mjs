@@ -61,6 +61,10 @@ describe('a listed name and its value, or a shape, in any text', () => {
     'signed in with API key: § today',
     'machine h login ann password § port 1',
     'the password is §',
+    'setPassword("§")',
+    '| password | § |',
+    '<name>password</name><value>§</value>',
+    'Content-Disposition: form-data; name=token; filename="t.txt"\n\n§\n--end',
     "Map { 'token' => '§' }",
     '{ user: ann, pass: §, port: 1 }',
     'sent Bearer § twice',
@@ -82,6 +86,8 @@ describe('a listed name and its value, or a shape, in any text', () => {
 
   it.each([
     { selector: '#password', value: 'a b' },
+    { element: '#password', value: 'a b' },
+    { name: 'API key', value: 'a b' },
     { label: 'Confirm password', text: 'a b' },
     { locator: 'input[name="password"]', fill: 'a b' },
     { step: ['fill', '#password', 'a b'] },
@@ -178,6 +184,7 @@ describe('a value keeps all but its secret', () => {
     'mailto:ann@h.example',
     'Unexpected token: x',
     [{ name: 'accept', value: 'text' }],
+    [{ type: 'token', value: 'while' }],
     [['token', 'word', 'line']],
   ])('and %j has none', (value) => expect(stored(value)).toEqual(value));
 });

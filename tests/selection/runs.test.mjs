@@ -1,7 +1,8 @@
 // Selection, marks and reruns from the command line to the report, under the real runners.
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { launch } from '../reporter/reporting.mjs';
 import { filesIn } from '../support/docs.mjs';
 import { jestBabel, vitestVite } from '../support/hosts.mjs';
 import { localMocha } from '../support/mocha-host.mjs';
@@ -41,7 +42,7 @@ function projectOf(host, files) {
     return { ...result, ran };
   }
   const keep = (name) => renameSync(join(folder, 'each-hooks-report'), join(folder, name));
-  return { write, run, cli, report, keep };
+  return { folder, read, write, run, cli, report, keep };
 }
 
 const rowsOf = ({ tables }) => tables.flatMap(({ rows }) => rows);
@@ -79,6 +80,20 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
       'passed',
       'passed',
     ]);
+  });
+
+  it('keeps the condition in watch mode', async () => {
+    const file = (run) => ({
+      'a.test.js': `it.each(['mysql', 'pg'])('on %s', (engine) => ran('${run} ' + engine));`,
+    });
+    const project = projectOf(host, file('first'));
+    const args = host.runner === 'jest' ? ['--watchAll', '--no-watchman'] : ['--watch'];
+    launch(host, project.folder, args, { env: { EACH_HOOKS_WHERE: 'engine=pg' } });
+    await vi.waitFor(() => expect(project.read('ran.log')).toContain('first pg'), 90_000);
+    // A change during a run may be lost, so it is repeated until it shows.
+    const hasRunAgain = () => project.read('ran.log').includes('second pg') || project.write(file('second'));
+    await vi.waitUntil(hasRunAgain, { timeout: 90_000, interval: 2000 });
+    expect(project.read('ran.log')).not.toContain('mysql');
   });
 
   it('runs again only what failed', async () => {

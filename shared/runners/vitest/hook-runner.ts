@@ -104,7 +104,9 @@ class VitestHookRunner implements HookRunner {
 
   focus(task: Task): void {
     const test = task as Test;
-    if (test.mode === 'run') test.mode = 'only';
+    if (test.mode !== 'run') return;
+    test.mode = 'only';
+    for (let { suite } = test; suite; suite = suite.suite) suite.containsOnly = true;
   }
 
   expectTimeLimits(): void {

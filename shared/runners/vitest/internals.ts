@@ -32,6 +32,8 @@ interface Base {
 export interface Suite extends Base {
   type: 'suite';
   tasks: (Suite | Test)[];
+  /** From Vitest 5 on. */
+  containsOnly?: boolean;
 }
 
 export interface File extends Suite {

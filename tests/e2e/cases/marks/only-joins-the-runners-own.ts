@@ -2,7 +2,9 @@ import { extend } from 'each-hooks';
 
 extend({ name: 'marks', only: ({ args }) => args.only });
 beforeEach((n = 0) => log('before', n));
-it.each([{ n: 1 }, { n: 2, only: true }])('row $n', ({ n }) => {});
+describe('outer', () => {
+  describe('inner', () => it.each([{ n: 1 }, { n: 2, only: true }])('row $n', ({ n }) => {}));
+});
 it.skip.each([{ n: 3, only: true }])('skipped $n', ({ n }) => {});
 it.only('own', () => {});
 describe('other', () => {
@@ -14,6 +16,6 @@ describe('other', () => {
 export const expected = {
   everywhere: true,
   runner: ['jest', 'vitest'],
-  skipped: ['row 1', 'skipped 3', 'other > plain'],
+  skipped: ['outer > inner > row 1', 'skipped 3', 'other > plain'],
   log: ['before 2', 'before 0'],
 };
