@@ -36,7 +36,9 @@ export function findingParts(finding: PlacedFinding): [before: string, condition
     strength === 'fact' && 'it may be chance',
   ];
   return [
-    strength === 'fact' ? `${failed === 2 ? 'both' : `all ${failed}`} failures have ` : '',
+    strength !== 'claim' && othersFailed === 0
+      ? `${failed === 2 ? 'both' : `all ${failed}`} failures have `
+      : '',
     conditions.map((condition) => exactText(condition, finding)).join(' and '),
     `${counts}${remarks.map((remark) => (remark ? ` (${remark})` : '')).join('')}`,
   ];

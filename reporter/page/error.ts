@@ -17,9 +17,8 @@ export function renderError(error: string, open: boolean, lead = ''): HTMLElemen
 }
 
 /** A line or two, for the overview. What was compared says more than the name of Jest's matcher. */
-export function renderGist(error: string | undefined): HTMLElement | undefined {
-  if (error === undefined) return undefined;
+export function gistOf(error = ''): string {
   const { firstLine, preview } = partsOf(error);
-  const isMatcher = /^(Error: )?expect\(/.test(firstLine) && preview.trim() !== '';
-  return div('gist', isMatcher ? preview : shorten(firstLine, 300));
+  const isMatcher = /^(Error: )?(expect|assert(\.\w+)?)\(/.test(firstLine) && preview.trim() !== '';
+  return isMatcher ? preview : `${shorten(firstLine, 300)} ${preview}`.trim();
 }

@@ -7,8 +7,8 @@ import { printable, readable, rowTitle, shorten, valuesLabel } from '../format/l
 import type { ReportRow } from '../format/report.js';
 import { EVERYTHING, toHash } from './address.js';
 import type { Context } from './context.js';
-import { div, element, span } from './dom.js';
-import { renderGist } from './error.js';
+import { div, element, span, type Child } from './dom.js';
+import { gistOf } from './error.js';
 import { renderFinding } from './finding.js';
 import type { Section } from './model.js';
 import { appendInPages } from './paging.js';
@@ -33,6 +33,8 @@ export function renderOverview(context: Context): HTMLElement | undefined {
 
 const failuresOf = ({ tables, conditions }: PlacedFinding): ReportRow[] =>
   tables.flatMap(({ rows }) => rows.filter((row) => isFailed(row) && meetsAll(row, conditions)));
+
+const renderGist = (error: string | undefined): Child => error !== undefined && div('gist', gistOf(error));
 
 function renderAcross(finding: PlacedFinding, context: Context): HTMLElement {
   return element(
@@ -85,18 +87,28 @@ function renderEntry(section: Section, context: Context): HTMLElement {
       renderGist(commonestError(failuresOf(finding))),
     ]),
     // Beside findings, a table's other failures would push the next table's cause down.
-    ...(findings.length === 0 ? others.slice(0, MAX_EXAMPLES) : []).map((row) => renderExample(row, section)),
+    ...(findings.length === 0 ? examplesOf(others) : []).map((row) => renderExample(row, section)),
     findings.length > 0 &&
       others.length > 0 &&
       div('note', `and ${others.length} more that no finding of this table explains`),
   );
 }
 
+/** The first rows whose errors differ. */
+function examplesOf(rows: readonly ReportRow[]): ReportRow[] {
+  const byGist = new Map<string, ReportRow>();
+  for (const row of rows) {
+    const gist = gistOf(row.errors[0]);
+    if (!byGist.has(gist) && byGist.set(gist, row).size === MAX_EXAMPLES) break;
+  }
+  return [...byGist.values()];
+}
+
 function renderExample(row: ReportRow, { table, isPlain }: Section): HTMLElement {
   return div(
     'example',
     row.line !== undefined && span('location', printable(`${table.file}:${row.line} `)),
-    span(isPlain ? '' : 'code', printable(shorten(valuesLabel(row) || rowTitle(row), 160))),
+    span(isPlain ? 'subject' : 'subject code', printable(shorten(valuesLabel(row) || rowTitle(row), 160))),
     renderGist(row.errors[0]),
   );
 }

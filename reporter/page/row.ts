@@ -72,10 +72,12 @@ function renderDetails(row: ReportRow, isFirst: boolean): HTMLElement {
   const first = flaky ? (firstError ?? errors[0]) : undefined;
   const messages = errors.filter((error) => error !== first).map((error) => renderError(error, isFirst));
   if (first !== undefined) messages.unshift(renderError(first, false, 'First attempt: '));
+  // Each attempt of a retried test may have attached the very same file.
+  const distinct = new Map(attachments.map((attachment) => [JSON.stringify(attachment), attachment]));
   return div(
     'details',
     ...messages.map((message) => div('error', message)),
-    attachments.length > 0 && div('attachments', ...attachments.map(renderAttachment)),
+    attachments.length > 0 && div('attachments', ...[...distinct.values()].map(renderAttachment)),
   );
 }
 

@@ -36,7 +36,7 @@ export function useBrowser() {
 
     browser = await chromium.launch({ executablePath });
     page = await browser.newPage({ offline: true, permissions: ['clipboard-read', 'clipboard-write'] });
-    const own = /^file:.*(\/page-\d+\.html|\/attachments\/\w+\.png)$/;
+    const own = /^file:.*(\/(page-\d+|index)\.html|\/attachments\/\w+\.png)$/;
     page.on('request', (request) => own.test(request.url()) || surprises.push(request.url()));
     page.on('pageerror', (error) => surprises.push(error.message));
     page.on('console', (message) => surprises.push(message.text()));

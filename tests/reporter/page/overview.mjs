@@ -67,6 +67,18 @@ export function testOverview(open) {
     expect(await texts(page, '.value')).toEqual(Array(4).fill('sqlite'));
   });
 
+  it('gives a table without a finding its first different errors, by what they compared', async () => {
+    const errors = [
+      'Error: expect(received).toBe(expected)\n\nExpected: 1\nReceived: 2\n    at a.test.js:1:1',
+      'AssertionError: Expected values to be strictly equal:\n\n3 !== 4\n    at a.test.js:1:1',
+    ];
+    const page = await open([tableOf('t', { n: range(3) }, { failure: ({ n }) => errors[Number(n === 2)] })]);
+    expect(await page.locator('.example').allInnerTexts()).toEqual([
+      'n = 0\nExpected: 1 Received: 2',
+      'n = 2\nAssertionError: Expected values to be strictly equal: 3 !== 4',
+    ]);
+  });
+
   it('ranks a plain fact across tables by its failures', async () => {
     const page = await open([...engines.slice(0, 2), matrix]);
     expect(await texts(page, '.overview .name')).toEqual(['renders', 'Across 2 tables', 'finds', 'sorts']);

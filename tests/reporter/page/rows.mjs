@@ -1,5 +1,8 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { row, table } from '../cli.mjs';
+import { quickJest, reportingProject } from '../reporting.mjs';
 import { button, chips, copied, gridOf, radio, texts, titles } from './browser.mjs';
 import {
   fileOf,
@@ -39,7 +42,7 @@ export function testRows(open) {
     expect(await texts(first, '.rows tbody:first-of-type .value')).toEqual(['16', 'ios']);
     expect(await first.locator('.error').first().innerText()).toMatch(/Error: denied 2\s+at a.test.js:3:1/);
     expect(await texts(first, '.finding .text')).toEqual([
-      'platform = ios: 3 of 3 failed; others: 0 of 5 (a weak hint: with so few rows it may be chance)',
+      'all 3 failures have platform = ios: 3 of 3 failed; others: 0 of 5 (a weak hint: with so few rows it may be chance)',
     ]);
   });
 
@@ -130,6 +133,7 @@ export function testRows(open) {
     const markup = `<script>document.title = 'run'</script><svg onload="document.title = 'run'">`;
     const attachments = [
       screenshot,
+      screenshot,
       note(markup, markup),
       note('long', 'first lines', { bytes: 52_000 }),
       { name: 'video', contentType: 'application/octet-stream', bytes: 9e7, missing: 'over the limit' },
@@ -155,6 +159,43 @@ export function testRows(open) {
     expect(await page.getByRole('link', { name: 'long' }).getAttribute('href')).toBe('attachments/b.txt');
     expect(await page.locator('svg, main script').count()).toBe(0);
     expect(await page.title()).not.toBe('run');
+  });
+
+  it("shows a real run's line and attachments, and copies a condition that runs just that row", async () => {
+    const suite = `import { extend } from 'each-hooks';
+      extend({
+        name: 'camera',
+        afterTest(testInfo) {
+          if (testInfo.args.size < 10) return;
+          testInfo.attach('screen', Buffer.from('${PICTURE['attachments/a.png'].toString('base64')}', 'base64'));
+          testInfo.attach('page', '<h1>Oops</h1>');
+        },
+      });
+      it.each([
+        ['a, b', 1],
+        ['a, b', 10],
+        ['c', 1],
+      ])('sends', (name, size) => expect(size).toBe(1));`;
+    const project = reportingProject(quickJest, { 'a.test.js': suite });
+    await project.run();
+    const page = await open([]);
+    await page.goto(pathToFileURL(join(project.folder, 'each-hooks-report/index.html')).href);
+
+    expect(await texts(page, '.example .location, .subject')).toEqual([
+      'a.test.js:12 ',
+      'name = a, b, size = 10',
+    ]);
+    expect(
+      await page.getByRole('img').evaluate((image) => image.decode().then(() => image.naturalWidth)),
+    ).toBe(1);
+    expect(await texts(page, '.attachment pre')).toEqual(['<h1>Oops</h1>']);
+    const [, where] = /--where '(.*)' --/.exec(await copied(page, button(page, /Copy the command/).nth(1)));
+    await project.run({ env: { EACH_HOOKS_WHERE: where } });
+    expect(project.report().tables[0].rows.map(({ status }) => status)).toEqual([
+      'passed',
+      'skipped',
+      'skipped',
+    ]);
   });
 
   it('tells long values with one beginning apart, in the list, the grid and the value list', async () => {
