@@ -54,13 +54,13 @@ export function hookCalls(module: Module): Record<string, (...args: never[]) => 
   const hookFn = (fn: unknown, text?: string): unknown =>
     offer(fn, text ? module.siteOf(withLikelyNames(text, fn), hookFn) : undefined);
 
-  /** Only looks, so that a bare row hook earns its warning. An iterator can be read once, so its items take its place. */
+  /** For `beforeEach(...list)`. An iterator can be read once, so its items take its place. */
   function hookList(given: Iterable<unknown> | ArrayLike<unknown> | undefined, text: string): unknown {
     const list = isObject(given) && !('length' in given) ? Array.from(given) : given;
     const isBare = (item: unknown): boolean => typeof item === 'function' && !markedOf(item);
     const fn: unknown = Array.prototype.find.call(list ?? [], isBare);
-    offer(fn, module.siteOf(withLikelyNames(text, fn), hookList));
-    return list;
+    const offered = offer(fn, module.siteOf(withLikelyNames(text, fn), hookList));
+    return offered === fn ? list : Array.from(list!, (item) => (item === fn ? offered : item));
   }
 
   /** Format 1 wrote one call, around the function. `record` is the kind, and then the site if there is one. */

@@ -13,6 +13,7 @@ import { runHook } from '../hooks/run.js';
 import { SetupClock } from '../hooks/setup-clock.js';
 import { findTypos } from '../hooks/typos.js';
 import type { Observer } from '../listener.js';
+import { warnOfConcurrentTests } from '../hooks/warnings.js';
 import type { OwnArguments } from '../model/runner.js';
 import type { Call, Task } from '../model/task.js';
 import type { Node } from '../rows/tree.js';
@@ -128,6 +129,7 @@ export class FileHooks implements HookContext {
 
   planHook(hook: Hook): void {
     if (hook.state === 'plain' || hook.state === 'unreachable' || !hook.hasRowNames) return;
+    warnOfConcurrentTests(hook);
     if (hook.isPerTest) this.expect(hook.parameters.asks);
     else if (!hook.isBehindHelper) hook.scopes = planOncePerRow(hook);
   }

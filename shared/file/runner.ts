@@ -43,6 +43,8 @@ export interface HookRunner extends Environment, TestControl, Pick<Tasks, 'path'
   exportsHook?(fn: unknown): boolean;
   /** Whether there is a sign that the runner's `each` registered the task. */
   isFromEach(task: Task): boolean;
+  /** Whether the runner leaves out the per-test hooks for the test, so that the adapter runs its row hooks. */
+  runsNoHooksFor?(test: Task): boolean;
   /** Runs a marked function that reached the runner through code that was not transformed. */
   callMarked(marked: Marked, self: unknown, args: unknown[]): unknown;
   /** For a runner that reads a function's text: the text of the function that is marked at `site`. */

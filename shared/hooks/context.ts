@@ -10,7 +10,7 @@ export interface HookContext {
   /** `undefined` without the reporter. */
   readonly clock: SetupClock | undefined;
   readonly ownArguments: OwnArguments;
-  readonly runner: { isFromEach(task: Task): boolean };
+  readonly runner: { isFromEach(task: Task): boolean; runsNoHooksFor?(test: Task): boolean };
   /** Loads the code for extensions, the first time that it is needed. */
   needAttempts(): Attempts;
 }

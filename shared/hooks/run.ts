@@ -10,6 +10,7 @@ import { type Ask, Parameters } from './parameters.js';
 import { argumentsByShortcut, learnShortcut } from './shortcut.js';
 import {
   warnOfChangedArguments,
+  warnOfConcurrentTests,
   warnOfHiddenNames,
   warnOfNearName,
   warnOfOptionalTypo,
@@ -31,7 +32,10 @@ export function runHook(hook: Hook, node: Node, call: Call, asWritten: () => unk
   if (hook.hasRowNames) warnOfSharedKey(hook, node, call, takesRow ? 'row' : 'runner');
   else warnOfUnexplained(hook, node, unsuppliedIn(hook, call));
   if (takesRow && (hook.isPerTest || !hook.isBehindHelper || fitsWhereItIs(hook, call))) {
-    hook.state = 'row';
+    if (hook.state !== 'row') {
+      hook.state = 'row';
+      warnOfConcurrentTests(hook);
+    }
     return runByName(hook, node, call, [...call.leading, ...(call.fromWrapper ?? [])]);
   }
   if (hook.isPerTest || node === hook.home) return asWritten();

@@ -49,6 +49,30 @@ export function warnOfMissedRow(hook: Hook, asks: readonly Ask[]): void {
   );
 }
 
+/**
+ * For a function behind a helper's per-test hook, which the runner may leave out for concurrent tests. Until a call has
+ * shown that it is a row hook, there is nothing to tell unless no call will come.
+ */
+export function warnOfConcurrentTests(hook: Hook): void {
+  const { context, home, candidates, state } = hook;
+  if (!hook.isBehindHelper || !hook.isPerTest || !context.runner.runsNoHooksFor) return;
+  const askOf = (test: Node): Ask | undefined =>
+    test.lineage.some(({ unpaired }) => unpaired)
+      ? undefined
+      : candidates.find(({ spelling, optional }) => !optional && readerOf(test.names, spelling));
+  const isLeftOut = ({ task }: Node): boolean => context.runner.runsNoHooksFor!(task);
+  const tests = [...home.tests()];
+  const test = tests.filter(isLeftOut).find(askOf);
+  if (!test || (state !== 'row' && tests.some((other) => !isLeftOut(other) && askOf(other)))) return;
+  warnOnce(
+    hook.site,
+    'concurrent',
+    `${hook} takes the row name "${askOf(test)!.name}", but does not run for the concurrent test "${test.title}", because ` +
+      "the runner leaves out the helper's own hook that would call it. Mark it with withArgs. If it is not meant " +
+      'to get a row, rename the parameter.',
+  );
+}
+
 /** For the optional names that a row hook did not find. Each is looked into once. */
 export function warnOfOptionalTypo(hook: Hook, unfound: readonly Ask[]): void {
   const { checkedNames } = hook.findings;

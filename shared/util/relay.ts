@@ -15,20 +15,17 @@ export class Relay {
   /** By the argument that the runner passed, which the wrapper may pass on. */
   private readonly byKey = new Map<unknown, Action>();
   /** Once a call has arrived with its key, later ones need no async context. */
-  isKeyPassedOn = false;
-  /** Serves every call from now on, for a runner that has been seen to name the test in each. */
-  always: Action | undefined;
+  private isKeyPassedOn = false;
 
   constructor(private readonly builtin: Builtin) {}
 
   /** Whether the runner is calling the wrapper. */
   get isOpen(): boolean {
-    return this.always !== undefined || this.byKey.size > 0;
+    return this.byKey.size > 0;
   }
 
   /** For the stand-in, with its arguments. `undefined` if no call is under way, or in a browser if several are. */
   actionFor(args: readonly unknown[] = []): Action | undefined {
-    if (this.always) return this.always;
     const named = this.byKey.get(args.find((argument) => this.byKey.has(argument)));
     if (named) return ((this.isKeyPassedOn = true), named);
     const isAmbiguous = !this.canTellApart && this.others.isInUse;

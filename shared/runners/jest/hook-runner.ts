@@ -91,6 +91,10 @@ class JestHookRunner implements HookRunner {
       for (const entry of block.hooks) yield [receivedIn(entry), block.parent && block];
   }
 
+  runsNoHooksFor(test: Task): boolean {
+    return (test as Test).concurrent;
+  }
+
   isFromEach(task: Task): boolean {
     return isFromJestEach(task as Test | Block);
   }

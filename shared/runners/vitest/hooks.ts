@@ -159,13 +159,7 @@ export class HookLists {
       return (...args) => relay(args.at(-1) as Suite, args, actionFor(args.at(-1) as Suite));
     }
 
-    const isSimple =
-      hook.state === 'row' && allKeys.length === 0 && path.hooks.length === 1 && !hook.site.isWrapped;
     return (...args) => {
-      if (isSimple && path.relay.isKeyPassedOn) {
-        path.relay.always ??= (self, given) => this.run(hook, contextIn(hook, given).task, self, given);
-        return vitestsOwn(...args);
-      }
       const context = contextIn(hook, args);
       const { task } = context;
       const keys =
