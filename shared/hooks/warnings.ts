@@ -152,7 +152,8 @@ export function warnOfChangedArguments(hook: Hook, node: Node, { name }: Ask): v
 export function warnOfSharedKey(hook: Hook, node: Node, call: Call, winner: 'row' | 'runner'): void {
   for (const { name, spelling, isKey, position } of hook.parameters.asks) {
     if (!isKey || !hook.findings.rowNames.has(name) || !call.holderOf(spelling, position)) continue;
-    if (hook.isPerTest && !readerOf(node.names, spelling)) continue;
+    const isWrappersOwn = position < call.leading.length + (call.fromWrapper?.length ?? 0);
+    if (isWrappersOwn || (hook.isPerTest && !readerOf(node.names, spelling))) continue;
     warnOnce(
       hook.site,
       'shared key',

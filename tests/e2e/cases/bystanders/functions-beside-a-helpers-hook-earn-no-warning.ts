@@ -22,5 +22,10 @@ describe('a name near that of a column', () => {
   useHandlers((urls) => urls.length);
   it.each(['/a'])('serves %s', (url) => log(active([url])));
 });
+describe("a key that Vitest's context has too", () => {
+  const withJob = (fn) => beforeEach(() => void (active = fn({ task: 'own' })));
+  withJob(({ task }) => task);
+  it.each([{ task: 'row' }])('runs $task', () => log(active));
+});
 
-export const expected = { log: ['true 200 /a', 'true', 'true', '1'] };
+export const expected = { log: ['true 200 /a', 'true', 'true', '1', 'own'] };
