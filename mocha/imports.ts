@@ -20,6 +20,7 @@ type NextLoad = (url: string, context: LoadHookContext) => LoadFnOutput;
 
 export class Imports {
   private isHooked = false;
+  private isSetUp = false;
   private refusal: Error | undefined;
 
   constructor(
@@ -47,9 +48,14 @@ export class Imports {
     });
   }
 
+  endSetUp(): void {
+    this.hookAgain();
+    this.isSetUp = true;
+  }
+
   /** The hook that is registered last has the last word, and a set-up file may have registered a compiler since ours. */
-  hookAgain(): void {
-    if (!this.isHooked) return;
+  private hookAgain(): void {
+    if (!this.isHooked || this.isSetUp) return;
     this.isHooked = false;
     this.hook();
   }
@@ -68,6 +74,7 @@ export class Imports {
 
   /** Mocha 10 and early 11 import every file, also CommonJS, which needs no import hook. */
   async import(file: string | URL, load: () => Promise<unknown>): Promise<unknown> {
+    this.hookAgain();
     if (!this.isHooked && (registerHooks || mayBeModuleFile(file))) this.hook();
     const { refusal } = this;
     this.refusal = undefined;

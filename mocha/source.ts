@@ -13,6 +13,7 @@ import type { State } from './state.js';
 const TEST_WORD =
   /\b(?:x?(?:describe|context|it|specify)|suite|(?<!\.)test|(?:before|after)Each)\s*[.(]|\bwithValues\b|['"](?:mocha|each-hooks)['"]/;
 const DECLARES_TESTS = /(?<![.\w])(?:describe|context|it|specify|suite|test)\(/;
+const CALLS_RUNTIME = /\b_?forFile\d*\)?\(\d/;
 const IMPORTS_PACKAGE = /(?:from|require\()\s*['"]each-hooks['"]/;
 
 export const isScript = (filename: string): boolean => /\.[cm]?[jt]sx?$/.test(filename);
@@ -45,6 +46,8 @@ export class Transformer {
     if (!this.mayBeTestCode(code, filename) || code.includes(RUNTIME)) return code;
     const written = writtenText(code, filename);
     if (!mayNeedEdits(written ?? code, settings)) return code;
+    // The compiler has the Babel or the SWC plugin.
+    if (written !== undefined && CALLS_RUNTIME.test(code)) return code;
     const inputs = [this.version, settings, this.cwd, code, written];
     // Mocha may try `require` on a file that only `import` compiles, and neither text must push out the other.
     const name = written === undefined ? filename : `${filename} compiled`;

@@ -31,6 +31,8 @@ function filesFor(type, target) {
     'tsconfig.json': JSON.stringify({ compilerOptions }),
     'test/a.test.ts': type === 'module' ? SUITE : SUITE.replace('helper.js', 'helper'),
     'test/helper.ts': HELPER,
+    'setup.ts':
+      "import { withArgs } from 'each-hooks'; export const mochaHooks = { afterEach: withArgs((os: string) => os) };",
     'register.mjs': "import { register } from 'node:module'; register('ts-node/esm', import.meta.url);",
   };
 }
@@ -47,7 +49,7 @@ export const TS_NODE = {
   'ES modules, ts-node last': [
     'module',
     'es2016',
-    { require: [OURS, './register.mjs'], 'node-option': ['enable-source-maps'] },
+    { require: [OURS, './register.mjs', './setup.ts'], 'node-option': ['enable-source-maps'] },
   ],
 };
 
