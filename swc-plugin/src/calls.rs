@@ -4,14 +4,13 @@ use std::iter::successors;
 use std::mem::take;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use swc_atoms::Atom;
 use swc_common::Span;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 use crate::bindings::{Bindings, Value, Whole};
 use crate::patterns::{Target, head_of};
-use crate::syntax::*;
+use crate::syntax::{FunctionNode::Plain, *};
 
 /// What stands around a node, from the inside out.
 #[derive(Clone, Copy, Default)]
@@ -71,6 +70,7 @@ impl<'a> Place<'a> {
 pub enum Usage {
     Callee,
     Argument,
+    Object,
     /// As for `a?.b()` in `a?.b().c`.
     ContinuedChain,
     /// Also an arrow's whole body.
@@ -95,16 +95,25 @@ pub struct LoopStatement<'a> {
     pub place: Place<'a>,
 }
 
+/// An `await`, a `yield` or a `for await`.
+pub struct Pause<'a> {
+    pub span: Span,
+    /// The expression, if it is an `await`.
+    pub awaited: Option<&'a Expr>,
+    pub place: Place<'a>,
+}
+
 /// Each list has a node before those inside it.
 #[derive(Default)]
 pub struct Contents<'a> {
     pub bindings: Bindings<'a>,
     pub calls: Vec<Call<'a>>,
-    /// The tagged ones.
-    pub templates: Vec<(&'a Expr, Place<'a>)>,
+    /// The nearest function around each call and tagged template whose result is not called on the spot.
+    pub holders: FxHashMap<Address, Option<Address>>,
+    /// Each `new X(…)`.
+    pub constructions: Vec<Place<'a>>,
     pub loops: Vec<LoopStatement<'a>>,
-    /// Each `await`, `yield` and `for await`, with the expression if it is an `await`.
-    pub pauses: Vec<(Span, Option<&'a Expr>, Place<'a>)>,
+    pub pauses: Vec<Pause<'a>>,
     /// Each mention of `module` or `exports`.
     pub common_js_names: Vec<&'a Ident>,
     /// The names that `typeof` is applied to.
@@ -114,8 +123,8 @@ pub struct Contents<'a> {
     pub imports: Vec<&'a str>,
     /// The names in use that start with `_`, as all that the edits add do.
     pub taken_names: FxHashSet<&'a str>,
-    /// The names of the variables whose value is passed, printed, compared or read from.
-    pub passed_names: FxHashSet<&'a Atom>,
+    /// The variables whose value is passed, printed, compared or read from, and the members that are passed.
+    pub passed_names: FxHashSet<&'a str>,
     /// The functions of classes and object literals, by their key.
     pub methods: FxHashMap<&'a str, Vec<Address>>,
 }
@@ -169,9 +178,10 @@ impl<'a> Walk<'a> {
         if let Some(callee) = syntax.callee {
             self.inside(Holder::CalleeOf(syntax), |this| this.visit_head(syntax.node, callee, Usage::Callee));
         }
+        self.note_passed_members(syntax.args);
         self.inside(Holder::ArgumentsOf(syntax), |this| {
             for argument in syntax.args {
-                this.usage = Usage::Argument;
+                this.usage = if argument.spread.is_none() { Usage::Argument } else { Usage::Other };
                 this.visit_expr_or_spread(argument);
             }
         });
@@ -181,7 +191,7 @@ impl<'a> Walk<'a> {
         self.contents.has_in_source_tests |=
             unwrap(&member.obj).is_meta_prop() && member_name(&member.prop) == Some("vitest");
         self.note_passed(&member.obj);
-        self.visit_head(node, &member.obj, Usage::Other);
+        self.visit_head(node, &member.obj, Usage::Object);
         member.prop.as_computed().inspect(|key| self.note_passed(&key.expr));
         member.prop.visit_with(self);
     }
@@ -191,9 +201,9 @@ impl<'a> Walk<'a> {
         match node {
             Stmt::ForOf(ForOfStmt { left, right, .. }) | Stmt::ForIn(ForInStmt { left, right, .. }) => {
                 left.visit_with(self);
-                self.contents.pauses.extend(
-                    node.as_for_of().filter(|head| head.is_await).map(|head| (head.span, None, self.place)),
-                );
+                node.as_for_of()
+                    .filter(|head| head.is_await)
+                    .inspect(|head| self.note_pause(head.span, None));
                 right.visit_with(self);
             }
             Stmt::For(ForStmt { init, test, update, .. }) => {
@@ -215,7 +225,16 @@ impl<'a> Walk<'a> {
     }
 
     fn note_passed(&mut self, node: &Expr) {
-        self.contents.passed_names.extend(unwrap(Self::keep(node)).as_ident().map(|name| &name.sym));
+        self.contents.passed_names.extend(unwrap(Self::keep(node)).as_ident().map(|name| &*name.sym));
+    }
+
+    fn note_passed_members(&mut self, arguments: &'a [ExprOrSpread]) {
+        let members = arguments.iter().filter_map(|item| as_member(unwrap(unspread(item)?))?.prop.as_ident());
+        self.contents.passed_names.extend(members.map(|name| &*name.sym));
+    }
+
+    fn note_pause(&mut self, span: Span, awaited: Option<&'a Expr>) {
+        self.contents.pauses.push(Pause { span, awaited, place: self.place });
     }
 
     fn note_method(&mut self, key: &PropName, function: Option<FunctionNode>) {
@@ -252,6 +271,9 @@ impl Visit for Walk<'_> {
 
     fn visit_expr(&mut self, node: &Expr) {
         let (node, usage) = (unwrap(Self::keep(node)), take(&mut self.usage));
+        if usage != Usage::Callee && callee_of(node).is_some() {
+            self.contents.holders.insert(address_of(node), self.place.function());
+        }
         if let Some(call) = as_call(node) {
             return self.visit_call(call, usage);
         }
@@ -260,7 +282,7 @@ impl Visit for Walk<'_> {
         }
         match node {
             Expr::Await(awaited) => {
-                self.contents.pauses.push((awaited.span, Some(node), self.place));
+                self.note_pause(awaited.span, Some(node));
                 if matches!(usage, Usage::Statement | Usage::AwaitedStatement) {
                     return self.visit_used(&awaited.arg, Usage::AwaitedStatement);
                 }
@@ -270,15 +292,14 @@ impl Visit for Walk<'_> {
                 let gives_right = *op == AssignOp::Assign || op.may_short_circuit();
                 self.contents.bindings.assign(left.into(), gives_right.then_some(Whole::Expression(right)));
             }
-            Expr::TaggedTpl(template) => {
-                self.contents.templates.push((node, self.place));
-                template.tpl.exprs.iter().for_each(|part| self.note_passed(part));
+            Expr::Tpl(template) => template.exprs.iter().for_each(|part| self.note_passed(part)),
+            Expr::TaggedTpl(tagged) => tagged.tpl.exprs.iter().for_each(|part| self.note_passed(part)),
+            Expr::Bin(both) => [&both.left, &both.right].into_iter().for_each(|part| self.note_passed(part)),
+            Expr::New(construction) => {
+                self.contents.constructions.push(self.place);
+                self.note_passed_members(construction.args.as_deref().unwrap_or_default());
             }
-            Expr::Tpl(Tpl { exprs, .. }) => exprs.iter().for_each(|part| self.note_passed(part)),
-            Expr::Bin(BinExpr { left, right, .. }) => {
-                [left, right].into_iter().for_each(|part| self.note_passed(part))
-            }
-            Expr::Yield(yielded) => self.contents.pauses.push((yielded.span, None, self.place)),
+            Expr::Yield(yielded) => self.note_pause(yielded.span, None),
             Expr::Update(update) => self.contents.bindings.assign((&*update.arg).into(), None),
             Expr::Unary(UnaryExpr { op: UnaryOp::TypeOf, arg, .. }) => {
                 self.contents.tested_names.extend(unwrap(arg).as_ident());
@@ -313,29 +334,31 @@ impl Visit for Walk<'_> {
 
     fn visit_expr_or_spread(&mut self, item: &ExprOrSpread) {
         unspread(item).inspect(|node| self.note_passed(node));
-        self.usage = if item.spread.is_none() { self.usage } else { Usage::Other };
         self.visit_expr(&item.expr);
     }
 
     fn visit_prop(&mut self, node: &Prop) {
         match node {
-            Prop::Method(MethodProp { key, function }) => {
-                self.note_method(key, Some(FunctionNode::Plain(function)))
-            }
-            Prop::KeyValue(KeyValueProp { key, value }) => self.note_method(key, inline_function(value)),
+            Prop::Method(method) => self.note_method(&method.key, Some(Plain(&method.function))),
+            Prop::KeyValue(property) => self.note_method(&property.key, inline_function(&property.value)),
             Prop::Getter(_) | Prop::Setter(_) => return self.visit_as_function(node),
             _ => {}
         }
         node.visit_children_with(self);
     }
 
+    /// A class is a function too: its fields are part of its text, and run later.
+    fn visit_class(&mut self, class: &Class) {
+        class.decorators.visit_with(self);
+        class.super_class.visit_with(self);
+        self.inside(Holder::Function(address_of(class)), |this| class.body.visit_with(this));
+    }
+
     fn visit_class_member(&mut self, node: &ClassMember) {
         match node {
-            ClassMember::Method(method) => {
-                self.note_method(&method.key, Some(FunctionNode::Plain(&method.function)))
-            }
-            ClassMember::ClassProp(field) => {
-                self.note_method(&field.key, field.value.as_deref().and_then(inline_function))
+            ClassMember::Method(method) => self.note_method(&method.key, Some(Plain(&method.function))),
+            ClassMember::ClassProp(ClassProp { key, value: Some(value), .. }) => {
+                self.note_method(key, inline_function(value))
             }
             ClassMember::Constructor(_) => return self.visit_as_function(node),
             _ => {}
@@ -366,10 +389,8 @@ impl Visit for Walk<'_> {
     }
 
     fn visit_ts_param_prop_param(&mut self, parameter: &TsParamPropParam) {
-        match parameter {
-            TsParamPropParam::Ident(name) => {
-                self.contents.bindings.bind_parameter(Target::Name(Self::keep(name)))
-            }
+        match Self::keep(parameter) {
+            TsParamPropParam::Ident(name) => self.contents.bindings.bind_parameter(Target::Name(name)),
             TsParamPropParam::Assign(default) => self.bind_parameter(&default.left),
             _ => {}
         }
@@ -377,10 +398,7 @@ impl Visit for Walk<'_> {
     }
 
     fn visit_catch_clause(&mut self, clause: &CatchClause) {
-        Self::keep(clause)
-            .param
-            .iter()
-            .for_each(|parameter| self.contents.bindings.bind(parameter.into(), None));
+        Self::keep(clause).param.as_ref().inspect(|error| self.contents.bindings.bind((*error).into(), None));
         clause.visit_children_with(self);
     }
 

@@ -4,31 +4,30 @@
 use rustc_hash::FxHashSet;
 use swc_ecma_ast::Expr;
 
+use crate::bindings::{Bindings, Whole};
 use crate::callbacks::callback_in;
-use crate::calls::{Call, Contents, Place};
+use crate::calls::{Call, Contents, Holder, Place};
 use crate::hooks::{hook_name_of, is_runners_hook};
 use crate::loops::loop_call_of;
 use crate::meaning::{Meaning, Meanings, Role};
-use crate::syntax::{Address, CallNode, FunctionNode, address_of, chain_of, group_by, is_member, last_name};
+use crate::syntax::*;
 
 pub struct DeclaringCode<'a> {
-    /// Every function and loop body that holds a test, a `describe` or a table, or a call of a function that does.
+    /// Every call, function and loop body that is or holds a test, a `describe` or a table, or a call of a function that does.
     pub with_tests: FxHashSet<Address>,
     /// None is the top level.
     pub functions: FxHashSet<Option<Address>>,
     /// Mock calls, which runners move above the first line, and the functions that they call.
     hoisted: FxHashSet<Address>,
-    contents: &'a Contents<'a>,
     meanings: &'a Meanings<'a>,
 }
 
 impl<'a> DeclaringCode<'a> {
-    pub fn new(contents: &'a Contents<'a>, meanings: &'a Meanings<'a>, is_test_code: bool) -> Self {
+    pub fn new(meanings: &'a Meanings<'a>, is_test_code: bool) -> Self {
         let (with_tests, hoisted) = Default::default();
-        let mut code =
-            Self { with_tests, functions: [None].into_iter().collect(), hoisted, contents, meanings };
+        let mut code = Self { with_tests, functions: [None].into_iter().collect(), hoisted, meanings };
         code.find_hoisted();
-        let calls: Vec<_> = contents.calls.iter().filter(|call| !code.is_hoisted(call)).collect();
+        let calls: Vec<_> = meanings.contents.calls.iter().filter(|call| !code.is_hoisted(call)).collect();
         code.find_holders(&calls, is_test_code);
         code.follow_calls(&calls);
         code
@@ -36,6 +35,10 @@ impl<'a> DeclaringCode<'a> {
 
     pub fn has(&self, place: Place) -> bool {
         self.functions.contains(&place.function()) && !self.is_in_hoisted(place)
+    }
+
+    pub fn has_call(&self, call: &Call) -> bool {
+        self.functions.contains(&call.place.function()) && !self.is_hoisted(call)
     }
 
     pub fn is_hoisted(&self, call: &Call) -> bool {
@@ -54,18 +57,13 @@ impl<'a> DeclaringCode<'a> {
     }
 
     fn find_hoisted(&mut self) {
-        let mocks = self.contents.calls.iter().filter(|call| is_mock_call(call.syntax, self.meanings));
-        self.hoisted.extend(mocks.map(|call| address_of(call.syntax.node)));
-        let mut size = 0;
-        while size < self.hoisted.len() {
-            size = self.hoisted.len();
-            for call in &self.contents.calls {
-                if self.is_hoisted(call) {
-                    self.hoisted.extend(
-                        [self.callees_of(call.syntax), self.functions_given_to(call.syntax)].concat(),
-                    );
-                }
-            }
+        let calls = &self.meanings.contents.calls;
+        let mocks = calls.iter().filter(|call| is_mock_call(call.syntax, self.meanings));
+        let mut found: Vec<_> = mocks.map(|call| address_of(call.syntax.node)).collect();
+        while found.iter().any(|node| !self.hoisted.contains(node)) {
+            self.hoisted.extend(found);
+            let inside = calls.iter().filter(|call| self.is_hoisted(call)).map(|call| call.syntax);
+            found = inside.flat_map(|call| [self.callees_of(call), self.given_to(call)].concat()).collect();
         }
     }
 
@@ -74,18 +72,18 @@ impl<'a> DeclaringCode<'a> {
         let meanings = self.meanings;
         let mut callers = group_by(calls.iter().filter_map(|call| {
             let function = meanings.of_callee(call.syntax).function;
-            Some((function.or_else(|| loop_call_of(call, meanings)?.function)?.address(), call.place))
+            Some((function.or_else(|| loop_call_of(call, meanings)?.function)?.address(), *call))
         }));
         let mut pending: Vec<_> =
-            calls.iter().filter(|call| self.shows_test(call, is_test_code)).map(|call| call.place).collect();
-        while let Some(place) = pending.pop() {
+            calls.iter().copied().filter(|call| self.shows_test(call, is_test_code)).collect();
+        while let Some(Call { syntax, place, .. }) = pending.pop() {
             self.functions.extend(place.functions().map(Some));
-            for body in place.bodies() {
-                if !self.with_tests.insert(body) {
+            for node in [address_of(syntax.node)].into_iter().chain(place.holders().map(Holder::address)) {
+                if !self.with_tests.insert(node) {
                     break;
                 }
-                let callers = callers.remove(&body).into_iter().flatten();
-                pending.extend(callers.filter(|caller| !self.is_in_test_or_hook(*caller)));
+                let callers = callers.remove(&node).into_iter().flatten();
+                pending.extend(callers.filter(|caller| !self.is_in_test_or_hook(caller.place)));
             }
         }
         for hook in calls.iter().filter(|call| is_runners_hook(call.syntax, meanings)) {
@@ -100,8 +98,9 @@ impl<'a> DeclaringCode<'a> {
         // These go by a variable's spelling, and such names are common in other code.
         let is_named = !origins.is_empty()
             || (is_test_code && function.is_none() && (role.is_some() || is_test_method()));
-        self.meanings.is_runners(call)
-            || (is_named && takes_callback(call, self.meanings) && !self.is_in_test_or_hook(place))
+        let has_shape =
+            (!origins.is_empty() && role.is_some()) || (is_named && takes_callback(call, self.meanings));
+        self.meanings.is_runners(call) || (has_shape && !self.is_in_test_or_hook(place))
     }
 
     /// Adds the functions that declaring code calls while tests are declared.
@@ -112,8 +111,12 @@ impl<'a> DeclaringCode<'a> {
             self.functions.insert(caller);
             for call in calls_in.remove(&caller).unwrap_or_default() {
                 // A function that is also passed around may be sent away as text.
-                let name = call.syntax.unwrapped_callee().and_then(Expr::as_ident);
-                if !name.is_some_and(|name| self.contents.passed_names.contains(&name.sym)) {
+                if !self
+                    .meanings
+                    .contents
+                    .passed_names
+                    .contains(call.syntax.written_name().unwrap_or_default())
+                {
                     pending.extend(self.callees_of(call.syntax).into_iter().map(Some));
                 }
                 match loop_call_of(call, self.meanings) {
@@ -121,7 +124,7 @@ impl<'a> DeclaringCode<'a> {
                         pending.push(found.function.map(FunctionNode::address))
                     }
                     None if self.meanings.of_callee(call.syntax).is_describe() => {
-                        pending.extend(self.functions_given_to(call.syntax).into_iter().map(Some));
+                        pending.extend(self.given_to(call.syntax).into_iter().map(Some));
                     }
                     _ => {}
                 }
@@ -129,22 +132,43 @@ impl<'a> DeclaringCode<'a> {
         }
     }
 
-    /// Which object a method is called on cannot be told, so each of the file's methods with its name counts.
+    /// Which of the file's objects a method is called on cannot be told, so each method with its name counts.
     fn callees_of(&self, call: CallNode<'a>) -> Vec<Address> {
-        match self.meanings.of_callee(call) {
-            Meaning { function: Some(function), .. } => vec![function.address()],
-            Meaning { name: Some(name), module: None, .. }
-                if call.unwrapped_callee().is_some_and(is_member) =>
-            {
-                self.contents.methods.get(name).cloned().unwrap_or_default()
-            }
-            _ => Vec::new(),
-        }
+        let Contents { methods, bindings, .. } = self.meanings.contents;
+        let Meaning { function, name, .. } = self.meanings.of_callee(call);
+        let is_own = |callee| is_member(callee) && may_be_made_here(callee, bindings);
+        let methods =
+            name.and_then(|name| methods.get(name)).filter(|_| call.unwrapped_callee().is_some_and(is_own));
+        function.map(|function| vec![function.address()]).or(methods.cloned()).unwrap_or_default()
     }
 
-    fn functions_given_to(&self, call: CallNode<'a>) -> Vec<Address> {
+    /// The functions among its arguments.
+    fn given_to(&self, call: CallNode<'a>) -> Vec<Address> {
         call.arguments().filter_map(|argument| Some(self.meanings.of(argument).function?.address())).collect()
     }
+}
+
+/// False for what comes from an import or a global, as `server` does in `const server = createServer()`.
+fn may_be_made_here<'a>(node: &'a Expr, bindings: &Bindings<'a>) -> bool {
+    let (mut pending, mut seen) = (vec![node], FxHashSet::default());
+    while let Some(node) = pending.pop() {
+        match chain_of(node).last() {
+            Some(Expr::New(construction)) => pending.push(&construction.callee),
+            Some(Expr::Await(awaited)) => pending.push(&awaited.arg),
+            Some(Expr::Ident(name)) => {
+                let binding = bindings.find(name).filter(|binding| seen.insert(address_of(*binding)));
+                for value in binding.into_iter().flat_map(|binding| &binding.values) {
+                    match value.as_ref().map(|value| value.whole) {
+                        Some(Whole::Expression(value)) => pending.push(value),
+                        Some(Whole::Module(_)) => {}
+                        _ => return true,
+                    }
+                }
+            }
+            _ => return true,
+        }
+    }
+    false
 }
 
 /// Whether an argument after the first is a function of this file or an import, perhaps inside wrappers.

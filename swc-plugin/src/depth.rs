@@ -2,7 +2,7 @@
 //! stack would abort the whole run, so such a file is left as it is.
 
 use std::convert::Infallible;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use cbor4ii::core::dec::{Read, Reference};
 
@@ -12,24 +12,17 @@ const FOR_DECODING: usize = 900 << 10;
 /// The same for following variables. Less, because that takes more of the host's own stack, which we cannot see.
 pub const FOR_VARIABLES: usize = 400 << 10;
 
-static STACK_START: AtomicUsize = AtomicUsize::new(0);
 static WAS_TOO_DEEP: AtomicBool = AtomicBool::new(false);
 
-#[inline]
-fn stack_position() -> usize {
-    let local = 0u8;
-    (&raw const local).addr()
-}
-
-pub fn start_measuring() {
-    STACK_START.store(stack_position(), Relaxed);
+unsafe extern "C" {
+    /// The linker puts it where the stack starts. The stack grows towards lower addresses.
+    static __stack_high: u8;
 }
 
 /// A caller that gets `true` stops its recursion with any result.
-#[inline]
 pub fn is_too_deep(budget: usize) -> bool {
-    // The stack grows towards lower addresses.
-    let is_too_deep = stack_position() + budget < STACK_START.load(Relaxed);
+    let local = 0u8;
+    let is_too_deep = (&raw const local).addr() < (&raw const __stack_high).addr() - budget;
     if is_too_deep {
         WAS_TOO_DEEP.store(true, Relaxed);
     }

@@ -1,77 +1,57 @@
 //! Describes a file: its tables, hooks, marked functions and loops. docs/transforms.md has the rules.
 
 use std::cell::OnceCell;
-use std::ptr;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use swc_ecma_ast::{Expr, Lit};
 
 use crate::callbacks::marked_by;
-use crate::calls::{Call, Contents, Holder, Place, Usage};
+use crate::calls::{Call, Holder, Place, Usage};
 use crate::declaring::{DeclaringCode, takes_callback};
 use crate::hooks::*;
 use crate::loops::{find_loops, loop_call_of};
 use crate::meaning::{Meaning, Meanings, Role};
-use crate::model::{Callback, Description, Hook, ListedHook, Marked, Marker, Origin};
+use crate::model::*;
 use crate::prelude::PACKAGE;
-use crate::syntax::{
-    Address, CallNode, address_of, inline_function, is_text, last_name, parameters_of, unwrap,
-};
+use crate::syntax::*;
 use crate::tables::table_at;
 
 /// Empty for the output of a transform.
-pub fn describe_file<'a>(
-    contents: &'a Contents<'a>,
-    meanings: &'a Meanings<'a>,
-    with_loops: bool,
-    is_test_code: bool,
-) -> Description<'a> {
-    let mut file =
-        Description { imports_package: contents.imports.contains(&PACKAGE), ..Description::default() };
-    if contents.calls.iter().any(|call| loads_runtime(call.syntax, meanings)) {
+pub fn describe_file<'a>(meanings: &'a Meanings<'a>, loops: bool, is_test_code: bool) -> Description<'a> {
+    let mut file = Description::default();
+    if meanings.contents.calls.iter().any(|call| loads_runtime(call.syntax, meanings)) {
         return file;
     }
-    let declaring = DeclaringCode::new(contents, meanings, is_test_code);
-    if with_loops && is_test_code {
-        file.loops = find_loops(contents, meanings, &declaring);
+    let declaring = DeclaringCode::new(meanings, is_test_code);
+    file.imports_package = meanings.contents.imports.contains(&PACKAGE);
+    if loops && is_test_code {
+        file.loops = find_loops(meanings, &declaring);
     }
-    let (called, row_names, places) = Default::default();
-    Describer { file, contents, meanings, declaring, is_test_code, called, row_names, places }.describe()
+    let (called, row_names) = Default::default();
+    Describer { file, meanings, declaring, is_test_code, called, row_names }.describe()
 }
 
 struct Describer<'a> {
     file: Description<'a>,
-    contents: &'a Contents<'a>,
     meanings: &'a Meanings<'a>,
     declaring: DeclaringCode<'a>,
     is_test_code: bool,
     called: OnceCell<FxHashSet<Called<'a>>>,
-    row_names: OnceCell<RowNames<'a>>,
-    /// Of calls and tagged templates.
-    places: OnceCell<FxHashMap<Address, Place<'a>>>,
+    row_names: OnceCell<Option<FxHashSet<&'a str>>>,
 }
 
 impl<'a> Describer<'a> {
     fn describe(mut self) -> Description<'a> {
         // Tables come first, because their names tell which helpers' calls may be hooks.
         let mut others = Vec::new();
-        for call in self.contents.calls.iter() {
-            if self.declaring.is_hoisted(call) || self.add_marked(call) || !self.declaring.has(call.place) {
-                continue;
-            }
-            let table = table_at(call, self.meanings);
-            match table.filter(|table| table.origins.iter().all(|origin| self.can_edit(origin, table.callee)))
-            {
-                Some(table) => self.file.tables.push(table),
-                None => others.extend((call.usage != Usage::ContinuedChain).then_some(call)),
+        for call in &self.meanings.contents.calls {
+            if !self.add_marked(call) && self.declaring.has_call(call) && !self.add_table(call) {
+                others.push(call);
             }
         }
-        for call in others {
-            if !self.add_hook(call)
-                && self.file.has_rows()
-                && self.may_repeat(call.place)
-                && self.may_declare_test(call)
-            {
+        for call in others.into_iter().filter(|call| call.usage != Usage::ContinuedChain) {
+            let is_other = !self.add_hook(call) && self.file.has_rows();
+            if is_other && self.may_repeat(call.place) && self.may_declare_test(call) {
                 self.file.declared.push(call.syntax);
             }
         }
@@ -79,69 +59,54 @@ impl<'a> Describer<'a> {
     }
 
     /// `withArgs` is ours, so it asks for its edit wherever it stands. `withValues` may be someone else's.
-    fn add_marked(&mut self, &Call { syntax: call, place, .. }: &Call<'a>) -> bool {
-        let Some((marker, _)) = self.meanings.marker_of(call.node) else { return false };
-        let function = marked_by(call, self.meanings);
-        let is_imported =
-            self.meanings.of_callee(call).is_imported() && !self.declaring.is_in_test_or_hook(place);
-        let may_be_ours =
-            function.is_some() && self.is_test_code && (is_imported || self.declaring.has(place));
-        if marker == Marker::WithArgs || may_be_ours {
+    fn add_marked(&mut self, found @ &Call { syntax: call, place, .. }: &Call<'a>) -> bool {
+        let Self { meanings, declaring, .. } = self;
+        let Some((marker, _)) = meanings.marker_of(call.node) else { return false };
+        let function = marked_by(call, meanings);
+        let is_imported = meanings.of_callee(call).is_imported() && !declaring.is_in_test_or_hook(place);
+        let may_be_ours = function.is_some() && self.is_test_code && (is_imported || declaring.has(place));
+        if (marker == Marker::WithArgs || may_be_ours) && !declaring.is_hoisted(found) {
             self.file.marked.push(Marked { call, marker, function });
         }
         true
     }
 
-    /// Whether the first call of a table stands in declaring code too.
-    fn can_edit(&self, origin: &Origin, callee: &Expr) -> bool {
-        let Contents { calls, templates, .. } = self.contents;
-        let places = || {
-            let calls = calls.iter().map(|call| (call.syntax.node, call.place));
-            calls.chain(templates.iter().copied()).map(|(node, place)| (address_of(node), place)).collect()
-        };
-        ptr::eq(origin.call, unwrap(callee))
-            || (self.places.get_or_init(places).get(&address_of(origin.call)))
-                .is_some_and(|place| self.declaring.functions.contains(&place.function()))
+    fn add_table(&mut self, call: &Call<'a>) -> bool {
+        let holder_of = |origin: &Origin| self.meanings.contents.holders.get(&address_of(origin.call));
+        let can_edit = |origin| holder_of(origin).is_none_or(|at| self.declaring.functions.contains(at));
+        let table = table_at(call, self.meanings).filter(|table| table.origins.iter().all(can_edit));
+        // Shipped code has calls of this shape too, such as `I18n.for(locale)(key, values)`.
+        let is_plausible =
+            self.is_test_code || self.declaring.with_tests.contains(&address_of(call.syntax.node));
+        table.filter(|_| is_plausible).map(|table| self.file.tables.push(table)).is_some()
     }
 
     fn add_hook(&mut self, found: &Call<'a>) -> bool {
-        let (call, meanings, bindings) = (found.syntax, self.meanings, &self.contents.bindings);
+        let (call, meanings) = (found.syntax, self.meanings);
         let name = hook_name_of(call, meanings);
         let callback =
-            if name.is_some() { hook_callback_at(call, meanings) } else { self.helpers_callback(found) };
+            name.map_or_else(|| self.helpers_callback(found), |_| hook_callback_at(call, meanings));
         let Some(callback @ Callback { argument, inner, function, is_marked }) = callback else {
-            self.file
-                .listed_hooks
-                .extend(name.and(argument_list_of(call)).map(|list| ListedHook { call, list }));
+            let list = name.and(argument_list_of(call));
+            self.file.listed_hooks.extend(list.map(|list| ListedHook { call, list }));
             return name.is_some();
         };
-        let unread_function =
-            function.is_none().then(|| function_behind(argument, bindings, meanings)).flatten();
-        let declared =
-            function.filter(|_| !is_marked && inline_function(inner).is_none()).or(unread_function);
+        let unread = function.is_none().then(|| function_behind(argument, meanings)).flatten();
+        let declared = function.filter(|_| !is_marked && inline_function(inner).is_none()).or(unread);
         let written = last_name(unwrap(argument)).filter(|_| function.is_none());
-        let is_called =
-            [declared.map(|function| Called::Function(function.address())), written.map(Called::Name)]
-                .iter()
-                .flatten()
-                .any(|callee| {
-                    self.called.get_or_init(|| called_in(&self.contents.calls, meanings)).contains(callee)
-                });
+        let is_called = declared.is_some_and(|function| self.is_called(Called::Function(function.address())))
+            || written.is_some_and(|name| self.is_called(Called::Name(name)));
         let is_in_doubt = name.is_none() || !comes_from_runner(call, meanings);
         let is_named = is_in_doubt && self.can_be_compared(callback);
         let is_passed_on =
-            self.is_test_code && is_parameter(argument, bindings) && is_runners_hook(call, meanings);
-        self.file.hooks.push(Hook {
-            call,
-            name,
-            callback,
-            is_called,
-            is_in_doubt,
-            is_named,
-            is_passed_on,
-            unread_function,
-        });
+            self.is_test_code && is_parameter(argument, meanings) && is_runners_hook(call, meanings);
+        let hook = Hook { call, name, callback, is_called, is_in_doubt, is_named, is_passed_on, unread };
+        self.file.hooks.push(hook);
         true
+    }
+
+    fn is_called(&self, callee: Called<'a>) -> bool {
+        self.called.get_or_init(|| called_in(self.meanings)).contains(&callee)
     }
 
     fn helpers_callback(&self, call: &Call<'a>) -> Option<Callback<'a>> {
@@ -150,15 +115,17 @@ impl<'a> Describer<'a> {
         let is_excluded = self.declaring.with_tests.contains(&function.address())
             || self.can_be_compared(callback)
             || loop_call_of(call, self.meanings).is_some_and(|found| found.is_lodash);
-        let row_names = || self.row_names.get_or_init(|| RowNames::of(&self.file));
-        (!is_excluded && names_asked_by(&parameters_of(function)).any(|name| row_names().may_have(name)))
-            .then_some(callback)
+        let may_be_row_name = |name: &str| {
+            let known = self.row_names.get_or_init(|| row_names_of(&self.file));
+            known.as_ref().is_none_or(|known| known.contains(name.trim_start_matches('_')))
+        };
+        (!is_excluded && names_asked_by(&parameters_of(function)).any(may_be_row_name)).then_some(callback)
     }
 
     /// Whether the file has a name for the function, and so could tell a stand-in from it.
     fn can_be_compared(&self, Callback { inner, function, is_marked, .. }: Callback) -> bool {
         let own_name = unwrap(inner).as_fn_expr().and_then(|function| function.ident.as_ref());
-        let is_passed = own_name.is_some_and(|name| self.contents.passed_names.contains(&name.sym));
+        let is_passed = own_name.is_some_and(|name| self.meanings.contents.passed_names.contains(&*name.sym));
         function.is_some() && !is_marked && (inline_function(inner).is_none() || is_passed)
     }
 

@@ -51,27 +51,27 @@ pub struct Plan {
     pub asks: Option<String>,
 }
 
-pub struct Source<'a> {
-    pub code: &'a Code,
-    pub names: &'a Names<'a>,
-    pub bare_hooks: bool,
-}
-
 pub struct Misuse {
     pub span: Span,
     pub message: String,
 }
 
 /// None if there is nothing to record.
-pub fn plan_edits<'a>(file: &Description<'a>, source: Source<'a>) -> Result<Option<Plan>, Misuse> {
+pub fn plan_edits<'a>(
+    file: &Description<'a>,
+    names: &Names,
+    bare_hooks: bool,
+) -> Result<Option<Plan>, Misuse> {
     let Description { tables, hooks, listed_hooks, marked, loops, declared, imports_package } = file;
-    let passes_on = source.bare_hooks && hooks.iter().any(|hook| hook.is_passed_on);
+    let passes_on = bare_hooks && hooks.iter().any(|hook| hook.is_passed_on);
     if !passes_on && !file.has_rows() && marked.is_empty() {
         return Ok(None);
     }
-    let may_have_bare_hooks = source.bare_hooks && file.has_rows();
-    let (plan, part_edits, captured, asks) = Default::default();
-    let mut planner = Planner { source, may_have_bare_hooks, plan, part_edits, captured, asks };
+    let may_have_bare_hooks = bare_hooks && file.has_rows();
+    let (code, plan, part_edits, captured, asks) = Default::default();
+    let mut planner =
+        Planner { code, names, bare_hooks, may_have_bare_hooks, plan, part_edits, captured, asks };
+    planner.plan.edits.reserve(3 * (tables.len() + hooks.len()));
     // The inner loop first, for when it is the outer one's whole body.
     loops.iter().rev().for_each(|found| match &found.form {
         LoopForm::Statement(statement) => planner.plan_statement_loop(found, statement),
@@ -101,7 +101,9 @@ fn is_wrapped_by_name(callback: &Callback) -> bool {
 }
 
 struct Planner<'a> {
-    source: Source<'a>,
+    code: Code,
+    names: &'a Names<'a>,
+    bare_hooks: bool,
     may_have_bare_hooks: bool,
     plan: Plan,
     /// What a node gets as a part of a call or a loop. It goes around what the node gets for itself.
@@ -130,13 +132,11 @@ impl<'a> Planner<'a> {
             Some(callback) => self.wrap_inner(callback, "callback", patterns),
             None => callbacks.iter().for_each(|callback| self.wrap_part(callback.argument, "callback", None)),
         }
-        // Reading a variable again runs no code.
-        let (title, is_computed) = (call.first_argument())
-            .map(|title| match unwrap(title) {
-                Expr::Ident(name) => (name.clone().into(), false),
-                _ => title_of(title, self.source.code),
-            })
-            .unzip();
+        let (title, is_computed) = match call.first_argument().map(unwrap) {
+            // Reading a variable again runs no code.
+            Some(Expr::Ident(name)) => (Some(name.clone().into()), None),
+            title => title.map(|title| title_of(title, &self.code)).unzip(),
+        };
         let flags = [("computed", is_computed == Some(true)), ("wrapped", read.is_some_and(is_wrapped))];
         let site = self.site_of(call.span, &flags, signature);
         self.wrap(call.node, "table", [string_literal(site)].into_iter().chain(title).collect());
@@ -169,19 +169,19 @@ impl<'a> Planner<'a> {
     }
 
     fn plan_hook(&mut self, hook: &Hook<'a>) {
-        let Hook { call, callback, unread_function, .. } = hook;
+        let Hook { call, callback, unread, .. } = hook;
         let site = self.site_of_bare_hook(hook);
         // Without a function to read, the hook may be marked: only the runtime can tell.
         let inner = unwrap(callback.inner);
-        let wraps_unknown_name = callback.function.or(*unread_function).is_none()
+        let wraps_unknown_name = callback.function.or(*unread).is_none()
             && is_wrapped(callback)
             && (inner.is_ident() || is_member(inner));
         if site.is_some() || callback.is_marked || wraps_unknown_name {
             self.wrap_inner(callback, "hookFn", site.as_deref());
         } else if callback.function.is_none()
-            && (self.may_have_bare_hooks || (hook.is_passed_on && self.source.bare_hooks))
+            && (self.may_have_bare_hooks || (hook.is_passed_on && self.bare_hooks))
         {
-            let signature = unread_function.map(|function| self.signature_of(function, Types::Omitted));
+            let signature = unread.map(|function| self.signature_of(function, Types::Omitted));
             let site = self.site_of(call.span, &[("unread", true), ("called", hook.is_called)], signature);
             self.wrap_part(callback.argument, "hookFn", Some(&site));
         } else if callback.function.is_none() || is_wrapped_by_name(callback) {
@@ -210,36 +210,24 @@ impl<'a> Planner<'a> {
         self.wrap(call.node, "hook", Vec::new());
     }
 
-    fn site_of_bare_hook(
-        &mut self,
-        &Hook { call, name, callback, is_called, is_named, .. }: &Hook<'a>,
-    ) -> Option<String> {
+    fn site_of_bare_hook(&mut self, hook @ &Hook { call, name, callback, .. }: &Hook<'a>) -> Option<String> {
         let function = callback.function.filter(|_| self.may_have_bare_hooks && !callback.is_marked)?;
         let parameters = parameters_of(function);
-        let own = parameters
-            .get(usize::from(name.is_some_and(|name| name.starts_with("around")))..)
-            .filter(|own| !own.is_empty())?;
-        self.asks.extend(names_asked_by(own));
-        let flags = [
-            ("wrapped", is_wrapped(&callback)),
-            ("called", is_called),
-            ("helper", name.is_none()),
-            ("named", is_named),
-        ];
+        let runners = usize::from(name.is_some_and(|name| name.starts_with("around")));
+        self.asks.extend(names_asked_by(parameters.get(runners..).filter(|own| !own.is_empty())?));
+        let (wrapped, called, named) = (is_wrapped(&callback), hook.is_called, hook.is_named);
+        let flags = [("wrapped", wrapped), ("called", called), ("helper", name.is_none()), ("named", named)];
         Some(self.site_of(call.span, &flags, Some(self.signature_of(function, Types::Written))))
     }
 
-    fn plan_statement_loop(
-        &mut self,
-        found: &Loop,
-        &LoopStatement { node, labelled, body, .. }: &LoopStatement,
-    ) {
-        let local = self.source.names.local("_loop");
+    fn plan_statement_loop(&mut self, found: &Loop, statement: &LoopStatement) {
+        let LoopStatement { node, labelled, body, .. } = *statement;
+        let local = self.names.local("_loop");
         let signature = match node {
             Stmt::For(_) => {
                 format!("({})", Vec::from_iter(found.names.iter().map(|name| &*name.sym)).join(", "))
             }
-            _ => signature_of(&found.patterns, self.source.code, Types::Omitted),
+            _ => signature_of(&found.patterns, &self.code, Types::Omitted),
         };
         let site = self.site_of(
             node.span(),
@@ -260,17 +248,17 @@ impl<'a> Planner<'a> {
     }
 
     fn plan_callback_loop(&mut self, found: &Loop, form: &CallbackLoop) {
-        let CallbackLoop { call, callback, is_readable, receiver, awaits } = form;
+        let CallbackLoop { call, callback, function, receiver, awaits } = form;
         // A default's value exists only inside the function, and after an `await` another item may be the current one.
         if let Some(awaits) = inline_function(callback).and(awaits.as_ref())
             && (!awaits.is_empty() || found.patterns.iter().any(|pattern| has_default(pattern)))
         {
-            let (local, helper) = (self.source.names.local("_item"), self.helper("bind"));
+            let (local, helper) = (self.names.local("_item"), self.helper("bind"));
             awaits.iter().for_each(|node| self.add(node, Edit::Await { local: local.clone() }));
             self.add(unwrap(callback), Edit::Bind { local, helper, names: copies_of(&found.names) });
         }
         receiver.inspect(|receiver| self.wrap_part(receiver, "receiver", None));
-        let signature = is_readable.then(|| signature_of(&found.patterns, self.source.code, Types::Omitted));
+        let signature = function.map(|function| self.signature_of(function, Types::Omitted));
         let site = self.site_of(
             call.span,
             &[("tests", found.shows_tests), ("builtin", receiver.is_some())],
@@ -280,7 +268,7 @@ impl<'a> Planner<'a> {
     }
 
     fn plan_declared(&mut self, call: &CallNode) {
-        let (title, is_computed) = title_of(&call.args[0].expr, self.source.code);
+        let (title, is_computed) = title_of(&call.args[0].expr, &self.code);
         let site = self.site_of(call.span, &[("computed", is_computed)], None);
         self.wrap(call.node, "declared", vec![string_literal(site), title]);
     }
@@ -311,18 +299,18 @@ impl<'a> Planner<'a> {
         self.plan
             .helpers
             .entry(method)
-            .or_insert_with(|| self.source.names.top_level(&["_", method].concat()))
+            .or_insert_with(|| self.names.top_level(&["_", method].concat()))
             .clone()
     }
 
     fn signature_of(&self, function: FunctionNode, types: Types) -> String {
-        signature_of(&parameters_of(function), self.source.code, types)
+        signature_of(&parameters_of(function), &self.code, types)
     }
 
     fn site_of(&self, span: Span, flags: &[(&str, bool)], signature: Option<String>) -> String {
         let words =
             flags.iter().filter(|(_, is_set)| *is_set).map(|(flag, _)| *flag).chain(signature.as_deref());
-        words.fold(self.source.code.position_of(span.lo), |site, word| site + " " + word)
+        words.fold(self.code.position_of(span.lo), |site, word| site + " " + word)
     }
 }
 

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use swc_ecma_ast::{Expr, Pat};
 
-use crate::bindings::{Bindings, Value, Whole};
+use crate::bindings::{Value, Whole};
 use crate::callbacks::callback_in;
 use crate::calls::{Call, Usage};
 use crate::meaning::{GLOBALS, Meaning, Meanings, is_one_of};
@@ -56,9 +56,9 @@ pub fn comes_from_runner<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> boo
 }
 
 /// Whether it is a parameter of a function around it, or a member of one.
-pub fn is_parameter<'a>(node: &'a Expr, bindings: &Bindings<'a>) -> bool {
+pub fn is_parameter<'a>(node: &'a Expr, meanings: &Meanings<'a>) -> bool {
     let root = unwrap(as_member(unwrap(node)).map_or(node, |member| &member.obj)).as_ident();
-    root.and_then(|name| bindings.find(name)).is_some_and(|binding| binding.is_parameter)
+    root.and_then(|name| meanings.contents.bindings.find(name)).is_some_and(|binding| binding.is_parameter)
 }
 
 pub fn hook_callback_at<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<Callback<'a>> {
@@ -98,13 +98,9 @@ fn hook_callback_in<'a>(argument: &'a Expr, meanings: &Meanings<'a>) -> Callback
 }
 
 /// The function behind `setUp.bind(x)`, or behind a variable such as `const setUp = fakeAsync((os) => {})`.
-pub fn function_behind<'a>(
-    argument: &'a Expr,
-    bindings: &Bindings<'a>,
-    meanings: &Meanings<'a>,
-) -> Option<FunctionNode<'a>> {
+pub fn function_behind<'a>(argument: &'a Expr, meanings: &Meanings<'a>) -> Option<FunctionNode<'a>> {
     let written = unwrap(argument);
-    let binding = written.as_ident().and_then(|name| bindings.find(name));
+    let binding = written.as_ident().and_then(|name| meanings.contents.bindings.find(name));
     let node = match binding.map(|binding| &binding.values[..]) {
         Some([Some(Value { whole: Whole::Expression(value), keys })]) if keys.is_empty() => unwrap(value),
         Some([Some(Value { whole: Whole::Function(function), .. })]) => {
@@ -134,14 +130,10 @@ fn is_list_call(call: CallNode) -> bool {
 }
 
 /// The function of a statement such as `kit.prepare((os) => {})`, whose callee may be a helper that registers a hook.
-pub fn helpers_callback_at<'a>(
-    &Call { syntax: call, usage, .. }: &Call<'a>,
-    meanings: &Meanings<'a>,
-) -> Option<Callback<'a>> {
-    let first = call
-        .callee
-        .and(call.first_argument())
-        .filter(|_| matches!(usage, Usage::Statement | Usage::AwaitedStatement))?;
+pub fn helpers_callback_at<'a>(found: &Call<'a>, meanings: &Meanings<'a>) -> Option<Callback<'a>> {
+    let (call, is_statement) =
+        (found.syntax, matches!(found.usage, Usage::Statement | Usage::AwaitedStatement));
+    let first = call.first_argument().filter(|_| is_statement && call.callee.is_some())?;
     if is_list_call(call) || as_call(unwrap(first)).is_some_and(is_list_call) || meanings.is_runners(call) {
         return None;
     }
@@ -158,35 +150,23 @@ pub fn names_asked_by<'a>(parameters: &[&'a Pat]) -> impl Iterator<Item = &'a st
 }
 
 /// The names of a file's rows, without leading underscores. None if rows that are not written out may have any.
-pub struct RowNames<'a>(Option<FxHashSet<&'a str>>);
-
-impl<'a> RowNames<'a> {
-    pub fn of(Description { tables, loops, .. }: &Description<'a>) -> Self {
-        let origins = || tables.iter().flat_map(|table| table.origins);
-        let lists =
-            origins().filter_map(|origin| origin.rows).chain(loops.iter().filter_map(|found| found.rows));
-        let rows = lists.flat_map(|list| match unwrap(list) {
-            Expr::Array(array) => array.elems.iter().flatten().map(unspread).collect(),
-            other => vec![Some(other)],
-        });
-        let Some(keys) = rows.map(|row| keys_of_row(row?)).collect::<Option<Vec<_>>>() else {
-            return Self(None);
+pub fn row_names_of<'a>(Description { tables, loops, .. }: &Description<'a>) -> Option<FxHashSet<&'a str>> {
+    let origins = || tables.iter().flat_map(|table| table.origins);
+    let mut names: Vec<_> = origins().flat_map(headings_of).collect();
+    for list in origins().map(|origin| origin.rows).chain(loops.iter().map(|found| found.rows)).flatten() {
+        let Expr::Array(rows) = unwrap(list) else {
+            names.extend(keys_of_row(list)?);
+            continue;
         };
-        let functions =
-            tables.iter().flat_map(|table| &table.callbacks).filter_map(|callback| callback.function);
-        let mut bound = names_in(functions.flat_map(parameters_of));
-        bound.extend(loops.iter().flat_map(|found| &found.names));
-        let names = bound
-            .into_iter()
-            .map(|name| &*name.sym)
-            .chain(keys.concat())
-            .chain(origins().flat_map(headings_of));
-        Self(Some(names.map(|name| name.trim_start_matches('_')).collect()))
+        for row in rows.elems.iter().flatten() {
+            names.extend(keys_of_row(unspread(row)?)?);
+        }
     }
-
-    pub fn may_have(&self, name: &str) -> bool {
-        self.0.as_ref().is_none_or(|names| names.contains(name.trim_start_matches('_')))
-    }
+    let functions = tables.iter().flat_map(|table| &table.callbacks).filter_map(|callback| callback.function);
+    let mut bound = names_in(functions.flat_map(parameters_of));
+    bound.extend(loops.iter().flat_map(|found| &found.names));
+    names.extend(bound.into_iter().map(|name| &*name.sym));
+    Some(names.into_iter().map(|name| name.trim_start_matches('_')).collect())
 }
 
 /// None unless the source shows them all.
@@ -211,7 +191,7 @@ pub enum Called<'a> {
 }
 
 /// The functions that the file calls itself, other than from their own bodies, and the names that it calls.
-pub fn called_in<'a>(calls: &[Call<'a>], meanings: &Meanings<'a>) -> FxHashSet<Called<'a>> {
+pub fn called_in<'a>(meanings: &Meanings<'a>) -> FxHashSet<Called<'a>> {
     let called_by = |call: &Call<'a>| {
         let callee = indirect_callee_of(call.syntax).or(call.syntax.callee)?;
         let Some(function) = meanings.of(callee).function.map(FunctionNode::address) else {
@@ -219,5 +199,5 @@ pub fn called_in<'a>(calls: &[Call<'a>], meanings: &Meanings<'a>) -> FxHashSet<C
         };
         call.place.bodies().all(|body| body != function).then_some(Called::Function(function))
     };
-    calls.iter().filter_map(called_by).collect()
+    meanings.contents.calls.iter().filter_map(called_by).collect()
 }

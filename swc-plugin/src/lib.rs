@@ -30,20 +30,11 @@ mod triage;
 use std::mem::ManuallyDrop;
 
 use swc_common::plugin::metadata::TransformPluginMetadataContextKind as Context;
-use swc_common::{DUMMY_SP, Mark, Spanned, SyntaxContext};
-use swc_ecma_ast::{Ident, Program};
+use swc_common::{Mark, Spanned};
+use swc_ecma_ast::Program;
 
-use crate::calls::contents_of;
-use crate::description::describe_file;
-use crate::edits::{Misuse, Source, plan_edits};
-use crate::meaning::Meanings;
-use crate::options::{Options, read_options};
-use crate::position::Code;
-use crate::prelude::{Loader, Names, Prelude, is_module};
-use crate::rewrite::rewrite;
-use crate::specifier::specifier_for;
-use crate::test_code::looks_like_test_code;
-use crate::triage::may_need_edits;
+use crate::edits::Misuse;
+use crate::options::Options;
 
 /// What the host calls for each file.
 ///
@@ -59,9 +50,8 @@ unsafe extern "C" fn __transform_plugin_process_impl(
 ) -> u32 {
     // SAFETY: the caller vouches for the bytes.
     let encoded = unsafe { std::slice::from_raw_parts(start, length) };
-    depth::start_measuring();
-    let options = read_options(host::options().as_deref());
-    if options.as_ref().is_ok_and(|options| !may_need_edits(encoded, options)) {
+    let options = options::read_options(host::options().as_deref());
+    if options.as_ref().is_ok_and(|options| !triage::may_need_edits(encoded, options)) {
         return host::succeed(encoded);
     }
     // Never dropped: the host discards all our memory at once.
@@ -82,25 +72,22 @@ unsafe extern "C" fn __transform_plugin_process_impl(
 fn transform(program: &mut Program, options: &Options, unresolved: Mark) -> Result<bool, Misuse> {
     let [filename, cwd, env] =
         [Context::Filename, Context::Cwd, Context::Env].map(|key| host::context(key).unwrap_or_default());
-    let contents = ManuallyDrop::new(contents_of(program));
-    let meanings = ManuallyDrop::new(Meanings::new(&contents));
-    let is_test_code = looks_like_test_code(&contents, &meanings, &filename, &cwd, env == "production");
+    let contents = ManuallyDrop::new(calls::contents_of(program));
+    let meanings = ManuallyDrop::new(meaning::Meanings::new(&contents));
+    let is_test_code = test_code::looks_like_test_code(&meanings, &filename, &cwd, env == "production");
     if env != "test" && !is_test_code {
         return Ok(false);
     }
-
-    let description = ManuallyDrop::new(describe_file(&contents, &meanings, options.loops, is_test_code));
+    let description = ManuallyDrop::new(description::describe_file(&meanings, options.loops, is_test_code));
     if depth::was_too_deep() {
         return Ok(false);
     }
-    let names = Names::new(&contents.taken_names);
-    let source = Source { code: &Code::default(), names: &names, bare_hooks: options.bare_hooks };
-    let Some(mut plan) = plan_edits(&description, source)? else { return Ok(false) };
-    let loader = if is_module(program, &contents, &filename) {
-        Loader::Import(names.top_level("_forFile"))
-    } else {
-        Loader::Require(Ident::new("require".into(), DUMMY_SP, SyntaxContext::empty().apply_mark(unresolved)))
+    let names = prelude::Names::new(&contents.taken_names);
+    let Some(mut plan) = edits::plan_edits(&description, &names, options.bare_hooks)? else {
+        return Ok(false);
     };
-    rewrite(program, &mut plan, Prelude { specifier: specifier_for(&filename, &cwd), loader });
+    let import = prelude::is_module(program, &contents, &filename).then(|| names.top_level("_forFile"));
+    let prelude = prelude::prelude_for(&plan, &specifier::specifier_for(&filename, &cwd), import, unresolved);
+    rewrite::rewrite(program, &mut plan, prelude);
     Ok(true)
 }

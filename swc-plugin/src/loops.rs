@@ -4,59 +4,48 @@ use rustc_hash::FxHashSet;
 use swc_common::Spanned;
 use swc_ecma_ast::*;
 
-use crate::calls::{Call, Contents, Holder, LoopStatement, Usage};
+use crate::calls::{Call, Contents, Holder, LoopStatement, Place, Usage};
 use crate::declaring::DeclaringCode;
 use crate::meaning::{GLOBALS, Meanings};
 use crate::model::{CallbackLoop, Loop, LoopForm};
 use crate::patterns::{Target, head_of, names_in};
 use crate::syntax::*;
 
-pub fn find_loops<'a>(
-    contents: &'a Contents<'a>,
-    meanings: &Meanings<'a>,
-    declaring: &DeclaringCode<'a>,
-) -> Vec<Loop<'a>> {
-    let with_calls: FxHashSet<_> = contents.calls.iter().flat_map(|call| call.place.bodies()).collect();
-    let pauses =
-        group_by(contents.pauses.iter().map(|&(span, node, place)| (place.function(), (span, node))));
-    let pauses_in = |function: Option<Address>| {
-        pauses.get(&function).into_iter().flatten().filter(move |_| function.is_some())
-    };
+pub fn find_loops<'a>(meanings: &Meanings<'a>, declaring: &DeclaringCode<'a>) -> Vec<Loop<'a>> {
+    let Contents { calls, constructions, loops: statements, pauses, .. } = meanings.contents;
+    let places = calls.iter().map(|call| call.place).chain(constructions.iter().copied());
+    let with_calls: FxHashSet<_> = places.flat_map(Place::bodies).collect();
+    let pauses = group_by(pauses.iter().filter_map(|pause| Some((pause.place.function()?, pause))));
+    let pauses_in =
+        |function: Option<Address>| function.and_then(|own| pauses.get(&own)).into_iter().flatten();
 
-    let statements =
-        contents.loops.iter().filter_map(|found @ &LoopStatement { node, body, place, .. }| {
-            let shows_tests = declaring.with_tests.contains(&address_of(body));
-            // While a function waits in a loop, its caller goes on, and the caller's tests would get the loop's row.
-            let waits = || pauses_in(place.function()).any(|(span, _)| node.span().contains(*span));
-            (with_calls.contains(&address_of(body)) && declaring.has(place) && (shows_tests || !waits()))
-                .then(|| statement_loop(found, shows_tests))
-        });
-    let callbacks = contents.calls.iter().filter_map(|call| {
-        let LoopCall { rows, callback, function, is_lodash, is_array_method, .. } =
-            loop_call_of(call, meanings)?;
-        let body = function.map(FunctionNode::address);
+    let mut loops = Vec::new();
+    for found @ &LoopStatement { node, body, place, .. } in statements {
+        let shows_tests = declaring.with_tests.contains(&address_of(body));
+        // While a function waits in a loop, its caller goes on, and the caller's tests would get the loop's row.
+        let waits = || pauses_in(place.function()).any(|pause| node.span().contains(pause.span));
+        if with_calls.contains(&address_of(body)) && declaring.has(place) && (shows_tests || !waits()) {
+            loops.push(statement_loop(found, shows_tests));
+        }
+    }
+    for call in calls.iter().filter(|call| declaring.has_call(call)) {
+        let Some(found @ LoopCall { rows, callback, function, .. }) = loop_call_of(call, meanings) else {
+            continue;
+        };
+        let (call, body) = (call.syntax, function.map(FunctionNode::address));
         let shows_tests = body.is_some_and(|body| declaring.with_tests.contains(&body));
         // Anyone's method can be named `map`, and has to get the user's very function.
-        let receiver = call.syntax.receiver().filter(|_| !shows_tests && !is_lodash && is_array_method);
-        let is_edited = declaring.has(call.place)
-            && !declaring.is_hoisted(call)
-            && body.is_none_or(|body| with_calls.contains(&body));
-        (is_edited && (shows_tests || is_lodash || receiver.is_some())).then(|| {
+        let is_known = shows_tests || found.is_lodash;
+        let receiver = call.receiver().filter(|_| !is_known && found.is_array_method);
+        if (is_known || receiver.is_some()) && body.is_none_or(|body| with_calls.contains(&body)) {
             let is_declaring = body.is_some() && declaring.functions.contains(&body);
-            let awaits = is_declaring.then(|| pauses_in(body).filter_map(|(_, node)| *node).collect());
-            let form =
-                CallbackLoop { call: call.syntax, callback, is_readable: body.is_some(), receiver, awaits };
+            let awaits = is_declaring.then(|| pauses_in(body).filter_map(|pause| pause.awaited).collect());
+            let form = LoopForm::Callback(CallbackLoop { call, callback, function, receiver, awaits });
             let patterns = function.map(parameters_of).unwrap_or_default();
-            Loop {
-                form: LoopForm::Callback(form),
-                names: names_in(patterns.iter().copied()),
-                patterns,
-                rows,
-                shows_tests,
-            }
-        })
-    });
-    statements.chain(callbacks).collect()
+            loops.push(Loop { form, names: names_in(patterns.iter().copied()), patterns, rows, shows_tests });
+        }
+    }
+    loops
 }
 
 const ARRAY_METHODS: [&str; 3] = ["forEach", "map", "flatMap"];
@@ -94,12 +83,10 @@ pub fn loop_call_of<'a>(found: &Call<'a>, meanings: &Meanings<'a>) -> Option<Loo
         let unread = given.get(index)?;
         (is_for_effect && !is_literal(unread) && meanings.of(unread).module != Some(GLOBALS)).then_some(index)
     })?;
-    let method = call.unwrapped_callee().filter(|callee| index == 0 && is_member(callee));
+    let method = call.unwrapped_callee().and_then(as_member).filter(|_| index == 0);
     let is_array_method = method.is_some() && ARRAY_METHODS.contains(name);
     Some(LoopCall {
-        rows: method.map_or(given.get(1 - index).copied(), |method| {
-            Some(as_member(method).map_or(method, |member| &member.obj))
-        }),
+        rows: method.map(|method| &*method.obj).or(given.get(1 - index).copied()),
         callback: given[index],
         function: meanings.of(given[index]).function,
         is_lodash,
@@ -129,10 +116,8 @@ fn is_unused_list(Call { place, usage, .. }: &Call) -> bool {
     }
 }
 
-fn statement_loop<'a>(
-    found @ &LoopStatement { node, .. }: &'a LoopStatement<'a>,
-    shows_tests: bool,
-) -> Loop<'a> {
+fn statement_loop<'a>(found: &'a LoopStatement<'a>, shows_tests: bool) -> Loop<'a> {
+    let node = found.node;
     let head = match node {
         Stmt::ForOf(ForOfStmt { left, .. }) | Stmt::ForIn(ForInStmt { left, .. }) => head_of(left),
         _ => None,

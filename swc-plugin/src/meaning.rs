@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_ecma_ast::*;
 
-use crate::bindings::{Binding, Bindings, Value, Whole};
+use crate::bindings::{Binding, Value, Whole};
 use crate::calls::Contents;
 use crate::depth::{FOR_VARIABLES, is_too_deep};
 use crate::model::{Marker, Origin};
@@ -90,16 +90,16 @@ fn role_of_member(owner: Role, name: &str) -> Role {
 }
 
 pub struct Meanings<'a> {
-    bindings: &'a Bindings<'a>,
+    pub contents: &'a Contents<'a>,
     /// Of bindings, and of the callees of calls.
     known: RefCell<FxHashMap<Address, &'a Meaning<'a>>>,
     members: RefCell<FxHashMap<Address, FxHashMap<&'a str, &'a Expr>>>,
 }
 
 impl<'a> Meanings<'a> {
-    pub fn new(Contents { bindings, calls, .. }: &'a Contents<'a>) -> Self {
-        let known = FxHashMap::with_capacity_and_hasher(calls.len(), Default::default());
-        Self { bindings, known: known.into(), members: RefCell::default() }
+    pub fn new(contents: &'a Contents<'a>) -> Self {
+        let known = FxHashMap::with_capacity_and_hasher(contents.calls.len(), Default::default());
+        Self { contents, known: known.into(), members: RefCell::default() }
     }
 
     /// Kept, so that a chain of calls is followed once and not once for each link.
@@ -171,7 +171,7 @@ impl<'a> Meanings<'a> {
 
     fn of_name(&self, name: &'a Ident) -> Meaning<'a> {
         let globals = module_named(Some(GLOBALS));
-        match self.bindings.find(name) {
+        match self.contents.bindings.find(name) {
             Some(binding) => *self.recall(binding).unwrap_or_else(|| self.of_binding(binding, &name.sym)),
             None if GLOBAL_OBJECTS.contains(&&*name.sym) => globals,
             None => self.of_member(globals, Some(&name.sym)),

@@ -71,7 +71,7 @@ pub struct Hook<'a> {
     /// Whether a helper passes its own parameter on, as in `(fn) => beforeEach(fn)`.
     pub is_passed_on: bool,
     /// Where `callback` has no function: the one that it was probably made of. No row can reach that.
-    pub unread_function: Option<FunctionNode<'a>>,
+    pub unread: Option<FunctionNode<'a>>,
 }
 
 /// A hook whose function is somewhere in a list, as in `beforeEach(...list)`. No row can reach it.
@@ -113,8 +113,8 @@ pub enum LoopForm<'a> {
 pub struct CallbackLoop<'a> {
     pub call: CallNode<'a>,
     pub callback: &'a Expr,
-    /// False if its function is made elsewhere.
-    pub is_readable: bool,
+    /// None if it is made elsewhere.
+    pub function: Option<FunctionNode<'a>>,
     /// The object of a method that may be someone else's, as in `pool.map(fn)`.
     pub receiver: Option<&'a Expr>,
     /// The function's own. None if it is no declaring code, and so keeps its text.

@@ -49,21 +49,6 @@ pub fn block(stmts: Vec<Stmt>) -> BlockStmt {
     BlockStmt { stmts, ..Default::default() }
 }
 
-/// `import { imported as local } from "specifier"`
-pub fn import(imported: &str, local: Ident, specifier: &str) -> ImportDecl {
-    let imported = Some(Ident::new_no_ctxt(imported.into(), DUMMY_SP).into());
-    ImportDecl {
-        span: DUMMY_SP,
-        specifiers: vec![
-            ImportNamedSpecifier { span: DUMMY_SP, local, imported, is_type_only: false }.into(),
-        ],
-        src: Box::new(specifier.into()),
-        type_only: false,
-        with: None,
-        phase: ImportPhase::Evaluation,
-    }
-}
-
 /// A copy without a position, if the expression is a variable or a member of one with a literal key. By hand,
 /// because `Expr::clone` can copy any program and adds a tenth to the Wasm.
 pub fn copy_of_path(path: &Expr) -> Option<Expr> {

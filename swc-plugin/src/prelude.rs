@@ -3,25 +3,37 @@
 use std::cell::OnceCell;
 
 use rustc_hash::FxHashSet;
+use swc_common::util::take::Take;
 use swc_common::{DUMMY_SP, Mark, SyntaxContext};
 use swc_ecma_ast::*;
 
 use crate::calls::Contents;
+use crate::edits::Plan;
+use crate::nodes::{call, constant, member};
+use crate::syntax::string_literal;
 
 pub const PACKAGE: &str = "each-hooks";
 /// The version of the calls that a transform writes.
-pub const FORMAT: f64 = 3.0;
+const FORMAT: f64 = 3.0;
 
-pub struct Prelude {
-    pub specifier: String,
-    pub loader: Loader,
-}
-
-pub enum Loader {
-    /// The local name of `forFile`.
-    Import(Ident),
-    /// The global `require`.
-    Require(Ident),
+/// `import` is the local name of `forFile`. Without one, the file requires it.
+pub fn prelude_for(plan: &Plan, specifier: &str, import: Option<Ident>, unresolved: Mark) -> Vec<ModuleItem> {
+    let for_file = import.clone().map(Expr::from).unwrap_or_else(|| {
+        let require = Ident::new("require".into(), DUMMY_SP, SyntaxContext::empty().apply_mark(unresolved));
+        member(call(require, vec![string_literal(specifier)]), "forFile")
+    });
+    let props = plan.helpers.iter().map(|(&method, helper)| {
+        KeyValuePatProp { key: IdentName::from(method).into(), value: helper.clone().into() }.into()
+    });
+    let pattern = ObjectPat { span: DUMMY_SP, props: props.collect(), optional: false, type_ann: None };
+    let arguments = [FORMAT.into()].into_iter().chain(plan.asks.as_deref().map(string_literal));
+    let declaration = constant(pattern.into(), call(for_file, arguments.collect()));
+    let import = import.map(|local| {
+        let imported = Some(Ident::from("forFile").into());
+        let name = ImportNamedSpecifier { span: DUMMY_SP, local, imported, is_type_only: false };
+        ImportDecl { specifiers: vec![name.into()], src: Box::new(specifier.into()), ..Take::dummy() }.into()
+    });
+    import.into_iter().chain([declaration.into()]).collect()
 }
 
 pub struct Names<'a> {

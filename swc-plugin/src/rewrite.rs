@@ -7,14 +7,22 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
 use crate::edits::{Edit, Plan, StatementEdit};
-use crate::nodes::{block, call, call_at, call_method, constant, import, member, object_of, statement};
-use crate::prelude::{FORMAT, Loader, Prelude};
+use crate::nodes::*;
 use crate::syntax::{address_of, inline_function, string_literal};
 
 /// The program must not have changed since the plan was made, which holds addresses of its nodes.
-pub fn rewrite(program: &mut Program, plan: &mut Plan, prelude: Prelude) {
+pub fn rewrite(program: &mut Program, plan: &mut Plan, prelude: Vec<ModuleItem>) {
     program.visit_mut_with(plan);
-    add_prelude(program, plan, prelude);
+    match program {
+        Program::Module(Module { body, .. }) => {
+            let start = body.iter().take_while(|item| item.as_stmt().is_some_and(is_directive)).count();
+            body.splice(start..start, prelude);
+        }
+        Program::Script(Script { body, .. }) => {
+            BodyStart(prelude.into_iter().filter_map(ModuleItem::stmt).collect()).visit_mut_stmts(body);
+        }
+        _ => {}
+    }
 }
 
 /// Children first: an edit moves its node, and nothing that has moved is visited again.
@@ -142,38 +150,7 @@ impl VisitMut for BodyStart {
 
     fn visit_mut_stmts(&mut self, body: &mut Vec<Stmt>) {
         let start = body.iter().take_while(|statement| is_directive(statement)).count();
-        while let Some(last) = self.0.pop() {
-            body.insert(start, last);
-        }
-    }
-}
-
-fn add_prelude(program: &mut Program, plan: &Plan, Prelude { specifier, loader }: Prelude) {
-    let for_file = match &loader {
-        Loader::Import(name) => name.clone().into(),
-        Loader::Require(require) => {
-            member(call(require.clone(), vec![string_literal(&*specifier)]), "forFile")
-        }
-    };
-    let arguments = [FORMAT.into()].into_iter().chain(plan.asks.as_deref().map(string_literal));
-    let property = |(method, helper): (&&str, &Ident)| {
-        let key = IdentName::new((*method).into(), DUMMY_SP).into();
-        KeyValuePatProp { key, value: helper.clone().into() }.into()
-    };
-    let props = plan.helpers.iter().map(property).collect();
-    let pattern = ObjectPat { span: DUMMY_SP, props, optional: false, type_ann: None };
-    let declaration = constant(pattern.into(), call(for_file, arguments.collect()));
-
-    match program {
-        Program::Module(Module { body, .. }) => {
-            let start = body.iter().take_while(|item| item.as_stmt().is_some_and(is_directive)).count();
-            body.insert(start, declaration.into());
-            if let Loader::Import(name) = loader {
-                body.insert(start, import("forFile", name, &specifier).into());
-            }
-        }
-        Program::Script(Script { body, .. }) => BodyStart(vec![declaration]).visit_mut_stmts(body),
-        _ => {}
+        body.splice(start..start, take(&mut self.0));
     }
 }
 

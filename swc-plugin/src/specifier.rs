@@ -55,7 +55,7 @@ fn relative(from: &Path, to: &Path) -> String {
     [&way_up, &to[shared..]].concat().join("/")
 }
 
-fn resolve<'a>(cwd: &'a str, path: &'a str) -> Vec<&'a str> {
+pub fn resolve<'a>(cwd: &'a str, path: &'a str) -> Vec<&'a str> {
     follow(&follow(&[], cwd), path)
 }
 

@@ -5,6 +5,7 @@ use cbor4ii::core::types::{Array, Tag};
 use swc_ecma_ast::{Expr, Ident, MemberExpr};
 
 use crate::depth::Reader;
+use crate::hooks::is_hook_name;
 use crate::host::encode;
 use crate::options::Options;
 
@@ -12,25 +13,22 @@ const FALSE: u8 = 0xf4;
 
 pub fn may_need_edits(encoded: &[u8], options: &Options) -> bool {
     // A `for` statement leaves no name to search for.
-    options.loops || (0..encoded.len()).any(|index| starts_with_sign(&encoded[index..]))
+    options.loops
+        || encoded.iter().enumerate().any(|(index, header)| {
+            // CBOR starts a short string with one byte: its length, plus 0x60 for text, which SWC uses for names, or
+            // plus 0x40 for bytes, which it uses for the values of string literals.
+            let length = usize::from((header | 0x20).wrapping_sub(0x60));
+            (3..=10).contains(&length) && encoded[index + 1..].split_at_checked(length).is_some_and(is_sign)
+        })
 }
 
-/// CBOR starts a short string with one byte: its length, plus 0x60 for text, which SWC uses for names, or plus 0x40
-/// for bytes, which it uses for the values of string literals.
-fn starts_with_sign(encoded: &[u8]) -> bool {
-    let [header @ (0x43..=0x4a | 0x63..=0x6a), rest @ ..] = encoded else { return false };
-    match rest.split_at_checked(usize::from(header & 0x1f)) {
-        Some((b"each" | b"for" | b"withArgs" | b"withValues", _)) => true,
-        Some((
-            b"before" | b"after" | b"beforeEach" | b"afterEach" | b"aroundEach" | b"beforeAll" | b"afterAll"
-            | b"aroundAll",
-            rest,
-        )) => {
-            // A variable ends with its field `optional`, and a member with its name.
-            first_argument_in(rest.strip_prefix(&[FALSE]).unwrap_or(rest)).is_some_and(is_kind_of_path)
-        }
-        _ => false,
-    }
+fn is_sign((name, rest): (&[u8], &[u8])) -> bool {
+    let is_hook = matches!(name, [b'a' | b'b', ..])
+        && str::from_utf8(name).is_ok_and(|name| is_hook_name(name) || matches!(name, "before" | "after"));
+    // A variable ends with its field `optional`, and a member with its name.
+    let first_argument = || first_argument_in(rest.strip_prefix(&[FALSE]).unwrap_or(rest));
+    matches!(name, b"each" | b"for" | b"withArgs" | b"withValues")
+        || (is_hook && first_argument().is_some_and(is_kind_of_path))
 }
 
 /// The tag of its kind of expression, if the bytes are a call's arguments.

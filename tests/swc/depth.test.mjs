@@ -15,6 +15,12 @@ const SHAPES = [
 ];
 
 describe.for(hosts)('@swc/core $version', (host) => {
+  it('follows a long line of instances without recursion', () => {
+    const line = repeat(20_000, (i) => `const a${i + 1} = new a${i}();`);
+    const code = `${line} a20000.b(); x = { b() {} }; it.each([1])('a', (n) => {});`;
+    expect(runSwc(host, { code, filename: 'a.test.js' }).code.includes('forFile')).toBe(true);
+  });
+
   describe.for(SHAPES)('%s', ([, tooDeep, write]) => {
     const run = (depth, options = { loops: true }) =>
       runSwc(host, { code: `${write(depth)}\nit.each([1])('a', (n) => {});`, filename: 'a.test.js', options })

@@ -29,7 +29,9 @@ describe.for(hosts)('@swc/core $version', (host) => {
     ['production', 'tests/a.js', `import { it } from './fixtures'; ${TEST}`, true],
     ['production', 'tests/a.js', `export const declare = (it) => { ${TEST} };`, true],
   ])('in %s, whether %s with `%s` is rewritten: %s', ([envName, file, code, isRewritten]) => {
-    const source = { code, filename: join(process.cwd(), file), options: { loops: true } };
-    expect(runSwc(host, source, { envName }).code.includes('forFile')).toBe(isRewritten);
+    for (const filename of [file, join(process.cwd(), file)]) {
+      const output = runSwc(host, { code, filename, options: { loops: true } }, { envName }).code;
+      expect(output.includes('forFile'), filename).toBe(isRewritten);
+    }
   });
 });
