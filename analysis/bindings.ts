@@ -65,27 +65,21 @@ export class Scope {
   }
 }
 
+/** Gives each name of a pattern its part of the value. Only the plain keys of an object pattern lead to one. */
 function distribute(
-  pattern: t.Node | null,
+  pattern: t.Node,
   value: Value | undefined,
   give: (name: string, value: Value | undefined) => void,
 ): void {
-  const node = pattern && unwrap(pattern);
-  switch (node?.type) {
-    case 'Identifier':
-      return give(node.name, value);
-    case 'AssignmentPattern':
-      return distribute(node.left, undefined, give);
-    case 'RestElement':
-      return distribute(node.argument, undefined, give);
-    case 'ArrayPattern':
-      return node.elements.forEach((element) => distribute(element, undefined, give));
-    case 'ObjectPattern':
-      return node.properties.forEach((property) => distribute(property, value, give));
-    case 'ObjectProperty': {
-      const key = keyName(node.key, node.computed);
-      const part = value && key !== undefined ? { ...value, keys: [...value.keys, key] } : undefined;
-      return distribute(node.value, part, give);
-    }
-  }
+  const node = unwrap(pattern);
+  if (node.type === 'ObjectPattern') {
+    for (const property of node.properties) distribute(property, value, give);
+  } else if (node.type === 'ObjectProperty') {
+    const key = keyName(node.key, node.computed);
+    distribute(
+      node.value,
+      value && key !== undefined ? { ...value, keys: [...value.keys, key] } : undefined,
+      give,
+    );
+  } else for (const name of namesIn(node)) give(name, node.type === 'Identifier' ? value : undefined);
 }

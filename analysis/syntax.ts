@@ -98,46 +98,35 @@ export function lastName(node: t.Node): string | undefined {
   return node.type === 'Identifier' ? node.name : undefined;
 }
 
-/** The names that a pattern binds or assigns, in source order. */
-export function namesIn(pattern: t.Node | null): string[] {
-  const node = pattern && unwrap(pattern);
-  switch (node?.type) {
-    case 'Identifier':
-      return [node.name];
+/** The patterns directly inside a pattern. */
+function partsOf(node: t.Node): t.Node[] {
+  switch (node.type) {
     case 'AssignmentPattern':
-      return namesIn(node.left);
+      return [node.left];
     case 'RestElement':
-      return namesIn(node.argument);
+      return [node.argument];
     case 'TSParameterProperty':
-      return namesIn(node.parameter);
+      return [node.parameter];
     case 'ArrayPattern':
-      return node.elements.flatMap(namesIn);
+      return node.elements.filter((element) => element !== null);
     case 'ObjectPattern':
-      return node.properties.flatMap(namesIn);
-    case 'ObjectProperty':
-      return namesIn(node.value);
+      return node.properties;
     default:
-      return [];
+      return node.type === 'ObjectProperty' ? [node.value] : [];
   }
+}
+
+/** The names that a pattern binds or assigns, in source order. */
+export function namesIn(pattern: t.Node): string[] {
+  const node = unwrap(pattern);
+  return node.type === 'Identifier' ? [node.name] : partsOf(node).flatMap(namesIn);
 }
 
 export const withoutDefault = (pattern: t.Node): t.Node =>
   pattern.type === 'AssignmentPattern' ? pattern.left : pattern;
 
-export function hasDefault(node: t.Node | null): boolean {
-  switch (node?.type) {
-    case 'RestElement':
-      return hasDefault(node.argument);
-    case 'ArrayPattern':
-      return node.elements.some(hasDefault);
-    case 'ObjectPattern':
-      return node.properties.some(hasDefault);
-    case 'ObjectProperty':
-      return hasDefault(node.value);
-    default:
-      return node?.type === 'AssignmentPattern';
-  }
-}
+export const hasDefault = (node: t.Node): boolean =>
+  node.type === 'AssignmentPattern' || partsOf(node).some(hasDefault);
 
 /** The keys of an object pattern or an object literal. Anything else has none. */
 export function keysOf(node: t.Node): string[] {
