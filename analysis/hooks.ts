@@ -141,7 +141,10 @@ const withoutUnderscores = (name: string): string => name.replace(/^_+/, '');
 /** Tells whether a row of these tables and loops may have a name. Rows that are not written out may have any. */
 export function rowNameTest(tables: Table[], loops: Loop[]): (name: string) => boolean {
   const origins = tables.flatMap((table) => table.origins);
-  const lists = [...origins, ...loops].flatMap(({ rows }) => (rows ? unwrap(rows) : []));
+  // Most loops that show no test only prepare data.
+  const lists = [...origins, ...loops.filter(({ showsTests }) => showsTests)].flatMap(({ rows }) =>
+    rows ? unwrap(rows) : [],
+  );
   const rows = lists.flatMap((list) =>
     list.type === 'ArrayExpression' ? list.elements.flatMap((row) => (row ? unwrap(row) : [])) : list,
   );
