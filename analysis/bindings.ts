@@ -44,7 +44,7 @@ export class Scope {
   }
 
   bindParameter(pattern: t.Node): void {
-    for (const name of namesIn(pattern)) {
+    for (const name of pattern.type === 'Identifier' ? [pattern.name] : namesIn(pattern)) {
       (this.bindings ??= new Map()).set(name, { values: [undefined], isAssigned: false, isParameter: true });
     }
   }

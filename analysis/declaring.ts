@@ -67,32 +67,32 @@ export class DeclaringCode {
   /** The functions that hold a test, a `describe`, a table or a hook by its name. */
   private findHolders(): void {
     const { meanings, functions, withTests } = this;
-    const calls = this.contents.calls.filter((call) => !this.isHoisted(call));
-    const callers = groupBy(
-      calls,
-      (call): t.Node | undefined => meanings.ofCallee(call).fn ?? loopCallOf(call, meanings)?.fn,
-    );
-    const pending = calls.filter((call) => this.showsTest(call));
+    const callers = new Map<t.Node, Place<Call>[]>();
+    const pending: Place<Call>[] = [];
+    for (const call of this.contents.calls) {
+      if (this.isHoisted(call)) continue;
+      const callee = meanings.ofCallee(call).fn ?? loopCallOf(call, meanings)?.fn;
+      if (callee && !callers.get(callee)?.push(call)) callers.set(callee, [call]);
+      if (this.showsTest(call)) pending.push(call);
+      else if (isRunnersHook(call, meanings)) {
+        for (let place: Place | undefined = call; place; place = place.parent) functions.add(place.scope.fn);
+      }
+    }
     for (const call of pending) {
       for (let place: Place | undefined = call; place && !withTests.has(place.node); place = place.parent) {
         withTests.add(place.node);
         functions.add(place.scope.fn);
-        for (const caller of callers.get(place.node) ?? []) {
-          if (!this.isInTestOrHook(caller)) pending.push(caller);
-        }
+        callers.get(place.node)?.forEach((caller) => this.isInTestOrHook(caller) || pending.push(caller));
       }
-    }
-    for (const call of calls.filter((place) => isRunnersHook(place, meanings))) {
-      for (let place: Place | undefined = call; place; place = place.parent) functions.add(place.scope.fn);
     }
   }
 
   private showsTest(call: Place<Call>): boolean {
     const { meanings } = this;
-    const { role, origins, fn } = meanings.ofCallee(call);
+    const { role, origins, fn, name } = meanings.ofCallee(call);
     if (meanings.isRunners(call)) return true;
     // What is left goes by a variable's spelling, and such names are common in other code.
-    const isNamed = origins ?? (this.isTestCode && !fn && (role ?? isTestMethod(call)));
+    const isNamed = origins ?? (this.isTestCode && !fn && (role ?? TEST_METHODS.has(name)));
     const hasShape = Boolean(origins && role) || (Boolean(isNamed) && takesCallback(call, meanings));
     return hasShape && !this.isInTestOrHook(call);
   }
@@ -155,8 +155,7 @@ export function takesCallback({ node, scope }: Place<Call>, meanings: Meanings):
 }
 
 /** As in `kit.test(title, fn)` and `this.constructor.it(title, fn)`. */
-const isTestMethod = ({ node }: Place<Call>): boolean =>
-  /^(?:it|test|describe)$/.test(lastName(unwrap(node.callee)) ?? '');
+const TEST_METHODS = new Set<string | undefined>(['it', 'test', 'describe']);
 
 const MOCK_METHODS = new Set<string | undefined>(['mock', 'doMock', 'unstable_mockModule', 'hoisted']);
 const MOCK_OBJECTS = new Set<string | undefined>(['jest', 'vi', 'vitest']);

@@ -9,9 +9,11 @@ import {
   chainOf,
   type FunctionNode,
   isCall,
+  isMember,
   isText,
   keyName,
   lastName,
+  linkBefore,
   onlyArgumentOf,
   stringValue,
   unwrap,
@@ -78,11 +80,16 @@ export class Meanings {
   /** Whether the callee is a global or an import that is named as a runner's `it` or `describe` is, behind any modifiers. */
   isRunners(call: Place<Call>): boolean {
     const { role = 'unknown' } = this.ofCallee(call);
-    if (role === 'unknown') return false;
-    return chainOf(call.node.callee).some((node) => {
+    for (
+      let node = role === 'unknown' ? undefined : unwrap(call.node.callee);
+      node;
+      node = linkBefore(node)
+    ) {
+      if (node.type !== 'Identifier' && !isMember(node)) continue;
       const { name = '', module } = this.of(node, call.scope);
-      return module !== undefined && RUNNERS_NAME.test(name);
-    });
+      if (module !== undefined && RUNNERS_NAME.test(name)) return true;
+    }
+    return false;
   }
 
   /** `withValues` comes from the user's own module, so its name is all that there is to go by. */
@@ -131,34 +138,37 @@ export class Meanings {
     }
   }
 
-  /** Kept, so that a chain of calls is followed once and not once for each link. */
+  /** Kept for each link of a chain of calls, so that the chain is followed once. */
   private calleeOf(call: Call, scope: Scope): Meaning {
     if (call.callee.type === 'Identifier') return this.ofName(call.callee.name, scope);
-    return this.once(call, () => this.of(call.callee, scope));
+    return this.known.get(call) ?? this.keep(call, this.of(call.callee, scope));
   }
 
-  private once(key: Binding | Call | string, find: () => Meaning): Meaning {
-    let meaning = this.known.get(key);
-    if (!meaning) {
-      // Set first, so that `var a = b, b = a` ends.
-      if (typeof key !== 'string' && 'values' in key) this.known.set(key, NOTHING);
-      this.known.set(key, (meaning = find()));
-    }
+  private keep(key: Binding | Call | string, meaning: Meaning): Meaning {
+    this.known.set(key, meaning);
     return meaning;
   }
 
   private ofName(name: string, scope: Scope): Meaning {
     const binding = scope.find(name);
-    return this.once(binding ?? name, () => {
-      if (!binding) {
-        return GLOBAL_OBJECTS.has(name) ? { module: GLOBALS } : this.ofMember({ module: GLOBALS }, name);
-      }
-      const values = binding.values.map((value) => this.ofValue(value));
-      const meaning = values.length === 1 && !binding.isAssigned ? values[0]! : either(values);
-      // A variable named `context` is far more often a canvas or a request than Mocha's `describe`.
-      const role = meaning.role ?? (name === 'context' ? undefined : roleOfName(name));
-      return role === meaning.role ? meaning : { ...meaning, role };
-    });
+    const key = binding ?? name;
+    return (
+      this.known.get(key) ?? this.keep(key, binding ? this.ofVariable(name, binding) : this.ofGlobal(name))
+    );
+  }
+
+  private ofGlobal(name: string): Meaning {
+    return GLOBAL_OBJECTS.has(name) ? { module: GLOBALS } : this.ofMember({ module: GLOBALS }, name);
+  }
+
+  private ofVariable(name: string, binding: Binding): Meaning {
+    // Set first, so that `var a = b, b = a` ends.
+    this.keep(binding, NOTHING);
+    const values = binding.values.map((value) => this.ofValue(value));
+    const meaning = values.length === 1 && !binding.isAssigned ? values[0]! : either(values);
+    // A variable named `context` is far more often a canvas or a request than Mocha's `describe`.
+    const role = meaning.role ?? (name === 'context' ? undefined : roleOfName(name));
+    return role === meaning.role ? meaning : { ...meaning, role };
   }
 
   private ofValue(value: Value | undefined): Meaning {
@@ -226,6 +236,7 @@ function returnedBy({ body }: FunctionNode): t.Node | null | undefined {
 
 /** For `ok ? a : b`, `a || b` and an assigned variable. Never a function: its names could be the wrong ones. */
 function either(meanings: Meaning[]): Meaning {
+  if (meanings.every((meaning) => meaning === NOTHING)) return NOTHING;
   const only = <Item>(items: (Item | undefined)[]): Item | undefined => {
     const distinct = new Set(items.filter((item) => item !== undefined));
     return distinct.size === 1 ? [...distinct][0] : undefined;

@@ -36,6 +36,7 @@ const STRING_OR_SPACE = /('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\])*`)
 
 function printType({ start, end }: t.Node, code: string): string {
   const text = code.slice(start!, end!);
+  if (/^\w+$/.test(text)) return ` as '${text}'`;
   return ` as ${quote(text.replace(STRING_OR_SPACE, (_, literal?: string) => literal ?? ' '))}`;
 }
 

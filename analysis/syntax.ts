@@ -28,14 +28,16 @@ export const isCall = (node: t.Node): node is Call =>
 export const isMember = (node: t.Node): node is Member =>
   node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 
+/** The `a.b` of `a.b.c` and of `a.b(c)`. */
+export function linkBefore(node: t.Node): t.Node | undefined {
+  if (node.type === 'TaggedTemplateExpression') return unwrap(node.tag);
+  return isMember(node) ? unwrap(node.object) : isCall(node) ? unwrap(node.callee) : undefined;
+}
+
 /** What `a.b(c).d` is made of, from the whole to `a`. */
 export function chainOf(expression: t.Node): t.Node[] {
-  const chain = [unwrap(expression)];
-  for (const node of chain) {
-    if (isMember(node)) chain.push(unwrap(node.object));
-    else if (isCall(node)) chain.push(unwrap(node.callee));
-    else if (node.type === 'TaggedTemplateExpression') chain.push(unwrap(node.tag));
-  }
+  const chain: t.Node[] = [];
+  for (let node: t.Node | undefined = unwrap(expression); node; node = linkBefore(node)) chain.push(node);
   return chain;
 }
 
