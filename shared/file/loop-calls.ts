@@ -56,8 +56,8 @@ export class LoopCalls {
 
     const iterate = (self: unknown, args: unknown[]): unknown => {
       const names = (): Names => snapshot(bind(site.signature, args, (reason) => loop.table.refuse(reason)));
-      // The callback may change the item that it has destructured.
-      const early = destructures ? names() : undefined;
+      // The callback may change the item that it has destructured. A long loop over mere data is spared the copy.
+      const early = destructures && (holdsTests || !loop.seemsIdle) ? names() : undefined;
       const iteration = loop.next(args.slice(0, 1), args[0], early ? () => early : names);
       loops.enter(iteration);
       this.starting = iteration;

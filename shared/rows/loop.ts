@@ -42,6 +42,11 @@ export class Loop {
     return (this.ownTable ??= this.addTable({ site: this.site, title: undefined }));
   }
 
+  /** Whether it has gone on for long without declaring anything. */
+  get seemsIdle(): boolean {
+    return this.count > 100 && !this.ownTable && !this.testTables;
+  }
+
   next(values: readonly unknown[], item: unknown, names: () => Names): Iteration {
     return { loop: this, index: this.count++, values, item, names, registered: undefined };
   }
