@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { ONE_WORKER, testWorkerScope } from '../e2e/worker-scope.mjs';
 import { vitestVite } from '../support/hosts.mjs';
 import { createProject } from '../support/project.mjs';
 import { vitestModes } from './support/modes.mjs';
@@ -39,3 +40,5 @@ it("gives the row of @effect/vitest's each, or an error that names the table", a
     /^right row$|^each-hooks: .*effect\.test\.js:6:/,
   );
 });
+
+testWorkerScope(installed(vitestVite), { keepsValues: true, config: ONE_WORKER });
