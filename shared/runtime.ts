@@ -1,6 +1,8 @@
 /** The entry that transformed code loads. */
 import * as own from './calls/api.js';
-import type { Extend, Markable, Marked, SharedBy, WithArgs } from './types.js';
+import type { Extend } from './extend-types.js';
+import type { Markable, Marked, WithArgs } from './marked-types.js';
+import type { SharedBy } from './types.js';
 import { oncePerRealm } from './util/realm.js';
 import { Caller } from './util/site.js';
 

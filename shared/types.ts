@@ -1,12 +1,12 @@
-/** The public types. */
+/** The public types of extensions. Those that infer are in extend-types.ts and marked-types.ts. */
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- A row's values can be anything, and only the user knows what. */
 
 /** Row names with their values, where the user has given no type for them. */
-type AnyArgs = Record<string, any>;
+export type AnyArgs = Record<string, any>;
 
 /** Provided names with their values, where the user has given no type for them. */
-type AnyValues = Record<string, any>;
+export type AnyValues = Record<string, any>;
 
 /** Any name, unless the provided values have been given a type. */
 type Get<Args, Values> = string extends keyof Values
@@ -111,7 +111,7 @@ interface Marks<Args extends AnyArgs, Other> {
 /** An instance of a class may keep state of its own in `only`, `fails` or `timeout`. */
 type OwnState = NonNullable<unknown> | null | undefined;
 
-type Resolver<Args extends AnyArgs, Values extends AnyValues> =
+export type Resolver<Args extends AnyArgs, Values extends AnyValues> =
   | (string extends keyof Values
       ? Readonly<Record<string, Provider<unknown, Args>>>
       : { readonly [Name in keyof Values]?: Provider<Values[Name], Args, Values> })
@@ -120,7 +120,7 @@ type Resolver<Args extends AnyArgs, Values extends AnyValues> =
       testInfo: TestInfo<Args, Values>,
     ) => Provider<unknown, Args, Values> | undefined | void);
 
-interface Sources<Resolve, Inner> {
+export interface Sources<Resolve, Inner> {
   /** Providers by name, or a function that gives the provider for a name that it supports. */
   resolve?: Resolve | undefined;
   /** Registered along with this one. The same object counts once. */
@@ -132,81 +132,15 @@ export interface Extension<Args extends AnyArgs = AnyArgs, Values extends AnyVal
   extends Steps<Args, Values>, Marks<Args, OwnState>, Sources<Resolver<Args, Values>, Nested> {}
 
 /** The empty tuple makes TypeScript keep the type of each item. */
-type Nested = readonly Given<any, any, Resolver<any, any>, Nested>[] | [];
+export type Nested = readonly Given<any, any, Resolver<any, any>, Nested>[] | [];
 
 /** Without `Marks` it admits a class that has a private field of such a name. */
-type Given<Args extends AnyArgs, Values extends AnyValues, Resolve, Inner> = Steps<Args, Values> &
+export type Given<Args extends AnyArgs, Values extends AnyValues, Resolve, Inner> = Steps<Args, Values> &
   Sources<Resolve, Inner> &
   (Marks<Args, undefined> | object);
 
-/** The values that an extension provides, those of its `extensions` too. */
-export type ValuesOf<Provides> =
-  Provides extends Sources<infer Resolve, infer Inner> ? AllValues<Resolve, Inner> : NoNames;
-
-type NoNames = Record<never, never>;
-
-type AllValues<Resolve, Inner> = Overlay<ValuesOfEach<Inner>, Resolved<NonNullable<Resolve>>>;
-
-/** A `resolve` function may provide any name. */
-type Resolved<Resolve, Providers = Exclude<Resolve, AnyFunction>> = [Resolve] extends [never]
-  ? NoNames
-  : [Providers] extends [never]
-    ? AnyValues
-    : string extends keyof Providers
-      ? AnyValues
-      : { -readonly [Name in keyof Providers]-?: Provided<Providers[Name]> };
-
-type Provided<From> = From extends (...args: never[]) => infer Value ? Awaited<Value> : never;
-
-type AnyFunction = (...args: never[]) => unknown;
-
-/** Putting each item's values in a parameter's place turns their union into an intersection. */
-type ValuesOfEach<Inner> = [NonNullable<Inner>] extends [readonly (infer Item)[]]
-  ? Nested extends Inner
-    ? AnyValues
-    : (Item extends unknown ? (values: ValuesOf<Item>) => void : never) extends (values: infer All) => void
-      ? All
-      : never
-  : NoNames;
-
-/** The names of both, with the type of `Upper` where both have one. Each keeps its link to its declaration. */
-type Overlay<Lower, Upper> = {
-  [Name in keyof Lower as Name extends keyof Written<Upper> ? never : Name]: Lower[Name];
-} & Upper;
-
-type Written<Type> = { [Name in keyof Type as string extends Name ? never : Name]: unknown };
-
-/** The type of `extend`. With type arguments, TypeScript infers nothing, so `Values` stands for what is provided. */
-export type Extend = <
-  Args extends AnyArgs = any,
-  Values extends AnyValues = AnyValues,
-  Resolve extends Resolver<Args, Values> = never,
-  Inner extends Nested = never,
->(
-  extension: Given<
-    NotInferred<Args>,
-    NotInferred<Values>,
-    Resolve | Resolver<NotInferred<Args>, NotInferred<Values>>,
-    Inner | Nested
-  >,
-) => Extended<
-  unknown extends Args ? (string extends keyof Values ? AllValues<Resolve, Inner> : Values) : Values
->;
-
-/** What `extend` returns. It is also `void`, so that a function declared to return that can still return the call. */
-export type Extended<Values> = void & {
-  /**
-   * Marks a hook or a test whose function takes one object pattern of row names and provided names.
-   *
-   * @example
-   * afterEach(withValues(({ db }) => db.rollback()));
-   * it.each(rows)('sorts on $engine', withValues(({ locale, users }) => {}));
-   */
-  withValues: WithValues<Values>;
-};
-
 /** One callback's annotation must not narrow `args` for the others. TypeScript's own `NoInfer` needs version 5.4. */
-type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
+export type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /** What the function that builds a shared value gets. It belongs to no one test. */
 export interface SharedInfo<Args extends AnyArgs = AnyArgs, Values extends AnyValues = AnyValues> {
@@ -239,93 +173,3 @@ export type SharedBy = <
   create: (sharedInfo: SharedInfo<Pick<Args, Name>, Values>) => Value | PromiseLike<Value>,
   options?: SharedOptions<NotInferred<Pick<Args, Name>>>,
 ) => Provider<Value, Args, Values>;
-
-/** A function whose parameters are looked up by name. It fits wherever a runner takes a hook or a test. */
-export type Marked = (...args: any[]) => any;
-
-export type Markable = (this: any, ...args: any[]) => unknown;
-
-/** The type of `withArgs`. */
-export interface WithArgs {
-  /** TypeScript infers `Passed` from the place where the result goes, so a table's callback has its row's types. */
-  <Passed extends readonly any[] = any[]>(
-    fn: (this: any, ...args: [...RowIn<Passed>, ...any[]]) => unknown,
-  ): Marked & ((...args: Passed) => any);
-  // Not `Markable`: TypeScript would prefer that for any callback with an annotation, and editors would show `any`.
-  /** An annotation wins over the row's type. */
-  (fn: (this: any, first?: any, ...others: any[]) => unknown): Marked;
-}
-
-/**
- * The row's part of what a runner passes. In the other places a marked function gets values by name, so the types of
- * `done`, a context or a suite would be wrong there.
- */
-type RowIn<Passed extends readonly any[]> = number extends Passed['length']
-  ? [RowValue<Passed[0]>] // The length of the row is not known, and only its first value is sure to be there.
-  : IsVitestHook<Passed> extends true
-    ? []
-    : { -readonly [Index in keyof Passed]: RowValue<Passed[Index]> };
-
-type RowValue<Value> = unknown extends Value
-  ? any
-  : [NonNullable<Value>] extends [never]
-    ? Value
-    : [NonNullable<Value>] extends [VitestContext]
-      ? any
-      : IsDone<NonNullable<Value>> extends true
-        ? any
-        : Value;
-
-type VitestContext = { task: unknown; onTestFinished: unknown };
-
-/** `done` takes an error, or nothing, and returns nothing. */
-type IsDone<Value> = [Value] extends [(error: Error) => infer Result]
-  ? [Value, void] extends [() => unknown, Result]
-    ? true
-    : false
-  : false;
-
-/** Vitest passes each of its hooks the suite, last. */
-type IsVitestHook<Passed> = Passed extends readonly [...any[], infer Last]
-  ? unknown extends Last
-    ? false
-    : [Last] extends [{ type: 'suite'; tasks: unknown }]
-      ? true
-      : false
-  : false;
-
-/**
- * The type of `withValues`. TypeScript infers `First` from the place where the result goes, so a table's callback has
- * its row's types. A hook has no table, and takes `Row` as a type argument.
- */
-export type WithValues<Values> = <Row extends object = never, First = NoNames>(
-  fn: (
-    this: any,
-    ...args: [
-      ...ByPosition<First>,
-      values: ByName<[Row] extends [never] ? ObjectRow<NotInferred<First>> : NotInferred<Row>, Values>,
-    ]
-  ) => unknown,
-) => Marked & ((first: First, ...others: any[]) => any);
-
-/** The row wins over a provider. */
-type ByName<Row, Values> = Overlay<
-  Overlay<{ testInfo: TestInfo<Row & NoNames, Values & NoNames> }, Values>,
-  Row
->;
-
-/** An `around` hook of Vitest gets the function that runs the rest first. */
-type ByPosition<First> = [First] extends [(...args: infer Takes) => infer Gives]
-  ? [Takes, Gives] extends [[], Promise<void>]
-    ? [run: First]
-    : []
-  : [];
-
-/** Only the keys of an object are names. The row of a template is `any`. */
-type ObjectRow<First> = 0 extends 1 & First
-  ? AnyArgs
-  : [First] extends [AnyFunction | readonly unknown[] | VitestContext | undefined]
-    ? NoNames
-    : [First] extends [object]
-      ? First
-      : NoNames;

@@ -1,8 +1,22 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { findBrowser } from '../../examples/browsers/find-browser.mjs';
 import { execute, repository } from '../support/project.mjs';
+
+async function expectScreenshotOnFailure() {
+  const cwd = join(repository, 'examples/browsers');
+  await execute('npm', ['test', '--silent', '--', '-t', 'english.*(basket|home)'], {
+    cwd,
+    env: { BROKEN_PAGE: 'basket' },
+  });
+  const read = (path) => readFileSync(join(cwd, 'each-hooks-report', path));
+  const rows = JSON.parse(read('report.json')).tables[0].rows.filter(({ status }) => status !== 'skipped');
+  expect(
+    rows.map(({ status, attachments = [] }) => [status, ...attachments.map(({ name }) => name)]),
+  ).toEqual([['passed'], ['failed', 'screenshot']]);
+  expect(read(rows[1].attachments[0].path).toString('latin1', 1, 4)).toBe('PNG');
+}
 
 it('runs the examples, shows the hooks receiving their rows, and writes the reports', async () => {
   const reports = ['jest', 'vitest'].map((name) =>
@@ -40,6 +54,7 @@ it('runs the examples, shows the hooks receiving their rows, and writes the repo
       ['english', 'german', 'no scripts'].flatMap((browser) => [`launched ${browser}`, `quit ${browser}`]),
     );
     expect(output).toMatch(/Tests +12 passed/);
+    await expectScreenshotOnFailure();
   }
 
   const withoutBrowser = await execute('npm', ['test', '--silent'], {

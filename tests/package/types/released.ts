@@ -62,6 +62,11 @@ class Private {
   constructor(private readonly timeout: number) {}
   beforeTest = () => this.timeout;
 }
+class Tree implements Extension {
+  name = 'tree';
+  extensions: Tree[] = [];
+}
+extend(new Tree());
 extend(new Polling());
 extend(new Private(1));
 extend({ name: 'instances', extensions: [new Polling(), new Private(1)] });
