@@ -103,7 +103,7 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
         it.each([1, 2, 3])('equal', (n) => check('row ' + n, n === 2));
         it.each([1, 2, 3])('equal', (n) => check('twin table ' + n, false));
         it.each(['first1', 'second2'])('hides %s', (token) => check(token, token === 'second2'));
-        it.each([FIXED ? 'new' : 'old', 'kept'])('changes', (v) => check('changed ' + v, v === 'old'));
+        it.each([[FIXED ? 'new' : 'old', 1], ['kept', 2]])('changes', (v, id) => check('changed ' + v, v === 'old'));
         describe('block', () => {
           it('plain', () => check('plain 1', false));
           it('plain', () => check('plain 2', true));
