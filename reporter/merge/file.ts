@@ -31,6 +31,7 @@ export class MergedFile {
   /** How many results of rows gave way to a later one. */
   readonly replaced: number;
   private readonly histories: History[];
+  private readonly byTitle = new Map<History[], Map<string | undefined, History[]>>();
 
   constructor(private readonly runs: readonly FileRun[]) {
     this.histories = historiesOf(runs);
@@ -75,9 +76,7 @@ export class MergedFile {
     );
     if (reruns.length === 0) return false;
 
-    const under = this.histories.filter(([first]) =>
-      path.every((title, depth) => first!.titles[depth] === title),
-    );
+    const under = this.under(path);
     const isOfListedTest = under.some(([first]) => !first!.table && first!.titles.length === path.length);
     const hasCounted = !run.file.tests && runCount(run.file.otherTests) > 0 && !isOfListedTest;
     if (hasCounted && !reruns.some((other) => repeatsCounted(other, run))) return false;
@@ -94,6 +93,21 @@ export class MergedFile {
     return owed.every((history) =>
       history.some((each) => hasRun(each) && isLater(each, moment) && reruns.includes(each.of)),
     );
+  }
+
+  private under(path: readonly string[]): History[] {
+    if (path.length === 0) return this.histories;
+    // A file may have thousands of errors and of tests, so each level is sorted by title only once.
+    const outer = this.under(path.slice(0, -1));
+    let byTitle = this.byTitle.get(outer);
+    if (!byTitle) {
+      this.byTitle.set(outer, (byTitle = new Map<string | undefined, History[]>()));
+      for (const history of outer) {
+        const title = history[0]!.titles[path.length - 1];
+        if (!byTitle.get(title)?.push(history)) byTitle.set(title, [history]);
+      }
+    }
+    return byTitle.get(path.at(-1)) ?? [];
   }
 
   /** Whether other runs have made up for each run that did not finish the file. */
