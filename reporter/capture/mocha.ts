@@ -1,4 +1,5 @@
 /** The reporter leaves its request on the root suite, and in the options that Mocha sends to a `--parallel` worker. */
+import type { EventEmitter } from 'node:events';
 import { CHANNEL, type MochaRecord, type RecordRequest } from './protocol.js';
 import { takeNotes } from './notes.js';
 import { capture } from './rows.js';
@@ -12,6 +13,7 @@ export interface MochaRequest extends RecordRequest {
 interface Run {
   suite?: { [CHANNEL]?: MochaRequest; serialize(): object };
   options?: { [CHANNEL]?: MochaRequest };
+  runner?: EventEmitter;
 }
 
 interface Test {
@@ -22,7 +24,7 @@ interface Test {
 }
 
 export function recordForMocha(file: RecordedFile): void {
-  const { suite, options } = (file.root as { run: Run }).run;
+  const { suite, options, runner } = (file.root as { run: Run }).run;
   const request = suite?.[CHANNEL] ?? options?.[CHANNEL];
   // What set-up files declare has no path.
   if (!suite || !request || (!file.path && file.tests().length === 0)) return;
@@ -45,4 +47,7 @@ export function recordForMocha(file: RecordedFile): void {
     suite.serialize = serialize;
     return { ...serialize.call(suite), [CHANNEL]: JSON.stringify(answer) };
   };
+  // Mocha has no such event for a file whose tests are all left out.
+  const announce = (): void => ['suite', 'suite end'].forEach((event) => runner!.emit(event, suite));
+  runner?.prependOnceListener('end', announce).once('suite', () => runner.off('end', announce));
 }

@@ -82,6 +82,19 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
     ]);
   });
 
+  it('warns of a condition that matches no row, from workers too', async () => {
+    const file = `it.each(['pg', 'sqlite'])('on %s', (engine) => ran(engine));`;
+    const project = projectOf(host, { 'a.test.js': file, 'b.test.js': file });
+    const args =
+      host.runner === 'mocha' ? ['--parallel', '--jobs=2', '--forbid-pending'] : ['--maxWorkers=2'];
+    const { code, ran, output } = await project.run(['--where', 'engine=sqllite'], args);
+    expect([code, ran], output).toEqual([0, []]);
+    expect(output).toContain('left out 4 rows');
+    expect(output).toContain(
+      'matched no row. No row has engine = sqllite. The nearest values are sqlite, pg.',
+    );
+  });
+
   it('keeps the condition in watch mode', async () => {
     const file = (run) => ({
       'a.test.js': `it.each(['mysql', 'pg'])('on %s', (engine) => ran('${run} ' + engine));`,

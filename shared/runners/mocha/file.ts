@@ -49,11 +49,11 @@ export class MochaFile implements Runner {
     readonly owner?: MochaFile,
   ) {}
 
-  /** The run's root suite and options, through which the reporter asks for rows. */
-  get run(): { suite: object | undefined; options: object | undefined } {
+  /** The run's root suite, options and runner, through which the reporter asks for rows. */
+  get run(): Record<'suite' | 'options' | 'runner', object | undefined> {
     // The reporter has had the record of the owner's path, and takes no second one.
     const collector = this.owner ? undefined : this.collector;
-    return { suite: collector?.root, options: collector?.mocha?.options };
+    return { suite: collector?.root, options: collector?.mocha?.options, runner: this.progress?.runner };
   }
 
   setting(name: string): unknown {

@@ -23,7 +23,7 @@ export interface Try {
 
 export class Progress {
   current: Try | undefined;
-  private runner: MochaRunner | undefined;
+  runner: MochaRunner | undefined;
   /** The tests that `.only` and `--grep` leave. */
   private chosen: Set<Test> | undefined;
   /** The suites that have ended, or that a hook has failed or skipped. */
