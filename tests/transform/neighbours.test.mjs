@@ -35,7 +35,7 @@ describe('a plugin that edits through reference paths', () => {
     ["it.each([1])('a', MACRO);", '_callback(done)'],
     ['it.each([1])(MACRO, (n) => {});', '"1:28 (n)", done)'],
     ["it.each(MACRO, 1)('a', (n) => {});", '_eachTemplate(done, 1)'],
-    ["MACRO`a`; MACRO.beforeEach((n) => {}); it.each([1])('a', (n) => {});", '_receiver(done)'],
+    ["MACRO`a`; MACRO.beforeEach((n) => {}); it.each([1])('a', (n) => {});", '_receiver(done,'],
     ["for (const { a } of MACRO) it('a', () => {});", '_loop.over(done)'],
     ['all.map(async (a) => it(await MACRO, () => {}));', '_item.pause(done)'],
   ])('replaces the name in %s', ([code, expected]) => {

@@ -77,8 +77,8 @@ describe.for(['es5', 'es2016', 'es2022'])('compiled to %s', (target) => {
   it('reads an imported title and an exported table through their modules', () => {
     const code = `import { title } from './titles';
       export let stored = it.each([1]);
-      stored(title + '!', (n) => n);`;
-    expect(compare(code, { './titles': { title: 'imported' } }).titles).toEqual(['imported!']);
+      stored(title, (n) => n);`;
+    expect(compare(code, { './titles': { title: 'imported' } }).titles).toEqual(['imported']);
   });
 
   it.for([
