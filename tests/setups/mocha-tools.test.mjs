@@ -42,7 +42,7 @@ describe('Node 24', () => {
   const onNode24 = { ...host, node: node24In('mocha-tools') };
   testOtherLoaders(onNode24);
   // Otherwise Mocha has Node strip the types of a test file, and ts-node never sees it.
-  testTsNode({ ...onNode24, nodeArgs: ['--no-experimental-strip-types'] }, [
+  testTsNode({ ...onNode24, env: { ...host.env, NODE_OPTIONS: '--no-experimental-strip-types' } }, [
     'CommonJS, ts-node first',
     'ES modules, ts-node last',
   ]);

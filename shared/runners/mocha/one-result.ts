@@ -38,9 +38,10 @@ export class OneResult {
     const { held, test } = this;
     [this.held, this.test] = [[], undefined];
     const [event, , own] = held[0] ?? [];
-    const hasResult = event === 'pass' || event === 'fail';
+    // `this.skip()` in an `afterEach` hook makes a test pending, and Mocha then drops its errors.
+    const hasResult = event === 'fail' || (event === 'pass' && !test!.isPending());
     if (event === 'fail' && errors.length > 0) held[0]![2] = joined([own, ...errors]);
-    if (event === 'pass' && errors.length > 0) {
+    if (event === 'pass' && hasResult && errors.length > 0) {
       held.shift();
       reportFailure(this.runner, test!, joined(errors));
     }

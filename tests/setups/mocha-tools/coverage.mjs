@@ -17,7 +17,7 @@ exports.behavesLikeAStore = function (kinds, sizes = [1]) {
     });
   }
   /* istanbul ignore next */
-  for (let n = 0; n < 0; n++) it('never', () => {});
+  for (let n = 0; n < 2; n++) describe('empty ' + n, () => {});
   for (const kind of []) {
     it(kind, () => {});
   }
