@@ -17,12 +17,14 @@ import {
   loadedMochas,
   requireUnmocked,
 } from './internals.js';
+import { KeptMaps } from './kept-maps.js';
 import { RUNTIME } from './names.js';
 import { isDependency, Transformer } from './source.js';
 import { State } from './state.js';
 
 const state = new State();
 const transformer = new Transformer(state, __dirname);
+const keptMaps = new KeptMaps();
 const imports = new Imports(state, transformer);
 /** Whether Mocha would wait for an `import()` in CommonJS: it does for a set-up file, and with `--delay`. */
 let waitsForImports = true;
@@ -44,7 +46,8 @@ function onRequire(compiling: Compiling): string {
     imports.beforeRequire(compiling);
     if (waitsForImports && /\bimport\s*\(/.test(code)) imports.hook();
   }
-  return transformer.transform(code, filename);
+  keptMaps.noteModule(filename);
+  return transformer.transform(code, filename, keptMaps.of);
 }
 
 function followPhases(runner: EventEmitter): void {

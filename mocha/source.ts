@@ -1,5 +1,5 @@
 /** Decides which files are transformed, and gives their text. It loads the parser only for a file that is not cached. */
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { mayNeedEdits } from '../analysis/edits.js';
 import { isTestPath } from '../analysis/test-code.js';
@@ -7,7 +7,7 @@ import { cached, cacheFolderFor } from './cache.js';
 import { requireUnmocked } from './internals.js';
 import { RUNTIME } from './names.js';
 import type * as rewriter from './rewrite.js';
-import { compilersMap } from './source-map.js';
+import { compilersMap, hasMap, withMap } from './source-map.js';
 import type { State } from './state.js';
 
 const TEST_WORD =
@@ -40,14 +40,16 @@ export class Transformer {
     this.version = [version, dist, size, mtimeMs];
   }
 
-  /** `code` is what the other loaders have made of the file. It comes back as it is if there is nothing to record. */
-  transform(code: string, filename: string): string {
+  /** `given` is what the other loaders have made of the file. It comes back as it is if there is nothing to record. */
+  transform(given: string, filename: string, keptMap?: (filename: string) => object | undefined): string {
     const { settings } = this.state;
-    if (!this.mayBeTestCode(code, filename) || code.includes(RUNTIME)) return code;
+    if (!this.mayBeTestCode(given, filename) || given.includes(RUNTIME)) return given;
+    const kept = hasMap(given) ? undefined : keptMap?.(filename);
+    const code = kept ? withMap(`${given}\n`, kept) : given;
     const written = writtenText(code, filename);
-    if (!mayNeedEdits(written ?? code, settings)) return code;
+    if (!mayNeedEdits(written ?? code, settings)) return given;
     // The compiler has the Babel or the SWC plugin.
-    if (written !== undefined && CALLS_RUNTIME.test(code)) return code;
+    if (written !== undefined && CALLS_RUNTIME.test(code)) return given;
     const inputs = [this.version, settings, this.cwd, code, written];
     // Mocha may try `require` on a file that only `import` compiles, and neither text must push out the other.
     const name = written === undefined ? filename : `${filename} compiled`;
@@ -57,9 +59,15 @@ export class Transformer {
     });
     if (result.warning) console.warn(result.warning);
     if (result.loss) this.losses.push(result.loss);
+    else if (result.code && written === undefined && wasCompiled(given, filename)) {
+      this.losses.push(
+        `each-hooks: ${filename} was compiled without a source map, so its hooks may not get the names and types ` +
+          'that it has. Turn source maps on, as with "sourceMap": true in tsconfig.json.',
+      );
+    }
     this.state.asks ||= result.asks ?? false;
     if (this.state.asks) for (const loss of this.losses.splice(0)) console.warn(loss);
-    return result.code ?? code;
+    return result.code ?? given;
   }
 
   /** Once tests run, the disk and `require` may be mocked, and hardly any file that loads declares tests. */
@@ -82,4 +90,10 @@ function writtenText(code: string, filename: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Only TypeScript is asked about, since other loaders change JavaScript in ways that lose no name. */
+function wasCompiled(code: string, filename: string): boolean {
+  if (!/\.[cm]?tsx?$/.test(filename) || !existsSync(filename)) return false;
+  return readFileSync(filename, 'utf8').trim() !== code.trim();
 }

@@ -73,6 +73,9 @@ export class Twins {
     this.walk(written.program, () => {});
     const origins = this.originsIn(compiled.code, map);
     this.walk(compiled.program, (node) => {
+      // A counter that nyc puts ahead of a statement takes that statement's point.
+      if (node.type.endsWith('Statement') && !origins.has(node.start!))
+        origins.set(node.start!, this.originsAhead(node, origins));
       COMPILED_OPENING.lastIndex = node.start!;
       const end = node.start! + COMPILED_OPENING.exec(compiled.code)![0].length;
       for (let offset = node.start!; offset <= end; offset++)
@@ -133,16 +136,20 @@ export class Twins {
     decodedMappings(new TraceMap(map)).forEach((segments, line) => {
       for (const [column, , writtenLine, writtenColumn] of segments) {
         if (writtenLine === undefined) continue;
-        // esbuild maps the space ahead of a word, as in `else for`.
-        const offset = starts[line]! + column;
-        add(
-          origins,
-          offset + Number(compiled[offset] === ' '),
-          this.firstWordAt(writtenStarts[writtenLine]! + writtenColumn!),
-        );
+        // esbuild maps the indentation ahead of a statement.
+        let offset = starts[line]! + column;
+        while (compiled[offset] === ' ') offset++;
+        add(origins, offset, this.firstWordAt(writtenStarts[writtenLine]! + writtenColumn!));
       }
     });
     return origins;
+  }
+
+  private originsAhead(statement: t.Node, origins: Map<number, number[]>): number[] {
+    const { parent, key, index } = this.linkOf(statement);
+    const ahead = index ? (Reflect.get(parent, key) as t.Node[])[index - 1]! : undefined;
+    const isCounter = ahead?.type === 'ExpressionStatement' && ahead.expression.type === 'UpdateExpression';
+    return (isCounter && origins.get(ahead.start!)) || [];
   }
 
   private firstWordAt(offset: number): number {

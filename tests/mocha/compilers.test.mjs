@@ -15,6 +15,8 @@ const compilers = {
     filename, configFile: false, sourceMaps: 'inline', presets: ['@babel/preset-env', '@babel/preset-typescript'] }).code,
   'swc-es5': (code, filename) => require('@swc/core').transformSync(code, {
     filename, sourceMaps: 'inline', module: { type: 'commonjs' }, jsc: { parser: { syntax: 'typescript' }, target: 'es5' } }).code,
+  'esbuild-with-lines': (code, sourcefile) => require('esbuild').transformSync(code, {
+    sourcefile, loader: 'ts', format: 'cjs', sourcemap: 'inline' }).code,
   esbuild: (code, sourcefile) => require('esbuild').transformSync(code, {
     sourcefile, loader: 'ts', format: 'cjs', sourcemap: 'inline', sourcesContent: false, minifyWhitespace: true, keepNames: true }).code,
 };
@@ -85,4 +87,15 @@ it('tells of code that it cannot find in the output, but only if a file asks for
   expect((await project.run()).warnings).toEqual([
     expect.stringMatching(/es5\.test\.ts:2:\d+ beyond recognition/),
   ]);
+});
+
+it('warns a run with row hooks of TypeScript that was compiled without a source map', async () => {
+  const files = {
+    'compile.cjs': COMPILE.replace('inlineSourceMap: true,', ''),
+    'test/typescript-es2015.test.ts':
+      "beforeEach((os: string) => {}); for (const os of ['ios']) it(os, () => {});",
+  };
+  const config = { require: ['each-hooks/mocha', './compile.cjs'] };
+  const { code, warnings } = await runMocha(localMocha({ name: 'Mocha' }), files, config);
+  expect([code, warnings]).toEqual([0, [expect.stringContaining('compiled without a source map')]]);
 });

@@ -32,6 +32,7 @@ describe('store', () => {
 });`;
 
 const LANGUAGES = {
+  tsx: [{ 'src/contract.ts': CONTRACT }, ['tsx/cjs']],
   JavaScript: [{ 'src/contract.js': CONTRACT }, []],
   'ts-node': [
     { 'src/contract.ts': CONTRACT, 'tsconfig.json': '{ "compilerOptions": { "target": "es2020" } }' },
