@@ -108,7 +108,7 @@ pub struct Pause<'a> {
 pub struct Contents<'a> {
     pub bindings: Bindings<'a>,
     pub calls: Vec<Call<'a>>,
-    /// The nearest function around each call and tagged template whose result is not called on the spot.
+    /// The nearest function around each call and tagged template whose result may be kept.
     pub holders: FxHashMap<Address, Option<Address>>,
     /// Each `new X(…)`.
     pub constructions: Vec<Place<'a>>,
@@ -271,7 +271,7 @@ impl Visit for Walk<'_> {
 
     fn visit_expr(&mut self, node: &Expr) {
         let (node, usage) = (unwrap(Self::keep(node)), take(&mut self.usage));
-        if usage != Usage::Callee && callee_of(node).is_some() {
+        if !matches!(usage, Usage::Callee | Usage::Object) && callee_of(node).is_some() {
             self.contents.holders.insert(address_of(node), self.place.function());
         }
         if let Some(call) = as_call(node) {

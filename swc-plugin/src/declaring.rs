@@ -92,12 +92,12 @@ impl<'a> DeclaringCode<'a> {
     }
 
     fn shows_test(&self, &Call { syntax: call, place, .. }: &Call<'a>, is_test_code: bool) -> bool {
-        let Meaning { role, origins, function, .. } = self.meanings.of_callee(call);
+        let Meaning { role, origins, function, name, .. } = self.meanings.of_callee(call);
         // As in `kit.test(title, fn)` and `this.constructor.it(title, fn)`.
-        let is_test_method = || matches!(call.written_name(), Some("it" | "test" | "describe"));
+        let is_test_method = matches!(name, Some("it" | "test" | "describe"));
         // These go by a variable's spelling, and such names are common in other code.
-        let is_named = !origins.is_empty()
-            || (is_test_code && function.is_none() && (role.is_some() || is_test_method()));
+        let is_named =
+            !origins.is_empty() || (is_test_code && function.is_none() && (role.is_some() || is_test_method));
         let has_shape =
             (!origins.is_empty() && role.is_some()) || (is_named && takes_callback(call, self.meanings));
         self.meanings.is_runners(call) || (has_shape && !self.is_in_test_or_hook(place))

@@ -153,7 +153,9 @@ pub fn names_asked_by<'a>(parameters: &[&'a Pat]) -> impl Iterator<Item = &'a st
 pub fn row_names_of<'a>(Description { tables, loops, .. }: &Description<'a>) -> Option<FxHashSet<&'a str>> {
     let origins = || tables.iter().flat_map(|table| table.origins);
     let mut names: Vec<_> = origins().flat_map(headings_of).collect();
-    for list in origins().map(|origin| origin.rows).chain(loops.iter().map(|found| found.rows)).flatten() {
+    // Most loops that show no test only prepare data.
+    let items = loops.iter().filter(|found| found.shows_tests).map(|found| found.rows);
+    for list in origins().map(|origin| origin.rows).chain(items).flatten() {
         let Expr::Array(rows) = unwrap(list) else {
             names.extend(keys_of_row(list)?);
             continue;

@@ -117,6 +117,7 @@ impl<'a> Meanings<'a> {
         };
         matches!(self.of_callee(call).role, Some(Role::Test | Role::Describe))
             && chain_of(call.callee)
+                .filter(|node| callee_of(node).is_none())
                 .map(|node| self.of(node))
                 .any(|link| link.module.and(link.name).is_some_and(is_runners_name))
     }
