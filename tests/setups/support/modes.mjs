@@ -8,8 +8,7 @@ import { testListing } from './list.mjs';
 
 export const BABEL_7 = ['@babel/core@7', '@babel/preset-env@7', '@babel/preset-typescript@7'];
 export const babelTo = (options) => [['@babel/preset-env', options], '@babel/preset-typescript'];
-/** There, a method that calls a global of its own name is hidden behind a wrapper. */
-export const TO_ES5 = { presets: babelTo({ targets: { ie: '11' } }), lacks: ['methods as written'] };
+export const TO_ES5 = { presets: babelTo({ targets: { ie: '11' } }) };
 export const SWC_1_15 = { transform: 'swc', swcEntry: 'each-hooks/swc-plugin-1.15' };
 
 const coverage = (coverageProvider) => ({
