@@ -23,7 +23,11 @@ import { isDependency, Transformer } from './source.js';
 import { State } from './state.js';
 
 const state = new State();
-const transformer = new Transformer(state, __dirname);
+const transformer = new Transformer(
+  state,
+  __dirname,
+  () => process.sourceMapsEnabled || 'NODE_V8_COVERAGE' in process.env,
+);
 const keptMaps = new KeptMaps();
 const imports = new Imports(state, transformer);
 /** Whether Mocha would wait for an `import()` in CommonJS: it does for a set-up file, and with `--delay`. */

@@ -13,7 +13,8 @@ let registration: number;
 export function initialize(memory: Uint8Array): void {
   state = new State(memory);
   registration = state.importHooks;
-  transformer = new Transformer(state, dirname(fileURLToPath(import.meta.url)));
+  // This thread cannot see whether Mocha's has turned source maps on.
+  transformer = new Transformer(state, dirname(fileURLToPath(import.meta.url)), () => true);
 }
 
 export async function load(

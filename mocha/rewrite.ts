@@ -25,6 +25,8 @@ export interface Request {
   filename: string;
   settings: Settings;
   cwd: string;
+  /** Whether a file that no compiler has mapped gets a map, which is several times its size. */
+  needsMap?: boolean;
 }
 
 /** Without `code`, the file stays as it is. */
@@ -38,7 +40,7 @@ export interface Result {
 }
 
 /** Edits are planned on what the user wrote, which has the types, names and positions, and made in what will run. */
-export function rewrite({ code, written, filename, settings, cwd }: Request): Result {
+export function rewrite({ code, written, filename, settings, cwd, needsMap }: Request): Result {
   const result: Result = {};
   const parse = (text: string): Parsed | undefined => {
     const program = parseOrWarn(
@@ -84,7 +86,8 @@ export function rewrite({ code, written, filename, settings, cwd }: Request): Re
   // A map of the file's own still holds for its lines, and one of ours would take its place.
   return {
     asks,
-    code: hasMap(code) ? text.toString() : withMap(`${text.toString()}\n`, mapOf(text, filename)),
+    code:
+      hasMap(code) || !needsMap ? text.toString() : withMap(`${text.toString()}\n`, mapOf(text, filename)),
   };
 }
 

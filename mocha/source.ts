@@ -30,6 +30,8 @@ export class Transformer {
     private readonly state: State,
     /** The folder of the built package. */
     private readonly dist: string,
+    /** Whether Node will read the source map of a file that loads now. */
+    private readonly readsMaps: () => boolean,
   ) {
     this.rewriterPath = join(dist, 'mocha-rewrite.js');
     // Two builds from git have the same version number.
@@ -50,12 +52,13 @@ export class Transformer {
     if (!mayNeedEdits(written ?? code, settings)) return given;
     // The compiler has the Babel or the SWC plugin.
     if (written !== undefined && CALLS_RUNTIME.test(code)) return given;
-    const inputs = [this.version, settings, this.cwd, code, written];
+    const needsMap = this.readsMaps();
+    const inputs = [this.version, settings, needsMap, this.cwd, code, written];
     // Mocha may try `require` on a file that only `import` compiles, and neither text must push out the other.
     const name = written === undefined ? filename : `${filename} compiled`;
     const result = cached(this.cacheFolder, name, inputs, () => {
       const { rewrite } = requireUnmocked(this.rewriterPath) as typeof rewriter;
-      return rewrite({ code, written, filename, settings, cwd: this.cwd });
+      return rewrite({ code, written, filename, settings, cwd: this.cwd, needsMap });
     });
     if (result.warning) console.warn(result.warning);
     if (result.loss) this.losses.push(result.loss);
