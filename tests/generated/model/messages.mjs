@@ -1,4 +1,5 @@
 // Where an error or a warning is the right answer. Anywhere else it is a fault, so it cannot stand in for a row.
+import { changesArguments } from '../generate/forms.mjs';
 import { SHARED } from '../generate/names.mjs';
 import { nodesOf } from '../tree.mjs';
 import { asHook, isContextKey, missingNames, requestsOf, rowHooksAround, suppliesAny } from './lookup.mjs';
@@ -57,6 +58,8 @@ export function warningsOf(root, { reached, rowHooks, runner }) {
   const hooks = nodesOf(root.node).filter(({ type }) => type === 'hook');
   const allowed = [
     ...tests.filter(isUnreadable).map(({ node }) => node),
+    // Such a wrapper could as well be a factory, whose own function has the row's names.
+    ...nodesOf(root.node).filter(changesArguments),
     ...hooks.filter((hook) => takesContextKey(hook) && tests.some(hasContextKey)),
     // Numbered names are a letter or two from each other.
     ...hooks.filter((hook) => requestsOf(hook).some(({ name }) => /\d/.test(name))),
