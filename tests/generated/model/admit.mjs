@@ -1,6 +1,6 @@
 // Takes out of a generated suite what the model makes no prediction for, each with its reason.
 import { show } from '../probe.mjs';
-import { mapNodes, without } from '../tree.mjs';
+import { mapNodes, nodesOf, without } from '../tree.mjs';
 import {
   getsOwnArguments,
   isPerTest,
@@ -72,12 +72,17 @@ function racingTests(root) {
   return racing;
 }
 
+/** The callback of a `describe` under another name may be no declaring code, and a loop there is no table. */
+const hidesLoop = ({ type, via, table, body }) =>
+  type === 'describe' && via && !table && nodesOf({ body }).some((node) => node.type === 'loop');
+
 export function admit(suite) {
   const root = collect(suite);
   const racing = racingTests(root);
-  return mapNodes(without(suite, unpredictableHooks(root)), (node) =>
-    racing.has(node.id) ? { ...node, outcome: 'fails' } : node,
-  );
+  return mapNodes(without(suite, unpredictableHooks(root)), (node) => {
+    if (hidesLoop(node)) return { ...node, via: undefined };
+    return racing.has(node.id) ? { ...node, outcome: 'fails' } : node;
+  });
 }
 
 /** The suite without anything that needs the plugin. */

@@ -64,6 +64,8 @@ export function rowHooksOf(root) {
     const matching = getsOwnArguments(hook)
       ? []
       : rowRequestsOf(hook, scopes.flatMap(testsOf), root.node.runner);
+    // A helper's own hook calls this one, and has to leave a required name unfilled.
+    if (hook.via === 'library' && !matching.some(({ isRequired }) => isRequired)) return false;
     // A function that the file also calls is a set-up helper, unless it requires a row name by position.
     return matching.some(({ isRequired, isKey }) => !hook.isCalled || (isRequired && !isKey));
   }

@@ -42,7 +42,9 @@ export function eventsAround(test) {
 export const isUnreadable = ({ node }) => node.form === 'imported';
 
 /** The ids of the nodes that one warning must name, and of those that a warning may name. */
-export function warningsOf(root, { reached, rowHooks, runner }) {
+export function warningsOf(root, { reached, rowHooks, runner, calledWith }) {
+  const isNeverCalled = ({ type, id, wrappers }) =>
+    type === 'test' && wrappers && ![...calledWith].some((event) => event.startsWith(`${id} `));
   const takesContextKey = (hook) =>
     !hook.isMarked && requestsOf(hook).some((request) => isContextKey(request, hook, runner));
   const hasContextKey = ({ names }) => names.has('task');
@@ -59,7 +61,7 @@ export function warningsOf(root, { reached, rowHooks, runner }) {
   const allowed = [
     ...tests.filter(isUnreadable).map(({ node }) => node),
     // Such a wrapper could as well be a factory, whose own function has the row's names.
-    ...nodesOf(root.node).filter(changesArguments),
+    ...nodesOf(root.node).filter((node) => changesArguments(node) || isNeverCalled(node)),
     ...hooks.filter((hook) => takesContextKey(hook) && tests.some(hasContextKey)),
     // Numbered names are a letter or two from each other.
     ...hooks.filter((hook) => requestsOf(hook).some(({ name }) => /\d/.test(name))),
