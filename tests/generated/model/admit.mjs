@@ -41,12 +41,19 @@ function isUndecidable(hook, scopes, runner) {
   return runner === 'jest' && looksLikeRowHook && tests.some(({ isConcurrent }) => isConcurrent);
 }
 
+/** Nor does Jest run a helper's own hook for a concurrent test. A written case holds the warning that comes of it. */
+const isLeftToItsHelper = ({ via, isMarked }, scopes, runner) =>
+  runner === 'jest' &&
+  via === 'library' &&
+  !isMarked &&
+  scopes.flatMap(testsOf).some(({ isConcurrent }) => isConcurrent);
+
 function unpredictableHooks(root) {
   const { runner, keepsRefusal } = root.node;
   const rowHooks = rowHooksOf(root);
   const broken = [...registrationsOf(root)].filter(([hook, scopes]) =>
     rowHooks.has(hook)
-      ? dependsOnTheFile(hook, scopes, runner)
+      ? dependsOnTheFile(hook, scopes, runner) || isLeftToItsHelper(hook, scopes, runner)
       : breaksTheRunner(hook, scopes, runner) || isUndecidable(hook, scopes, runner),
   );
   // A refused hook stops the tests below it and could hide a second one, so only a few suites keep one.
