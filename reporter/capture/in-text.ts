@@ -7,7 +7,7 @@ export type Range = [start: number, end: number];
 /** The first group is the secret. */
 const SHAPES = [
   // A URL's password. People also write one with a bare slash, which only a port number may precede.
-  /:\/\/[^\s/:"[]*:([^\s/"]+|(?!\d*\/)[^\s@"]{1,200})@/dg,
+  /:\/\/[^\s/:"[]*:(?!\d+\?\w+=)([^\s/"]+|(?!\d*\/)[^\s@"]{1,200})@/dg,
   // A token alone before a URL's host. A short one is a user's name, as in ssh://git@host.
   /:\/\/([^\s/:"?#]{16,})@/dg,
   /(?<![\w-])(eyJ[\w-]{6,}\.[\w-]*(?:\.[\w-]+){0,3})/dg,
@@ -24,16 +24,20 @@ const LINK = new RegExp(
   [
     // The name is itself a value: name="password" value="…", or `name: PASSWORD` above `value: …`.
     /(?<label>(?:\\*["'])?(?:[,\s]{1,80}|[^<>\n]{0,200}? |<\/label>\s*<input [^<>]{0,200}?)\\*["']?value\\*["']? ?[:=] ?)/,
-    /(?<multipart>"?(?:; .*)?(?:\r?\n[\w-]+:.*)*\r?\n\r?\n)/,
+    /(?<multipart>["']?(?:;.*)?(?:\r?\n[\w-]+:.*)*\r?\n\r?\n)/,
     /(?<element>(?:<\/(?:key|name)>\s*<(?:string|value)|"| [^<>\n]{0,200}["'])?>\s*(?:<!\[CDATA\[)?)/,
     /(?<sign>(?:\\*["'])?\]?[ \t]{0,40}(?:=>(?= ?["'])|:=|[:=](?![=>:])))[ \t]*/,
-    /[ \t]+/,
+    /[ \t]+(?:\\\r?\n[ \t]*)?/,
   ]
     .map(({ source }) => source)
     .join('|'),
   'y',
 );
 const QUOTED = /(\\*)(["'`])((?:(?!\1\2)(?:\\.|[^\\\n]))*)(?:\1\2|$)/dmy;
+/** As in TOML and Python. */
+const TRIPLE_QUOTED = /()("""|''')\s?([^]*?)\s?(?:\2|$)/dy;
+/** In a tag that gives the name last. */
+const VALUE_BEFORE = /<[^<>]* value=(["'])([^"']*)\1[^<>]*=["']$/d;
 /** What may stand before a name that begins its line: a diff's sign, a list's dash, a shell's `export`. */
 const LINE_START = /(?:^|\n)([ \t>+-]*)(?:export )?$/;
 /** An apostrophe is legal in a URL, but one at its end closes the quotation that the URL is in. */
@@ -56,7 +60,9 @@ export function secretsInText(text: string, names: SecretNames, isData: boolean)
     const value =
       names.has(name) &&
       !/(?:Error|Exception)$/.test(name) &&
-      (valueAfter(text, [start, end], isData) ?? randomWordAfter(text, end));
+      (valueBefore(text, [start, end]) ??
+        valueAfter(text, [start, end], isData) ??
+        randomWordAfter(text, end));
     if (value && value[1] > value[0] && (isData || !PLACEHOLDER.test(text.slice(...value))))
       ranges.push(value);
     mention.lastIndex = value ? Math.max(end, value[1]) : end;
@@ -92,11 +98,15 @@ function valueAfter(text: string, [nameStart, nameEnd]: Range, isData: boolean):
   const before = text.slice(Math.max(0, nameStart - 200), nameStart);
   const upTo = (pattern: RegExp): Range => [start, start + (matchAt(pattern, text, start)?.[0].length ?? 0)];
 
-  if (multipart) return /; name="?$/.test(before) ? upTo(/[^]*?(?=\r?\n--|\s{0,9}$)/y) : undefined;
+  if (multipart) return /; ?name=["']?$/.test(before) ? upTo(/[^]*?(?=\r?\n--|\s{0,9}$)/y) : undefined;
   if (element)
     return /<(?:[^/<>][^<>]*|key>|name>)?$/.test(before) ? upTo(/[^<]*?(?=\s*<\/|\]\]>)/y) : undefined;
-  const isFlag = text[nameStart] === '-';
-  const quoted = (label || sign || isFlag) && matchAt(QUOTED, text, start);
+  const isFlag = text[nameStart] === '-' && !text.startsWith('--no-', nameStart);
+  const quoted =
+    (label || sign || isFlag) && (matchAt(TRIPLE_QUOTED, text, start) ?? matchAt(QUOTED, text, start));
+  // A parser's complaint, as in: Unexpected token: ","
+  if (quoted && /expected $/i.test(before) && text.slice(nameStart, nameEnd) === 'token')
+    return looksLikeSecret(quoted[3]!) ? quoted.indices![3] : undefined;
   if (quoted) return quoted.indices![3];
 
   const word = matchAt(/[^\s&;"<>\\]*/y, text, start)![0].replace(CLOSING_QUOTE, '');
@@ -106,22 +116,30 @@ function valueAfter(text: string, [nameStart, nameEnd]: Range, isData: boolean):
     return /[?&#]$/.test(before) ? [start, start + word.replace(/#.*/, '').length] : wordRange;
   if (label) return upTo(/.*/y);
   if (!sign) return isFlag && !AFTER_FLAG_IN_PROSE.test(word) ? wordRange : undefined;
-  // JSON, whose strings were found above.
-  if (/^\\*"/.test(sign)) return upTo(/-?\d[\d.]*/y);
+  // JSON, whose strings were found above, or YAML with a quoted key.
+  if (/^\\*"/.test(sign))
+    return looksLikeSecret(word) && !NO_VALUE.test(word) ? wordRange : upTo(/-?\d[\d.]*/y);
 
   const indent = LINE_START.exec(before)?.[1];
   const line = matchAt(/.*/y, text, start)![0].trimEnd();
   if (indent !== undefined && /^(?:[|>][+-]?)?$/.test(line))
     return blockBelow(text, start + line.length, indent);
   // A line of YAML, of an INI file or of HTTP headers.
-  const isSentence =
-    !isData && indent === '' && sign.endsWith(':') && /^\p{L}+ /u.test(line) && !looksRandom(line);
+  const prose = text.includes('\n') ? /^(?!(?:basic|bearer|token) \S+$)\p{L}+ /iu : /^\p{L}+(?: |$)/u;
+  const isSentence = !isData && indent === '' && sign.endsWith(':') && prose.test(line) && !looksRandom(line);
   if (indent !== undefined && !isSentence && (isData || !NO_VALUE.test(word)))
     return [start, start + line.length];
   // A header inside a command, or a name in the middle of a sentence.
-  if (/["']$/.test(before) && isData) return upTo(/[^"'\n]*/y);
+  if ((isData ? /["']$/ : /(?:-H|--header) ["']$/).test(before)) return upTo(/[^"'\n]*/y);
   const scheme = matchAt(/(?:(?:basic|bearer|token) +)?([^\s&;,"'<>\\)}]*)/iy, text, start)!;
   return looksLikeSecret(scheme[1]!) && !NO_VALUE.test(word) ? [start, start + scheme[0].length] : undefined;
+}
+
+function valueBefore(text: string, [nameStart, nameEnd]: Range): Range | undefined {
+  if (text[nameStart - 2] !== '=' || text[nameEnd] !== text[nameStart - 1]) return undefined;
+  const from = Math.max(0, nameStart - 1000);
+  const [start, end] = VALUE_BEFORE.exec(text.slice(from, nameStart))?.indices![2] ?? [];
+  return start === undefined ? undefined : [from + start, from + end!];
 }
 
 /** Whatever the syntax, as in `setPassword("…")`, a table's next cell or "the password is …". */

@@ -11,7 +11,8 @@ const isGibberish = (letters: string): boolean =>
 /** For a value that had a listed name. `return`, `PrivateIdentifier`, `===` and `4096` do not look like one. */
 export function looksLikeSecret(text: string): boolean {
   if (text.length < 6 || !/\p{L}/u.test(text) || NUMBER.test(text)) return false;
-  if (/^\p{L}+$/u.test(text)) return text.length > 24 || isGibberish(text);
+  // A word, also one with a sign before it, such as `@media`.
+  if (/^[@#$!]?\p{L}+$/u.test(text)) return text.length > 24 || isGibberish(text);
   return text.length >= 16 || (!/\s/.test(text) && /[\d!#$%&*+@^~]/.test(text));
 }
 

@@ -10,7 +10,7 @@ const WORDS = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+/gu;
 /** A header, a variable, a flag or a selector, unlike a sentence that only mentions a token. */
 const NAME = /^[\w.:#=[\]"'-]{1,100}$/;
 /** The keys that say what their neighbour holds, as in `{ name: 'x-token', value: '…' }`. */
-const NAMING_KEY = /(?:name|key|header|param|var|variable|option|flag|target)$|^id$/i;
+const NAMING_KEY = /(?:name|key|header|param|var|variable|option|flag|target|testid)$|^id$/i;
 /** The same for a form, whose labels have several words. */
 const LABELLING_KEY = /(?:label|field|placeholder|selector|locator)$/i;
 const VALUE_KEY = /val(?:ues?)?$|^(?:text|input|fill)$/i;

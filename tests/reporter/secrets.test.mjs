@@ -68,6 +68,11 @@ describe('a listed name and its value, or a shape, in any text', () => {
     "Map { 'token' => '§' }",
     '{ user: ann, pass: §, port: 1 }',
     'sent Bearer § twice',
+    'db:\n  "password": §',
+    '<input value="§" type="text" name="password">',
+    'deploy --token \\\n  § --now',
+    'password = """§"""',
+    "password = '''\n§\n'''",
     '-----BEGIN RSA PRIVATE KEY-----\n§\n-----END RSA PRIVATE KEY-----',
   ];
   it.each(texts)('%j', (text) => {
@@ -79,12 +84,20 @@ describe('a listed name and its value, or a shape, in any text', () => {
 
   it.each([
     ['db:\n  password: correct horse', 'db:\n  password: [redacted]'],
+    ["form-data;name='password'\n\nswordfish\n--end", "form-data;name='password'\n\n[redacted]\n--end"],
+    ["{ password: \u001b[32m'a b'\u001b[39m }", "{ password: \u001b[32m'[redacted]'\u001b[39m }"],
     ['mysql --password swordfish', 'mysql --password [redacted]'],
     ['curl -H "Authorization: Basic YTpi" h', 'curl -H "Authorization: [redacted]" h'],
     ['as eyJhbGciOiJub25lIn0.eyJhIjoxfQ.c2ln, ok', 'as [redacted], ok'],
   ])('%j', (text, hidden) => expect(stored(text)).toBe(hidden));
 
+  it('in a header of a command that failed', () => {
+    const [{ errors }] = rowsOf([{ args: { n: 1 }, error: 'Failed: curl -H "Cookie: a=1; sid=abc" h' }]);
+    expect(errors).toEqual(['Failed: curl -H "Cookie: [redacted]" h']);
+  });
+
   it.each([
+    { testId: 'password', value: 'a b' },
     { selector: '#password', value: 'a b' },
     { element: '#password', value: 'a b' },
     { name: 'API key', value: 'a b' },
@@ -100,6 +113,11 @@ describe('a listed name and its value, or a shape, in any text', () => {
     "Unexpected token '<', then token ';'",
     'JsonWebTokenError: jwt malformed',
     'password: must be a string',
+    'PasswordField: renders',
+    'tokenizer: numbers',
+    'Unexpected token: "," where it expected token: "return"',
+    'handles --no-cookie gracefully',
+    'opens https://h.example:8080?to=ann@h.example',
     'token = %s, then --token $token',
     'the flag --token is required',
     'needs a Bearer token, or Bearer authentication.',
@@ -125,7 +143,7 @@ describe('in another table', () => {
 
   it.each([
     ...['false', 'return', 'instanceof', 'PrivateIdentifier', 'internationalization', 'not valid', 'a-word'],
-    ...['>>>=', '123456789', '0xFFFFFF', 'contraseña', 'utf8'],
+    ...['>>>=', '123456789', '0xFFFFFF', 'contraseña', 'utf8', '@media', '!important'],
   ])('%s is an ordinary word', (word) => expect(titleBeside(word, `is ${word}`)).toBe(`is ${word}`));
 
   it.each(['hunter2', 'p@ssword', 'sk_live_abcdefgh', 'correct horse battery', 'qXwZkVjQpL', 'deadbeef00'])(
