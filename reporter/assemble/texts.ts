@@ -15,6 +15,7 @@ const MARGIN = 1000;
 
 export class Texts {
   private readonly root: string;
+  private readonly paths = new Map<string, string>();
   /** One for the whole run: a secret from one file's table may turn up in another file's error. */
   private readonly scrubber: Scrubber;
 
@@ -37,7 +38,9 @@ export class Texts {
   }
 
   path(path: string): string {
-    return relative(this.root, resolve(this.root, path)).replaceAll(sep, '/');
+    if (!this.paths.has(path))
+      this.paths.set(path, relative(this.root, resolve(this.root, path)).replaceAll(sep, '/'));
+    return this.paths.get(path)!;
   }
 
   title(title: string, own?: readonly Secret[]): string {

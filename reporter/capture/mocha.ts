@@ -19,6 +19,7 @@ interface Run {
 interface Test {
   id: string;
   titlePath(): string[];
+  isPending(): boolean;
   /** A retry is a copy of the test. */
   retriedTest(): Test | undefined;
 }
@@ -29,7 +30,7 @@ export function recordForMocha(file: RecordedFile): void {
   // What set-up files declare has no path.
   if (!suite || !request || (!file.path && file.tests().length === 0)) return;
 
-  const { record, nodes } = capture(file, request);
+  const { record, nodes } = capture(file, request, !request.receive);
   const tests = nodes as Test[];
   record.tests.forEach((test, position) => (test.key = tests[position]!.id));
   const notes: MochaRecord['notes'] = {};
@@ -38,6 +39,7 @@ export function recordForMocha(file: RecordedFile): void {
     ...record,
     path: file.path,
     titles: tests.map((test) => test.titlePath()),
+    pending: tests.filter((test) => test.isPending()).map(({ id }) => id),
     notes,
   };
   if (request.receive) return request.receive(answer);

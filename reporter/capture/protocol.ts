@@ -119,6 +119,8 @@ export interface MochaRecord extends FileRecord {
   path: string;
   /** For each of `tests`: the enclosing titles, then its own. */
   titles: string[][];
+  /** The ids of those under `.skip`. */
+  pending: string[];
   /** By a test's id. Filled in as the tests run. */
   notes: Record<TestKey, TestNotes>;
 }

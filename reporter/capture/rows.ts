@@ -11,7 +11,8 @@ export interface Capture {
   nodes: object[];
 }
 
-export function capture(file: RecordedFile, request: RecordRequest): Capture {
+/** `listsAll` is for a reporter that has no other way to learn of a plain test that never starts. */
+export function capture(file: RecordedFile, request: RecordRequest, listsAll = false): Capture {
   const hidden = new Set<string>();
   const hider = new SecretNames(request, (name) => hidden.add(name));
   // It searches deeper than the report shows, so the names that it meets are not listed as hidden.
@@ -66,7 +67,7 @@ export function capture(file: RecordedFile, request: RecordRequest): Capture {
 
   const nodes: object[] = [];
   file.tests().forEach(({ node, rows, ownRow, written, skipReason, knownFailure, leftOut }) => {
-    if (rows.length === 0 && knownFailure === undefined && !leftOut) return;
+    if (!listsAll && rows.length === 0 && knownFailure === undefined && !leftOut) return;
     nodes.push(node);
     record.tests.push({
       key: undefined,

@@ -42,7 +42,7 @@ export function planRerun(report: Report, reportPath: string, ownPackage: string
   const isSeveral = new Set(all.map((outcome) => outcome.package)).size > 1;
   const isOwn = (outcome: Outcome): boolean =>
     outcome.package === ownPackage || outcome.package === undefined;
-  const outcomes = isSeveral && all.some(isOwn) ? all.filter(isOwn) : all;
+  const outcomes = isSeveral ? all.filter(isOwn) : all;
   const isRed = ({ runsWhole, tests }: Outcome): boolean =>
     runsWhole || tests.some(({ hasFailed }) => hasFailed);
 
@@ -52,6 +52,12 @@ export function planRerun(report: Report, reportPath: string, ownPackage: string
     return { args: [], rerun: {}, notes: [`the last run ${reason}, so everything runs.`] };
   }
   const red = [...new Set(outcomes.filter(isRed).map(({ file }) => file))];
+  const others = new Set(
+    all.flatMap((each) => (isSeveral && !isOwn(each) && isRed(each) ? each.package! : [])),
+  );
+  const elsewhere = `has failures in ${[...others].join(', ')}. Run this command in each package's folder`;
+  if (red.length === 0 && others.size > 0)
+    throw new Error(`each-hooks: nothing failed in ${ownPackage}, but ${reportPath} ${elsewhere}.`);
   if (red.length === 0) return undefined;
 
   const root = rootOf(red, reportPath);
@@ -78,7 +84,10 @@ export function planRerun(report: Report, reportPath: string, ownPackage: string
       ...lookAlikes.map((path) => `--exclude=${convertPathToPattern(path)}`),
     ],
     rerun,
-    notes: red.filter((file) => !exists(file)).map((file) => `${file} failed, but is no longer there.`),
+    notes: [
+      ...red.filter((file) => !exists(file)).map((file) => `${file} failed, but is no longer there.`),
+      ...(others.size > 0 ? [`${reportPath} also ${elsewhere}.`] : []),
+    ],
   };
 }
 
@@ -106,12 +115,9 @@ function outcomesOf({ files = [], tables, errors = [], unfinished = [] }: Report
 
   for (const { tests, runner, state, otherTests, ...place } of files) {
     // An early report counts the tests outside tables, and does not list them.
-    const runsWhole = state === 'unfinished' || (!tests && Boolean(otherTests?.failed));
-    Object.assign(at(place, place.file), {
-      runner,
-      runsWhole,
-      tests: tests?.map((test) => entry(test)) ?? [],
-    });
+    const outcome = Object.assign(at(place, place.file), { runner });
+    outcome.runsWhole ||= state === 'unfinished' || (!tests && Boolean(otherTests?.failed));
+    for (const test of tests ?? []) outcome.tests.push(entry(test));
   }
   for (const table of tables) {
     const { tests } = at(table, testFileOf(table));

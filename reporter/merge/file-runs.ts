@@ -27,6 +27,8 @@ export interface Execution extends Moment {
 
 export interface FileRun extends Moment {
   file: ReportFile;
+  /** It was started by `run --failed`. */
+  isOfFailures: boolean;
   tables: ReportTable[];
   executions: Execution[];
   /** Without those of listed tests, which go where their tests go. */
@@ -66,6 +68,7 @@ function fileRunsIn(report: Report, input: number): FileRun[] {
       file: { ...file, package: file.package ?? report.package },
       startedAt: file.startedAt,
       input,
+      isOfFailures: Boolean(report.selection?.failed),
       tables: [],
       executions: [],
       errors: [],
@@ -78,8 +81,12 @@ function fileRunsIn(report: Report, input: number): FileRun[] {
     run.executions.push({ test, titles, table, of: run, startedAt: test.startedAt ?? run.startedAt, input });
   }
 
-  for (const file of report.files ?? [])
-    for (const test of add(file).file.tests ?? []) addTest(add(file), test);
+  for (const file of report.files ?? []) {
+    // Two Jest projects without a name give one file two entries.
+    const run = add(file);
+    if (file.state === 'unfinished') run.file.state = file.state;
+    for (const test of file.tests ?? []) addTest(run, test);
+  }
 
   // The first release lists no files, but its tables and `unfinished` name some.
   const { startedAt } = report;

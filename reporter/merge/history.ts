@@ -55,7 +55,7 @@ function pairUp(
   for (const execution of executions) {
     const candidates = byKey.get(keyOf(execution)) ?? [];
     const history =
-      candidates.length > 0 && shareValue(candidates.at(-1)!.at(-1)!, execution)
+      candidates.length > 0 && mayBeSameRow(candidates.at(-1)!.at(-1)!, execution)
         ? candidates.pop()
         : undefined;
     if (history) paired.add(history);
@@ -64,11 +64,22 @@ function pairUp(
   return [histories.filter((history) => !paired.has(history)), unpaired];
 }
 
-/** Rows with no value in common are different rows, as when each job takes its one row from the environment. */
-function shareValue(...executions: [Execution, Execution]): boolean {
+/** A word with a digit or a slash in it: a time, a port, an id or a temporary path may differ in every run. */
+const MAY_VARY = /(?<![^\s",[\]{}])[^\s",[\]{}]*[\d/\\][^\s",[\]{}]*/g;
+
+/**
+ * Each job may fill a table from its environment, so a row for `pg` is not the row for `sqlite` that had its place.
+ * Only `run --failed` says that a row was mended.
+ */
+function mayBeSameRow(...executions: [Execution, Execution]): boolean {
   const [one = {}, other = {}] = executions.map(({ test }) => (test as Partial<ReportRow>).args);
-  const names = Object.keys(one).filter((name) => Object.hasOwn(other, name));
+  const pairs = Object.keys(one)
+    .filter((name) => Object.hasOwn(other, name))
+    .map((name) => [JSON.stringify(one[name]), JSON.stringify(other[name])] as const);
+  const changed = pairs.filter(([a, b]) => a !== b);
+  if (changed.length === 0 || latestOf(executions).of.isOfFailures) return true;
   return (
-    names.length === 0 || names.some((name) => JSON.stringify(one[name]) === JSON.stringify(other[name]))
+    changed.length < pairs.length &&
+    changed.every(([a, b]) => a.replace(MAY_VARY, '') === b.replace(MAY_VARY, ''))
   );
 }

@@ -1,5 +1,6 @@
 /** Gathers one run of Mocha for its report. It prints and writes nothing, so the WebdriverIO service can use it too. */
 import type { EventEmitter } from 'node:events';
+import { VARIABLES } from '../../shared/selection/request.js';
 import { Attachments } from '../assemble/attachments.js';
 import { assembleReport } from '../assemble/index.js';
 import type { FileRun } from '../assemble/run.js';
@@ -58,6 +59,10 @@ export class Recorder {
   /** Mocha sends these options to its `--parallel` workers, and our request with them. */
   useOptions(options: RunOptions): void {
     this.options = Object.assign(options, { [CHANNEL]: this.request });
+    // A rerun names files that the config may name too, and with `--parallel` Mocha would run those twice.
+    const { files } = options;
+    if (Object.values(VARIABLES).some((name) => process.env[name]))
+      files?.splice(0, Infinity, ...new Set(files));
   }
 
   /** Can be called at any time. `wasInterrupted` says that the process is about to end before the run has. */

@@ -85,10 +85,16 @@ export class Results {
         const key = test.__mocha_id__;
         outcomes.set(key, file.outcomes.get(key) ?? unreached(key, test.titlePath(), test.isPending()));
       }
-      for (const [key, outcome] of file.outcomes) outcomes.set(key, outcome);
+      // In the order in which they are declared, which is all that tells equal titles apart.
+      const pending = new Set<TestKey>(record?.pending);
       record?.tests.forEach(({ key }, position) => {
-        if (!outcomes.has(key!)) outcomes.set(key!, unreached(key!, record.titles[position]!));
+        if (outcomes.has(key!)) return;
+        outcomes.set(
+          key!,
+          file.outcomes.get(key!) ?? unreached(key!, record.titles[position]!, pending.has(key!)),
+        );
       });
+      for (const [key, outcome] of file.outcomes) outcomes.set(key, outcome);
 
       const isCutOff = [...outcomes.values()].some(({ skipReason }) => skipReason === CUT_OFF);
       const isUnreached =
@@ -125,9 +131,10 @@ export class Results {
   }
 
   private fileAt(path: string): FileResults {
-    const file = this.files.get(resolve(path)) ?? { outcomes: new Map(), errors: [] };
-    this.files.set(resolve(path), file);
-    return file;
+    // Nearly every path is a key as it stands, and to resolve one for each test is slow.
+    const key = this.files.has(path) ? path : resolve(path);
+    if (!this.files.has(key)) this.files.set(key, { outcomes: new Map(), errors: [] });
+    return this.files.get(key)!;
   }
 
   private resultOf(test: Runnable): Result {
@@ -136,7 +143,7 @@ export class Results {
     if (known) return known;
     const result = { ...newResult(test.titlePath()), skipReason: CUT_OFF };
     this.byId.set(id, result);
-    this.latestFile = resolve(test.file ?? '');
+    this.latestFile = test.file ?? '';
     (this.owners.get(id) ?? this.fileAt(this.latestFile)).outcomes.set(id, result);
     return result;
   }
@@ -162,7 +169,7 @@ export class Results {
       (file || !this.isParallel || isForTest)
     )
       this.failedHooks.push({
-        file: file ?? (this.isParallel ? this.latestFile : undefined),
+        file: file ?? (this.isParallel ? this.latestFile && resolve(this.latestFile) : undefined),
         path,
         message: error.message!,
       });

@@ -25,8 +25,12 @@ export function notFailed(tests: readonly Node[], failures: readonly FailedTest[
     const alike = byKey.get(keyOf(failed)) ?? all.filter((each) => mayBe(each, failed));
     const { among, table } = failed;
     let found = alike.length === among?.count ? [alike[among.position]!] : alike;
-    if (found.length === 0 && table) found = rowsOfTable(all, table);
-    if (found.length === 0) return [];
+    // Of several that were alike, the one that is gone may be the one that failed.
+    if (alike.length < (among?.count ?? 1)) {
+      const rows = table ? rowsOfTable(all, table) : [];
+      if (rows.length === 0) return [];
+      found = [...alike, ...rows];
+    }
     for (const { test } of found) kept.add(test);
   }
   return tests.filter((test) => !kept.has(test));

@@ -78,6 +78,30 @@ describe('a row that is in two inputs', () => {
     expect(statusesIn(merge(job('sqlite', 'no'), job('pg')))).toEqual(['failed', 'passed']);
   });
 
+  describe('in the same place and with the same title', () => {
+    const job = (args, failure) => ({
+      version: 1,
+      tables: [table('t', [row(0, { size: 1, ...args }, failure)])],
+    });
+
+    it.each([
+      [{ engine: 'sqlite' }, { engine: 'pg' }],
+      [{ db: { engine: 'sqlite', port: 1 } }, { db: { engine: 'pg', port: 2 } }],
+      [{ headless: true }, { headless: false }],
+    ])('is another row if %j became %j, except in a rerun of what failed', (before, after) => {
+      expect(statusesIn(merge(job(before, 'no'), job(after)))).toEqual(['failed', 'passed']);
+      const rerun = { ...job(after), selection: { failed: true, leftOut: 0 } };
+      expect(statusesIn(merge(job(before, 'no'), rerun))).toEqual(['passed']);
+    });
+
+    it.each([
+      [{ at: '2026-01-01T00:00:00.000Z' }, { at: '2026-01-02T00:00:01.000Z' }],
+      [{ db: { folder: '/tmp/db-aBcDeF', port: 1 } }, { db: { folder: '/tmp/db-gHiJkL', port: 2 } }],
+    ])('is the same row if %j became %j', (before, after) => {
+      expect(statusesIn(merge(job(before, 'no'), job(after)))).toEqual(['passed']);
+    });
+  });
+
   it('keeps its outcome when a later run did not run it, for whatever reason', () => {
     const first = run(1, { a: 'ff' });
     expect(statusesIn(merge(first, run(2, { a: { marks: '-p', state: 'filtered' } })))).toEqual([
@@ -92,6 +116,12 @@ it('keeps apart the rows of two projects, of twin tables, and of twin titles', (
   const twins = table('t', [row(0, { n: 1 }), row(0, { n: 2 })]);
   const input = { version: 1, tables: [twins, twins, { ...twins, project: 'other' }] };
   expect(merge(input, input)).toEqual(input);
+});
+
+it('keeps both entries that two projects without a name give one file', () => {
+  const entry = (failure) => ({ file: 'a', state: 'finished', tests: [row(0, {}, failure)] });
+  const input = createReport({ startedAt: at(1), files: [entry(), entry('no')], tables: [], errors: [] });
+  expect(merge(stored(input))).toMatchObject({ result: 'failed', otherTests: { passed: 1, failed: 1 } });
 });
 
 describe('a file', () => {

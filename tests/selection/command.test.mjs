@@ -93,3 +93,20 @@ it('tells of a failed file that is gone, and fails if all are', () => {
     stderr: expect.stringContaining('cannot find a.test.js'),
   });
 });
+
+it('tells of the failures of other packages, and does not call that nothing', () => {
+  const folder = scratch({ 'package.json': { name: 'web' }, 'a.test.js': '' });
+  function rerunWith(failure) {
+    const own = table('t', [row(0, { n: 1 }, failure)], { package: 'web' });
+    const tables = [failing({ package: 'api' }), own];
+    return cli(folder, ['run', `--failed=${scratch({ r: { version: 1, tables } })}/r`, '--', ...ECHO]);
+  }
+  expect(rerunWith()).toMatchObject({ status: 1, stderr: expect.stringContaining('failures in api') });
+  expect(rerunWith('no')).toMatchObject({ status: 0, stdout: expect.stringContaining('failures in api') });
+});
+
+it('reruns a file that failed in only one of two projects without a name', () => {
+  const entry = (file, failure) => ({ file, state: 'finished', tests: [row(0, {}, failure)] });
+  const files = [entry('a.test.js', 'no'), entry('a.test.js'), entry('b.test.js', 'no')];
+  expect(rerun({ files }, ['a.test.js', 'b.test.js']).args).toEqual(['a.test.js', 'b.test.js']);
+});

@@ -117,6 +117,8 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
         it.each([1, 2, 3])('equal', (n) => check('twin table ' + n, false));
         it.each(['first1', 'second2'])('hides %s', (token) => check(token, token === 'second2'));
         it.each([[FIXED ? 'new' : 'old', 1], ['kept', 2]])('changes', (v, id) => check('changed ' + v, v === 'old'));
+        it.each([[1, 0]])('moves', (n, id) => check('stays ' + n, false));
+        it.each([[FIXED ? 2 : 1, 0]])('moves', (n, id) => check('moved ' + n, true));
         describe('block', () => {
           it('plain', () => check('plain 1', false));
           it('plain', () => check('plain 2', true));
@@ -143,10 +145,12 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
         'changed kept',
         'changed new',
         'loop 1',
+        'moved 2',
         'no table',
         'plain 2',
         'row 2',
         'second2',
+        'stays 1',
         'under a hook',
       ],
     ]);
@@ -154,7 +158,7 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
     const merged = project.report('merged');
     expect([merged.result, rowsOf(merged).map(({ status }) => status)]).toEqual([
       'passed',
-      Array(14).fill('passed'),
+      Array(16).fill('passed'),
     ]);
 
     expect(await project.run(['--failed'])).toMatchObject({
@@ -163,6 +167,36 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
       output: expect.stringContaining('nothing failed'),
     });
   });
+
+  it.runIf(host.runner === 'mocha')(
+    'runs again what a failed hook kept from running, in workers',
+    async () => {
+      const files = (isFixed) => ({
+        'a.test.js': `
+        describe('hooked', () => {
+          beforeEach(() => expect(${isFixed}).toBe(true));
+          for (const n of [1, 2]) it('row', () => ran('row ' + n));
+          it('plain', () => ran('plain'));
+          it.skip('never', () => {});
+        });
+        describe('twins', () => {
+          it('twin', () => ran('twin 1'));
+          it('twin', () => (ran('twin 2'), expect(${isFixed}).toBe(true)));
+        });`,
+        'b.test.js': `it('fails', () => (ran('b'), expect(${isFixed}).toBe(true)));`,
+      });
+      const project = projectOf(host, files(false));
+      const parallel = ['--parallel', '--jobs=2'];
+      await project.run([], parallel);
+      project.keep('first');
+      project.write(files(true));
+
+      const { ran, output } = await project.run(['--failed=first/report.json'], parallel);
+      expect(ran, output).toEqual(['b', 'plain', 'row 1', 'row 2', 'twin 2']);
+      await project.cli('merge', 'first/report.json', 'each-hooks-report/report.json');
+      expect(project.report()).toMatchObject({ result: 'passed', otherTests: { passed: 4, skipped: 1 } });
+    },
+  );
 
   it("runs the docs' marks, and reports the known failures", async () => {
     const project = projectOf(host, filesIn('docs/selecting.md'));
