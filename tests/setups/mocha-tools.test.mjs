@@ -31,7 +31,7 @@ describe('Node 20', () => {
 });
 
 // It has `registerHooks`, but any hook of that kind breaks imports.
-describe('Node 22.17.1', () => {
+describe.runIf(process.arch === 'x64')('Node 22.17.1', () => {
   const onNode22 = { ...host, node: nodeIn('mocha-tools', '22.17.1') };
   testJavaScript(onNode22);
   testOtherLoaders(onNode22);

@@ -4,7 +4,7 @@ import { Builder, install, prepare, prepareAs } from './kit';
 const finish = (given) => (typeof given === 'function' && !given.task ? given() : undefined);
 
 describe('a condition', () => {
-  const isDone = kit && prepare((condition) => finish(condition));
+  const isDone = install && prepare((condition) => finish(condition));
   it.each(['ios'])('row', (condition) => {});
 });
 describe('a later argument', () => {
