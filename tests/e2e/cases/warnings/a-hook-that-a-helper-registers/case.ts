@@ -37,7 +37,7 @@ describe('a chain', () => {
   const builder = new Builder().before((chained) => finish(chained)).before(() => {});
   it.each(['ios'])('row', (chained) => {});
 });
-describe.each(['pg'])('a constructor', (database) => {
+describe.each([{ database: 'pg' }])('a constructor', (row) => {
   new Builder((database) => finish(database));
   it('test', () => {});
 });
