@@ -1,47 +1,70 @@
-// Each build takes longer than its asker may.
-const LIMIT = 1000;
+import { createHook } from 'node:async_hooks';
+
+// The askers' timers are known by their length, so no build has to outlast one.
+const LIMIT = 54_321;
+const timers = [];
+const watcher = createHook({
+  init: (_, type, __, timer) => type === 'Timeout' && timers.push(timer),
+}).enable();
+afterAll(() => void watcher.disable());
+const clock = () =>
+  timers.some((timer) => timer._idleTimeout === LIMIT && !timer._destroyed) ? 'timed' : 'untimed';
+
 const slow = (name) =>
-  sharedBy([], async () => (await sleep(LIMIT + 100), log('built', name), name), { timeout: 60_000 });
+  sharedBy([], async () => (await sleep(30), log('built', name, clock()), name), { timeout: 60_000 });
+const ask = async (...parts) => (await sleep(1), log(...parts, clock()));
 
 const { withValues } = extend({
   name: 'slow',
   resolve: {
     seed: slow('seed'),
     db: slow('db'),
-    users: async ({ get }) => (await sleep(1), log('users'), `users of ${await get('db')}`),
+    users: async ({ get }) => (log('users'), `users of ${await get('db')}`),
     cache: slow('cache'),
     driver: slow('driver'),
   },
 });
 
 describe('askers', function () {
-  this?.timeout?.(LIMIT);
+  // Under Mocha, each build also outlasts the default for hooks.
+  this?.timeout?.(10);
   beforeAll(
-    withValues(({ seed }) => log('before all', seed)),
+    withValues(({ seed }) => ask('before all', seed)),
     LIMIT,
   );
   beforeEach(() => log('plain hook'));
   afterEach(
-    withValues(({ cache }) => log('after', cache)),
+    withValues(({ cache }) => ask('after', cache)),
     LIMIT,
   );
   it(
     'asks through a provider',
-    withValues(({ users }) => log(users)),
+    withValues(({ users }) => ask(users)),
     LIMIT,
   );
   it.each([{ page: 'home' }])(
     'asks in a table',
-    withValues(({ page, driver }) => log(page, driver)),
+    withValues(({ page, driver }) => ask(page, driver)),
     LIMIT,
   );
+  // Mocha takes no limit as an argument.
+  if (this?.timeout)
+    for (const step of [this.tests, this._beforeAll, this._beforeEach, this._afterEach].flat())
+      step.timeout(LIMIT);
 });
 
 export const expected = {
   needs: 'declared order',
   log: [
-    ...['built seed', 'before all seed'],
-    ...['plain hook', 'users', 'built db', 'users of db', 'built cache', 'after cache'],
-    ...['plain hook', 'built driver', 'home driver', 'after cache'],
+    ...['built seed untimed', 'before all seed timed'],
+    ...[
+      'plain hook',
+      'users',
+      'built db untimed',
+      'users of db timed',
+      'built cache untimed',
+      'after cache timed',
+    ],
+    ...['plain hook', 'built driver untimed', 'home driver timed', 'after cache timed'],
   ],
 };
