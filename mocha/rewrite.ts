@@ -40,7 +40,8 @@ export interface Result {
 }
 
 /** Edits are planned on what the user wrote, which has the types, names and positions, and made in what will run. */
-export function rewrite({ code, written, filename, settings, cwd, needsMap }: Request): Result {
+export function rewrite(request: Request): Result {
+  const { code, written, filename, settings, cwd, needsMap } = request;
   const result: Result = {};
   const parse = (text: string): Parsed | undefined => {
     const program = parseOrWarn(
@@ -53,6 +54,12 @@ export function rewrite({ code, written, filename, settings, cwd, needsMap }: Re
   };
   const compiled = written === undefined ? undefined : compilersMap(code, filename)!;
   const source = parse(written ?? code);
+  if (!source && compiled && result.warning) {
+    // A syntax that only the compiler knows, such as Flow. What that has made of it is the next best text.
+    const second = rewrite({ ...request, written: undefined });
+    const loss = `each-hooks: ${filename} could only be parsed once compiled, so its hooks may not get the names that it has.`;
+    return second.code ? { ...second, loss } : second;
+  }
   let plan =
     source &&
     planFile(source.program, {

@@ -99,3 +99,24 @@ it('warns a run with row hooks of TypeScript that was compiled without a source 
   const { code, warnings } = await runMocha(localMocha({ name: 'Mocha' }), files, config);
   expect([code, warnings]).toEqual([0, [expect.stringContaining('compiled without a source map')]]);
 });
+
+it('reads the output where only the compiler knows the syntax, and warns of no file that needs no edit', async () => {
+  const files = {
+    'compile.cjs': `const load = require.extensions['.js'];
+      const doing = () => ({
+        manipulateOptions: (_, parser) => parser.plugins.push('doExpressions'),
+        visitor: { DoExpression: (path) => void path.replaceWith(path.node.body.body[0].expression) },
+      });
+      require.extensions['.js'] = (module, file) => !/(?:names|a\\.test)\\.js$/.test(file) ? load(module, file)
+        : module._compile(require('@babel/core').transformFileSync(file, { configFile: false, sourceMaps: 'inline', plugins: [doing] }).code, file);`,
+    'src/names.js': 'module.exports = (context) => do { context.items.map(String) };',
+    'test/a.test.js': `beforeEach((os) => console.log('>', os));
+      for (const os of do { require('../src/names.js')({ items: ['ios'] }) }) it(os, () => {});`,
+  };
+  const config = { require: ['each-hooks/mocha', './compile.cjs'] };
+  const { log, warnings, output } = await runMocha(localMocha({ name: 'Mocha' }), files, config);
+  expect([log, warnings], output).toEqual([
+    ['ios'],
+    [expect.stringMatching(/a\.test\.js could only be parsed/)],
+  ]);
+});
