@@ -35,6 +35,13 @@ export class BlockAsker {
     return this.wanted.has(name);
   }
 
+  /** For the top levels of two files, which have only the worker's values in common. */
+  hasValuesOf(other: BlockAsker): boolean {
+    return [...this.wanted].every(
+      ([name, { sharing }]) => sharing.scope === 'worker' && sharing === other.wanted.get(name)?.sharing,
+    );
+  }
+
   /** Why there is no one value for all of the block, in words that follow the hook's name. */
   problem(): string | undefined {
     for (const [name, { sharing }] of this.wanted) {

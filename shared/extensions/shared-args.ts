@@ -2,6 +2,7 @@
 import { readerOf } from '../rows/names.js';
 import type { Node } from '../rows/tree.js';
 import { misspelt } from '../util/spelling.js';
+import { isObject } from '../util/values.js';
 import type { Sharing } from './shared-by.js';
 
 export type Args = Readonly<Record<string, unknown>>;
@@ -23,9 +24,14 @@ export function doubtAboutDefault({ names }: Sharing, name: string, node: Node):
   const others = [...node.names.keys()].filter((other) => !names.includes(other));
   const meant = misspelt(name, others);
   if (meant) return `Its row has "${meant}". Is one of the two misspelt?`;
-  const nameless = node.lineage
-    .flatMap(({ rows }) => rows)
-    .find((row) => row.table.method !== 'loop' && row.names.size === 0);
+  const rows = node.lineage.flatMap((block) => block.rows);
+  const hasKey = (value: unknown): boolean => isObject(value) && !Array.isArray(value) && name in value;
+  const holder = rows.find(
+    (row) => hasKey(row.item) || [...row.names.values()].some((read) => read.plain && hasKey(read())),
+  );
+  if (holder)
+    return `A value of ${holder.table} has that key, but only a row that is a plain object gives its keys as names.`;
+  const nameless = rows.find((row) => row.names.size === 0 && !row.table.loopSite?.signature);
   return nameless && `The rows of ${nameless.table} have no names. Write them as objects.`;
 }
 

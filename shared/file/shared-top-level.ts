@@ -1,4 +1,5 @@
 /** The rules for a runner whose files share one top level, so that a hook there is called for every file's tests. */
+import type { BlockAsker } from '../extensions/block-asker.js';
 import type { Registered } from '../extensions/registry.js';
 import type { Hook } from '../hooks/hook.js';
 import { isExcused } from '../hooks/typos.js';
@@ -6,9 +7,10 @@ import type { FileHooks } from './file-hooks.js';
 import type { RegisteredHook } from './hook-path.js';
 import { hasTestToRun } from './plan.js';
 
-/** A `withValues` hook that is written in a test file is that file's own, as it is under the other runners. */
-function isForEveryFile({ hook, path }: RegisteredHook, { file: { runner } }: FileHooks): boolean {
-  const isOwn = path.source.byName && hook.site.isIn(runner.path) && runner.childrenOf(runner).length > 0;
+/** A `withValues` hook that a test file registers is that file's own, as it is under the other runners. */
+function isForEveryFile({ hook, path, received }: RegisteredHook, { file: { runner } }: FileHooks): boolean {
+  const isFromFile = hook.site.isIn(runner.path) || received.isFromTestFile;
+  const isOwn = path.source.byName && isFromFile && runner.childrenOf(runner).length > 0;
   return hook.isMarked && !hook.scope && !isOwn;
 }
 
@@ -76,6 +78,25 @@ export class SharedTopLevel {
   runsAtHome(hook: Hook, { runner }: FileHooks): boolean {
     if (hook.home.row && !hasTestToRun(hook.home, runner)) return false;
     return !this.twins.get(hook)?.some(({ scopes, home }) => scopes && !scopes.has(home));
+  }
+
+  /**
+   * Each file has its own shared values. So a top-level `before` or `after` that asks for one is called at the top for
+   * each file that has tests to run, except where two files get the very same values. `undefined` for any other hook.
+   */
+  callsAtTop(byFile: ReadonlyMap<FileHooks, RegisteredHook>): [FileHooks, RegisteredHook][] | undefined {
+    const asking = [...byFile].filter(
+      ([{ attempts }, { hook }]) =>
+        !hook.scope && hook.scopes?.has(hook.home) && attempts?.askerFor(hook.home, hook.parameters.asks),
+    );
+    if (asking.length === 0) return undefined;
+    const served: BlockAsker[] = [];
+    return asking.filter(([{ runner }, { hook }]) => {
+      const asker = hook.askers.get(hook.home);
+      if (!hasTestToRun(hook.home, runner) || served.some((other) => asker?.hasValuesOf(other))) return false;
+      if (asker) served.push(asker);
+      return true;
+    });
   }
 
   /** In place of each file's own `end`. A hook is a typo only if it fits no test of any file. */

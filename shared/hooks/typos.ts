@@ -56,6 +56,7 @@ function mayFind(
     return true;
   if (ask.optional || ownArguments.names.has(ask.name) || readerOf(place.names, ask.spelling)) return true;
   if (isPerTest && (ask.name === 'testInfo' || attempts?.couldProvide(test, ask))) return true;
+  if (!isPerTest && attempts?.askerFor(place, [ask])) return true;
   // The fixtures of a test that the hook was never called for are unknown.
   const mayBeFixture = ask.isKey && ownArguments.hasKeys && !findings.unfitTests.has(isPerTest ? test : home);
   return mayBeFixture && !misspelt(ask.name, names);

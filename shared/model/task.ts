@@ -10,6 +10,8 @@ export interface ReceivedHook {
   entry: object;
   /** The function that the runner was given, where the adapter can see it. */
   given?: unknown;
+  /** Where files share a top level: whether the test file's own code made the call, and not a module as it loaded. */
+  isFromTestFile?: boolean;
 }
 
 /** What the runner brings to one call of a hook or of a marked callback. */

@@ -57,6 +57,36 @@ export function testTopLevel(host) {
     expect(output).toMatch(/a\.test\.js:3:\d+ asks for "verison" and fits no test/);
   });
 
+  it("runs a base's hooks for each file's values, and a helper's for the file that calls it", async () => {
+    const using = (code) => `const { withValues, watch } = require('./base.js'); ${code}`;
+    const files = {
+      'test/base.js': `${HEAD} let count = 0;
+        const { withValues } = extend({ name: 'base', resolve: {
+          db: sharedBy(['engine'], ({ args }) => args.engine + ++count, { defaults: { engine: 'lite' } }),
+          site: sharedBy([], () => 'site', { scope: 'worker' }),
+        } });
+        before(withValues(({ site }) => log('log in', site)));
+        before(withValues(({ db }) => log('seed', db)));
+        after(withValues(({ db }) => log('clear', db)));
+        const watch = (name) => afterEach(withValues(({ db }) => log('watch', name)));
+        module.exports = { withValues, watch };`,
+      ...filesOf({
+        a: using("watch('a'); describe('a', () => it('a', withValues(({ db }) => log('a', db))));"),
+        b: using(`watch('b');
+          for (const engine of ['pg']) describe('b', () => it('b', withValues(({ db }) => log('b', db))));`),
+        c: using("describe('c', () => it('c', withValues(({ db }) => log('c', db))));"),
+        d: using("before(withValues(({ db }) => log('never'))); it.skip('d', () => {});"),
+      }),
+    };
+    const { log, code, warnings, output } = await runMocha(host, files);
+    expect(log, output).toEqual([
+      ...['log in site', 'seed lite1', 'seed lite2'],
+      ...['a lite1', 'watch a', 'seed pg3', 'b pg3', 'watch b', 'clear pg3', 'c lite2'],
+      ...['clear lite1', 'clear lite2'],
+    ]);
+    expect([code, warnings]).toEqual([0, []]);
+  });
+
   it('keeps a top-level extension to its file, unless that has no tests, and warns of one in a helper', async () => {
     const noting = (name) => `extend({ name: '${name}', beforeTest: ({ title }) => log('${name}', title) });`;
     const files = {

@@ -35,9 +35,8 @@ export class ConcurrentTests {
 
   runHooksInside(test: Test): void {
     const { hooks, lists } = this;
-    const hasRow = hooks.nodeOf(test).lineage.some(({ row, unpaired }) => row ?? unpaired);
-    const before = hasRow ? lists.entriesFor(test, 'beforeEach') : [];
-    const after = hasRow ? lists.entriesFor(test, 'afterEach') : [];
+    const before = lists.entriesFor(test, 'beforeEach');
+    const after = lists.entriesFor(test, 'afterEach');
     if (before.length + after.length === 0 && !hooks.needsAttempts && hooks.markedFunctions.size === 0)
       return;
     const body: Step = { fn: test.fn, timeout: test.timeout, asyncError: test.asyncError };

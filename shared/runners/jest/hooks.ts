@@ -46,13 +46,19 @@ export class HookLists {
     }
   }
 
-  /** The row hooks that circus would run for the test if it were not concurrent, in its order. */
+  /**
+   * The row hooks that circus would run for the test if it were not concurrent, in its order. A test with no row gets
+   * only those of `withValues`, whose values it shares.
+   */
   entriesFor(test: Test, type: 'beforeEach' | 'afterEach'): HookEntry[] {
+    const hasRow = this.hooks.nodeOf(test).lineage.some(({ row, unpaired }) => row ?? unpaired);
     const blocks = type === 'beforeEach' ? blocksAround(test) : blocksAround(test).reverse();
     return blocks.flatMap(({ hooks }) =>
       hooks.flatMap((entry) => {
         const registered = entry.type === type && this.rowHooks.get(entry);
-        return registered ? this.copyOf(registered, entry.parent, test) : [];
+        return registered && (hasRow || registered.path.source.byName)
+          ? this.copyOf(registered, entry.parent, test)
+          : [];
       }),
     );
   }

@@ -1,8 +1,7 @@
 /** With `--delay`, a file declares tests after it has loaded, and Mocha takes them for the last file's. */
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import type * as path from 'node:path';
-import type * as url from 'node:url';
 import { builtin } from './internals.js';
+import { namesOf, namesOnStack } from './stack.js';
 
 export class DelayedFiles {
   private readonly storage: AsyncLocalStorage<string> | undefined;
@@ -12,10 +11,7 @@ export class DelayedFiles {
   constructor(files: readonly string[]) {
     const hooks = builtin('async_hooks') as { AsyncLocalStorage: typeof AsyncLocalStorage } | undefined;
     this.storage = hooks && new hooks.AsyncLocalStorage();
-    for (const file of hooks ? files : []) {
-      const name = (builtin('path') as typeof path).resolve(file);
-      this.byName.set(name, file).set((builtin('url') as typeof url).pathToFileURL(name).href, file);
-    }
+    for (const file of files) for (const name of namesOf(file)) this.byName.set(name, file);
   }
 
   /** The timers and promises that start from here on are that file's. */
@@ -33,15 +29,5 @@ export class DelayedFiles {
   /** While it is enabled, the storage slows every `await`. */
   end(): void {
     this.storage?.disable();
-  }
-}
-
-function namesOnStack(): string[] {
-  const { prepareStackTrace } = Error;
-  Error.prepareStackTrace = (_, frames) => frames.map((frame) => frame.getFileName()?.split('?')[0]);
-  try {
-    return new Error().stack as unknown as string[];
-  } finally {
-    Error.prepareStackTrace = prepareStackTrace;
   }
 }

@@ -18,6 +18,7 @@ import { HookLists, setBound } from './hooks.js';
 import { HOOK_KINDS, type HookEntry, hooksOf, type Suite, suitesIn, type Test } from './internals.js';
 import { Lifecycle } from './lifecycle.js';
 import type { Run } from './run.js';
+import { isCalledFrom } from './stack.js';
 import { workerOf } from './worker.js';
 
 export function addHooks(file: TestFile): FileHooks {
@@ -144,7 +145,9 @@ class MochaHookRunner implements HookRunner {
   }
 
   watchHooks(): () => ReceivedHook[] {
-    return this.runner.collector?.watchHooks() ?? (() => []);
+    const received = this.runner.collector?.watchHooks() ?? (() => []);
+    const isFromTestFile = !this.runner.currentScope() && isCalledFrom(this.path);
+    return () => received().map((hook) => ({ ...hook, isFromTestFile }));
   }
 
   *heldHooks(): Iterable<[ReceivedHook, Task | undefined]> {

@@ -24,6 +24,8 @@ const entryOf = ({ received }: RegisteredHook): HookEntry => received.entry as H
 
 export class HookLists {
   private readonly byEntry = new Map<HookEntry, Map<FileHooks, RegisteredHook>>();
+  /** The top-level hooks that have been copied for each file. */
+  private readonly repeated = new Set<HookEntry>();
 
   constructor(
     private readonly progress: Progress,
@@ -69,8 +71,18 @@ export class HookLists {
     }
     if (hook.isMarked && !hook.site.isWrapped) nameAfter(entry, hook.fn);
 
+    const calls = this.topLevel.callsAtTop(byFile);
+    // Not again for tests that are declared late, since Mocha may be going through this very list.
+    if (calls && !this.repeated.has(entry)) {
+      const list = hooksOf(entry.parent, hook.kind as Kind);
+      const copies = calls.map(([file, twin]) => copyOf(file, twin, entry.parent, twin.hook.home.task));
+      list.splice(list.indexOf(entry), 0, ...copies);
+      this.repeated.add(entry);
+    }
+    if (calls || (!hook.isPerTest && !this.topLevel.runsAtHome(hook, home)))
+      return setBound(entry, () => undefined);
+
     const own = bind(home, registered, task);
-    if (!hook.isPerTest && !this.topLevel.runsAtHome(hook, home)) return setBound(entry, () => undefined);
     if ([...byFile.keys()].some(({ ahead }) => ahead)) {
       addStepBefore(entry, () => {
         const file = hook.isPerTest ? this.hooksAt(progress.test!) : home;
@@ -95,14 +107,16 @@ export class HookLists {
 
 function add(file: FileHooks, { scope, kind, method, hooks }: Addition): void {
   const suite = scope as Suite;
-  const copies = hooks.map((registered) => {
-    const original = entryOf(registered);
-    const fn = bind(file, registered, () => suite);
-    const copy = newHook(suite, kind as Kind, '', fn, original.timeout());
-    if (file.ahead) addStepBefore(copy, () => stepOf(file, registered, suite));
-    return Object.assign(copy, { title: original.title });
-  });
-  hooksOf(suite, kind as Kind)[method](...copies);
+  hooksOf(suite, kind as Kind)[method](...hooks.map((registered) => copyOf(file, registered, suite, suite)));
+}
+
+/** A once-per-row hook of `suite` that is called for `task`. */
+function copyOf(file: FileHooks, registered: RegisteredHook, suite: Suite, task: Task): HookEntry {
+  const original = entryOf(registered);
+  const fn = bind(file, registered, () => task);
+  const copy = newHook(suite, registered.hook.kind as Kind, '', fn, original.timeout());
+  if (file.ahead) addStepBefore(copy, () => stepOf(file, registered, task));
+  return Object.assign(copy, { title: original.title });
 }
 
 const stepOf = (

@@ -26,7 +26,15 @@ describe('engines', () => {
   });
 });
 
+// Hooks that do not run, because of a skip or a filter, have no typo.
+describe.skip('off', () => {
+  beforeAll(withValues(({ site }) => log('never')));
+  afterAll(withArgs((db) => log('never')));
+  describe.each(['pg'])('%s', (engine) => it('reads', () => {}));
+});
+
 export const expected = {
+  skipped: ['off > pg > reads'],
   everywhere: true,
   needs: 'declared order',
   log: [
