@@ -21,7 +21,7 @@ export function positionsIn(
   };
 }
 
-function lineStartsIn(code: string): number[] {
+export function lineStartsIn(code: string): number[] {
   return [0, ...Array.from(code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (end) => end.index + end[0].length)];
 }
 

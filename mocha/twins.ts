@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { decodedMappings, type EncodedSourceMap, TraceMap } from '@jridgewell/trace-mapping';
 import { forEachChild } from '../analysis/children.js';
+import { lineStartsIn } from '../analysis/position.js';
 import { type Call, isCall, lastName, unwrap } from '../analysis/syntax.js';
 
 export interface Parsed {
@@ -49,9 +50,6 @@ function add<Value>(lists: Map<number, Value[]>, key: number, value: Value): voi
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
-
-const lineStartsIn = (code: string): number[] =>
-  Array.from(code.matchAll(/^(?<!\r(?=\n))/gm), ({ index }) => index);
 
 /** In `(<any>it).each(rows)`, compiled code starts with `it`. */
 function firstPartOf(whole: t.Node): t.Node {

@@ -11,10 +11,11 @@ import { SharedValues } from './shared-values.js';
 
 export class Attempts {
   readonly marks: Marks;
+  /** By a hook or a marked callback. */
+  isTestInfoAskedFor = false;
   private readonly current = new Map<Node, Attempt>();
 
   private readonly sharedValues: SharedValues;
-  private isTestInfoAskedFor = false;
 
   constructor(
     private readonly runner: AttemptRunner,
@@ -34,11 +35,6 @@ export class Attempts {
   /** Whether shared values stay open past `finishAll`, until `closeShared`. */
   get isHeldAtTop(): boolean {
     return this.sharedValues.isHeldAtTop;
-  }
-
-  /** Takes note of the names that a hook or a marked callback asks for. */
-  expect(requests: readonly Request[]): void {
-    this.isTestInfoAskedFor ||= requests.some(({ name }) => name === 'testInfo');
   }
 
   /** The attempt that is under way, which starts now if none is. */

@@ -86,7 +86,7 @@ export class FileHooks implements HookContext {
 
   /** Takes note of the names that a hook or a marked callback asks for. */
   expect(asks: readonly Ask[]): void {
-    if (asksForTestInfo(asks)) this.needAttempts().expect(asks);
+    if (asksForTestInfo(asks)) this.needAttempts().isTestInfoAskedFor = true;
   }
 
   /** The adapter calls it once the file is collected, before the runner applies its own `.only`. */
