@@ -9,8 +9,10 @@ export function classifyBareHook(hook: Hook): void {
   const { site, findings, candidates } = hook;
   const names = new Set<string>();
   for (const table of hook.home.tablesInScope) {
+    // A loop may stand in another file than the call that declares its test, and counts for both.
+    const isInFile = table.site.source === site.source || table.loopSite?.source === site.source;
     // An unread function may be one that the tables' file has passed to a helper.
-    if (table.site.source === site.source || site.isUnread) for (const name of table.names) names.add(name);
+    if (isInFile || site.isUnread) for (const name of table.names) names.add(name);
   }
   // `beforeEach(render)` beside `render(props)`: the hook relies on the defaults, and tests pass their own.
   const isSetUpHelper = (asks: Ask[]): boolean =>

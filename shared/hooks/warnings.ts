@@ -105,7 +105,7 @@ export function warnOfHiddenNames(hook: Hook, node: Node, { name }: Ask): boolea
     const table = block.unreadableTable;
     if (table && (hasRowNames || (table.site.source === site.source && table.method !== 'loop'))) {
       warnOnce(
-        table.site,
+        table.loopSite ?? table.site,
         'unreadable',
         `${mayHaveMissed()}: the names of ${table} cannot be read, because its callback is not written in that file, ` +
           'or stands in a call with other arguments. Write the callback in place, as in (a, b) => check(a, b), ' +

@@ -79,7 +79,7 @@ export class Table {
   }
 
   toString(): string {
-    return `the ${this.method === 'loop' ? 'loop' : 'table'} at ${this.site}`;
+    return this.loopSite ? `the loop at ${this.loopSite}` : `the table at ${this.site}`;
   }
 
   /** The head of the loop that gives the rows, if one does. */
