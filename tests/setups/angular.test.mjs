@@ -34,7 +34,7 @@ testProject(import.meta, {
   needsNode24: true,
   // zone.js replaces Jest's functions with its own, which lack much of what the other cases call.
   hosts: [
-    angular('isolatedModules', true, { cases: 'tagged', lacks: ['concurrent'] }),
+    angular('isolatedModules', true, { cases: 'tagged', lacks: ['concurrent', 'it.concurrent'] }),
     angular('type checks', false, { cases: 'none' }),
   ],
 });

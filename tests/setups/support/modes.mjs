@@ -8,7 +8,8 @@ import { testListing } from './list.mjs';
 
 export const BABEL_7 = ['@babel/core@7', '@babel/preset-env@7', '@babel/preset-typescript@7'];
 export const babelTo = (options) => [['@babel/preset-env', options], '@babel/preset-typescript'];
-export const TO_ES5 = { presets: babelTo({ targets: { ie: '11' } }) };
+/** A compiled function calls Babel's helpers, so it cannot be sent elsewhere as text. */
+export const TO_ES5 = { presets: babelTo({ targets: { ie: '11' } }), lacks: ['functions as written'] };
 export const SWC_1_15 = { transform: 'swc', swcEntry: 'each-hooks/swc-plugin-1.15' };
 
 const coverage = (coverageProvider) => ({

@@ -24,4 +24,4 @@ it.each([[1, 2]])('doubles %i', async (input, result) =>
   log(await doubleInPage(input), page.evaluate(script, 3)),
 );
 
-export const expected = { log: ['own', '2 3'] };
+export const expected = { needs: 'functions as written', log: ['own', '2 3'] };

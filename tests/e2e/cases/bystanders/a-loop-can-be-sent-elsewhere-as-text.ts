@@ -17,4 +17,4 @@ const tools = {
 for (const fn of [wire, wireEach, tools.wire])
   it('wires every button', () => log(elsewhere(fn, [{ addEventListener() {} }])));
 
-export const expected = { log: ['1', '1', '1'] };
+export const expected = { needs: 'functions as written', log: ['1', '1', '1'] };

@@ -15,4 +15,10 @@ it.concurrent.each([1, 2])('a concurrent table', (n) => log(hasOurFrames()));
 export const expected = [
   { label: 'done', variant: 'done', runner: ['jest', 'mocha'] },
   { label: 'ctx', variant: 'ctx', runner: 'vitest' },
-].map((each) => ({ ...each, everywhere: true, unordered: true, log: ['false false', 'false', 'false'] }));
+].map((each) => ({
+  ...each,
+  everywhere: true,
+  needs: 'it.concurrent',
+  unordered: true,
+  log: ['false false', 'false', 'false'],
+}));
