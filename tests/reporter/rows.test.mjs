@@ -3,4 +3,5 @@ import { describe } from 'vitest';
 import { jestSwc, vitestVite } from '../support/hosts.mjs';
 import { testReportedRows } from './rows.mjs';
 
-for (const host of [jestSwc, vitestVite]) describe(`the report of ${host.name}`, () => testReportedRows(host));
+for (const host of [jestSwc, vitestVite])
+  describe(`the report of ${host.name}`, () => testReportedRows(host));
