@@ -32,7 +32,8 @@ export function followExit(report: Report, destination: Destination, atExit = ()
   }
 
   function onExit(code: number): void {
-    const last = code !== 0 || Number(process.exitCode) ? asFailed(atExit()) : atExit();
+    // An earlier listener may have changed the code, as Mocha's does with one that a test had set.
+    const last = Number(process.exitCode ?? code) ? asFailed(atExit()) : atExit();
     write(last, last.result === 'failed' ? 'failed' : undefined);
   }
   // Mocha's handler throws such an error again, and Node then ends without an `exit` event.

@@ -99,6 +99,13 @@ describe('Mocha', () => {
     expectResult(mocha, 'failed', {
       'a.test.js': `${PASSES} process.once('beforeExit', () => setTimeout(() => { throw new Error('late'); }));`,
     }));
+  it('passes although a test has set an exit code, which Mocha takes back', async () => {
+    const { folder, report } = project(mocha, {
+      'a.test.js': `${PASSES} after(() => { process.exitCode = 3; });`,
+    });
+    await launch(mocha, folder, []).exit;
+    expect(report().result).toBe('passed');
+  });
   onPosix('is killed while a file loads', () =>
     expectResult(mocha, 'incomplete', { 'a.test.js': "process.kill(process.pid, 'SIGKILL');" }),
   );
