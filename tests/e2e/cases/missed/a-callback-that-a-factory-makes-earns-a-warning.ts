@@ -12,4 +12,8 @@ it.each(['tv'])('no call', neverCalling(isStarted));
 // prettier-ignore
 it.each([17])('its own names', passing((version) => {}));
 
-export const expected = { log: ['ios'], warnings: ['<here>', 'case.test.ts:10:', 'case.test.ts:11:'] };
+export const expected = {
+  needs: 'declared order',
+  log: ['ios'],
+  warnings: ['<here>', 'case.test.ts:10:', 'case.test.ts:11:'],
+};

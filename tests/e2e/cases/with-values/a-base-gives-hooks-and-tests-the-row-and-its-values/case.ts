@@ -18,7 +18,7 @@ it(
 
 export const expected = {
   everywhere: true,
-  needs: 'declared order',
+  needs: ['declared order', 'object rest'],
   log: [
     ...['before de', 'de users(db(pg)) {"engine":"pg"}', 'after db(pg) passed'],
     ...['before sv', 'sv users(db(sqlite)) {"engine":"sqlite"}', 'after db(sqlite) passed'],
