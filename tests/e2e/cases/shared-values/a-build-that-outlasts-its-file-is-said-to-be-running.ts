@@ -10,6 +10,7 @@ it(
 
 export const expected = {
   runner: ['jest', 'vitest'],
+  needs: 'setConfig',
   failures: { asks: '50' },
   errors: ['the build of the shared value "server" timed out after 50 ms. It may still be running'],
 };
