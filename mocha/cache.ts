@@ -1,5 +1,5 @@
 /** Keeps transformed text on disk. A cache that cannot be read or written only costs time. */
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, unlink, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** The usual place for a tool's cache, in the project that Mocha was started in. */
@@ -36,15 +36,12 @@ export function cached<Value>(
 function write(path: string, text: string): void {
   const draft = `${path}.${process.pid}`;
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    try {
-      writeFileSync(draft, text);
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, text);
+    renameSync(draft, path);
   } catch {
     // The next run transforms the file again.
+    unlink(draft, () => {});
   }
 }
 

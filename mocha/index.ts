@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { type Options, readOptions } from '../analysis/options.js';
 import { optionsOfCommand } from '../reporter/mocha/command-line.js';
 import { followLoading, type MochaClass } from '../shared/runners/mocha/internals.js';
-import { loadPartsWith } from '../shared/util/realm.js';
+import { loadPart, loadPartsWith } from '../shared/util/realm.js';
 import { Imports } from './imports.js';
 import {
   beforeCompile,
@@ -81,8 +81,7 @@ function install(): void {
   const mochas = loadedMochas();
   for (const { exports } of mochas) followLoading(exports as MochaClass);
   loadPartsWith((name) => requireUnmocked(join(__dirname, `parts/${name}.js`)));
-  const runtime = requireUnmocked(join(__dirname, 'index.js'));
-  Object.defineProperty(globalThis, RUNTIME, { value: runtime, configurable: true });
+  Object.defineProperty(globalThis, RUNTIME, { value: loadPart('mocha'), configurable: true });
 
   beforeCompile(onRequire);
   if (!mochas.every((mocha) => aroundImport(mocha, (file, load) => imports.import(file, load))))

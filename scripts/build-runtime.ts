@@ -1,14 +1,13 @@
 /** Builds what loads in a test process: an entry for each module format, and the parts that it loads on demand. */
-import { build, type BuildOptions } from 'esbuild';
-import { writeFileSync } from 'node:fs';
+import { build, type BuildOptions, type BuildResult } from 'esbuild';
+import { readFileSync, writeFileSync } from 'node:fs';
 
 /** Each is a bundle that imports nothing. docs/internals.md says who asks for which. */
 const PARTS = {
-  jest: 'shared/runners/jest/index',
   'jest-hooks': 'shared/runners/jest/hook-runner',
   vitest: 'shared/runners/vitest/index',
   'vitest-hooks': 'shared/runners/vitest/hook-runner',
-  mocha: 'shared/runners/mocha/index',
+  mocha: 'shared/entries/mocha',
   'mocha-hooks': 'shared/runners/mocha/hook-runner',
   unsupported: 'shared/runners/unsupported',
   extensions: 'shared/extensions/part',
@@ -29,25 +28,52 @@ const MINIFIED = { minify: true, lineLimit: 120 };
 
 const write = (name: string, text: string): void => writeFileSync(`dist/${name}`, `${text}\n`);
 
-const bundle = (options: BuildOptions): Promise<unknown> =>
-  build({ bundle: true, platform: 'neutral', target: 'es2022', logLevel: 'warning', ...options });
+/** A field that its constructor assigns is less to compile than one that is defined. */
+const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
+
+const bundle = (options: BuildOptions): Promise<BuildResult> =>
+  build({
+    bundle: true,
+    platform: 'neutral',
+    target: 'es2022',
+    logLevel: 'warning',
+    tsconfigRaw,
+    ...options,
+  });
+
+/** Assigns the exports as one object. esbuild's own getters would be a tenth of the time that a part takes to load. */
+function bundleCommonJs(
+  source: string,
+  output: string,
+  names: string,
+  { head = '', foot = '' },
+): Promise<unknown> {
+  const contents = `import { ${names} } from './${source}.ts';\nmodule.exports = { ${names} };`;
+  return bundle({
+    stdin: { contents, resolveDir: '.' },
+    outfile: `dist/${output}`,
+    format: 'cjs',
+    banner: { js: `${COMMONJS_HEAD}\n${head}` },
+    footer: { js: foot },
+    ...MINIFIED,
+  });
+}
 
 /** Every specifier is written out, so that a bundler can follow it. */
 const tableOf = (names: string[], load: (name: string, at: number) => string): string =>
   `const PARTS = { ${names.map((name, at) => `'${name}': () => ${load(name, at)}`).join(', ')} };`;
 
-function buildParts(): Promise<unknown>[] {
-  const entryPoints = Object.entries(PARTS).map(([out, source]) => ({ in: `${source}.ts`, out }));
-  const common = { entryPoints, outdir: 'dist/parts', ...MINIFIED };
-  return [
-    bundle({ ...common, format: 'cjs', banner: { js: COMMONJS_HEAD }, footer: { js: KEEP_FROM_AUTOMOCK } }),
-    bundle({ ...common, format: 'esm', outExtension: { '.js': '.mjs' } }),
-  ];
+async function buildPart([name, source]: [string, string]): Promise<void> {
+  const outfile = `dist/parts/${name}.mjs`;
+  const entryPoints = [`${source}.ts`];
+  const { metafile } = await bundle({ entryPoints, outfile, format: 'esm', metafile: true, ...MINIFIED });
+  const names = metafile!.outputs[outfile]!.exports.join(', ');
+  await bundleCommonJs(source, `parts/${name}.js`, names, { foot: KEEP_FROM_AUTOMOCK });
 }
 
 function buildEntries(): Promise<unknown>[] {
   const all = Object.keys(PARTS);
-  const forVitest = all.filter((name) => !/^(?:jest|mocha)/.test(name));
+  const forVitest = all.filter((name) => !/^(?:jest|mocha|vitest$)/.test(name));
   const entry = (source: string, output: string, head: string[], options?: BuildOptions): Promise<unknown> =>
     bundle({
       entryPoints: [`shared/entries/${source}.ts`],
@@ -57,31 +83,28 @@ function buildEntries(): Promise<unknown>[] {
       ...options,
     });
   return [
-    // For Node, esbuild lists the exports in a way that an `import` can read.
-    entry(
-      'synchronous',
-      'index.js',
-      [COMMONJS_HEAD, tableOf(all, (name) => `require('./parts/${name}.js')`)],
-      {
-        format: 'cjs',
-        platform: 'node',
-        ...MINIFIED,
-      },
-    ),
+    bundleCommonJs('shared/entries/synchronous', 'index.js', EXPORTS, {
+      head: tableOf(all, (name) => `require('./parts/${name}.js')`),
+      foot: "Object.defineProperty(module.exports, '__esModule', { value: true });",
+    }),
     entry('synchronous', 'runtime.mjs', [
       ...all.map((name, at) => `import * as part${at} from './parts/${name}.mjs';`),
       tableOf(all, (_, at) => `part${at}`),
     ]),
-    entry('vite', 'index.vite.mjs', [tableOf(forVitest, (name) => `import('./parts/${name}.mjs')`)], {
-      // Minified white space would lose the comments that tell Vite to leave an `import()` alone.
-      minifyIdentifiers: true,
-      minifySyntax: true,
-    }),
+    entry(
+      'vite',
+      'index.vite.mjs',
+      [tableOf(forVitest, (name) => `import('./parts/${name}.mjs')`)],
+      MINIFIED,
+    ),
   ];
 }
 
 export async function buildRuntime(): Promise<void> {
-  await Promise.all([...buildParts(), ...buildEntries()]);
+  await Promise.all([...Object.entries(PARTS).map(buildPart), ...buildEntries()]);
+  // Minifying drops the comments that tell Vite to leave an `import()` alone.
+  const forVite = readFileSync('dist/index.vite.mjs', 'utf8').trimEnd();
+  write('index.vite.mjs', forVite.replace(/\bimport\((?!'\.\/parts)/g, '$&/* @vite-ignore */'));
   write('index.mjs', `import runtime from './index.js';\nexport const { ${EXPORTS} } = runtime;`);
   write('runtime.js', `const { ${EXPORTS} } = require('./index.js');\nmodule.exports = { ${EXPORTS} };`);
   for (const name of ['index', 'runtime']) {

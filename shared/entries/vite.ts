@@ -1,5 +1,6 @@
 /** The entry that only Vite resolves, so that Jest never meets its top-level `await`. */
 import { REQUESTS } from '../model/requests.js';
+import { adapter } from '../runners/vitest/index.js';
 import { preloadApi, settingOf } from '../runners/vitest/preload.js';
 import { loadPartsWith } from '../util/realm.js';
 
@@ -13,8 +14,6 @@ async function requiring(): Promise<Loader> {
   const builtin = 'node:module';
   const { createRequire } = (await import(/* @vite-ignore */ builtin)) as typeof import('node:module');
   const load = createRequire(import.meta.url);
-  // Throws if a bundler has moved this file away from the parts.
-  load('./parts/vitest.js');
   return (name) => load(`./parts/${name}.js`);
 }
 
@@ -26,6 +25,9 @@ async function importing(): Promise<Loader> {
 }
 
 await preloadApi();
-loadPartsWith(await ('__vitest_browser__' in globalThis ? importing() : requiring().catch(importing)));
+// A browser has it from a server, and a bundler may have moved it away from the parts.
+const isInPlace = /^file:.*\/dist\/index\.vite\.mjs(?:$|\?)/.test(import.meta.url);
+const load = await (isInPlace ? requiring().catch(importing) : importing());
+loadPartsWith((name) => (name === 'vitest' ? { adapter } : load(name)));
 
 export * from '../runtime.js';

@@ -31,5 +31,5 @@ export function namesSiteOf(site: Site): Site {
     key === undefined ? [] : { key, value: { type: 'name', name: key } satisfies Pattern },
   );
   const signature = { elements: [{ type: 'object', properties, bindsOnlyPresent: true } satisfies Pattern] };
-  return Object.assign(Object.create(site) as Site, { signature });
+  return Object.create(site, { signature: { value: signature } }) as Site;
 }

@@ -22,10 +22,10 @@ class Statement {
 
   next(bound: object): void {
     this.end();
-    const { isCounted, signature } = this.loop.site;
+    const { isCounted, destructures } = this.loop.site;
     const values = this.items ? [this.items.take()] : Object.values(bound);
     // What a pattern binds is a part of the item, and the keys of a part are no names.
-    const isWhole = this.items !== undefined || (!isCounted && signature?.elements[0]?.type === 'name');
+    const isWhole = this.items !== undefined || !(isCounted || destructures);
     this.iteration = this.loop.next(values, isWhole ? values[0] : undefined, () => fromObject(bound));
     this.loops.enter(this.iteration);
   }
@@ -52,12 +52,11 @@ export class LoopCalls {
   startCallback(site: Site, holdsTests: boolean, callback: Fn): Fn {
     const { loops, file } = this;
     const loop = loops.start(site, holdsTests);
-    const destructures = site.signature?.elements.some((element) => element?.type !== 'name');
 
     const iterate = (self: unknown, args: unknown[]): unknown => {
       const names = (): Names => snapshot(bind(site.signature, args, (reason) => loop.table.refuse(reason)));
       // The callback may change the item that it has destructured. A long loop over mere data is spared the copy.
-      const early = destructures && (holdsTests || !loop.seemsIdle) ? names() : undefined;
+      const early = site.destructures && (holdsTests || !loop.seemsIdle) ? names() : undefined;
       const iteration = loop.next(args.slice(0, 1), args[0], early ? () => early : names);
       loops.enter(iteration);
       this.starting = iteration;

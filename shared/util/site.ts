@@ -47,7 +47,6 @@ export class Caller {
 export class Site extends Caller {
   readonly line: number;
   readonly column: number;
-  readonly signature: List | undefined;
   /** The function is inside a wrapper, as in `fakeAsync(fn)`. */
   readonly isWrapped: boolean;
   /** The file also calls the function itself. */
@@ -64,6 +63,9 @@ export class Site extends Caller {
   readonly needsBuiltin: boolean;
   /** A `for (;;)` loop, which has variables but no item. */
   readonly isCounted: boolean;
+  /** A loop whose head or callback has a pattern. */
+  readonly destructures: boolean;
+  private parameters: string | List | undefined;
 
   constructor(
     text: string,
@@ -72,10 +74,11 @@ export class Site extends Caller {
     callee: Callee,
   ) {
     super(callee);
-    const [, line, column, flags = '', signature] = /^(\d+):(\d+)([^(]*)(.*)/s.exec(text)!;
+    const [, line, column, flags = '', signature = ''] = /^(\d+):(\d+)([^(]*)(.*)/s.exec(text)!;
     this.line = Number(line);
     this.column = Number(column);
-    this.signature = signature ? parseSignature(signature) : undefined;
+    this.parameters = signature || undefined;
+    this.destructures = /[{[]/.test(signature);
     this.isWrapped = flags.includes('wrapped');
     this.isCalledDirectly = flags.includes('called');
     this.isUnread = flags.includes('unread');
@@ -84,6 +87,12 @@ export class Site extends Caller {
     this.holdsTests = flags.includes('tests');
     this.needsBuiltin = flags.includes('builtin');
     this.isCounted = flags.includes('counted');
+  }
+
+  /** Parsed on first use, which never comes in a file that only has tables. */
+  get signature(): List | undefined {
+    if (typeof this.parameters === 'string') this.parameters = parseSignature(this.parameters);
+    return this.parameters;
   }
 
   isIn(path: string): boolean {

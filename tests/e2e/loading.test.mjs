@@ -7,18 +7,18 @@ import { localMocha } from '../support/mocha-host.mjs';
 import { createProject, repository } from '../support/project.mjs';
 
 const HOSTS = [
-  { host: jestBabel, entry: 'index.js', own: '(done) => done()', maxBytes: 35_000 },
+  { host: jestBabel, entry: 'index.js', own: '(done) => done()', maxBytes: 30_000 },
   {
     host: vitestHost({ name: 'Vitest', transform: 'vite', config: { globals: true } }),
     entry: 'index.vite.mjs',
     own: '(ctx) => {}',
-    maxBytes: 40_000,
+    maxBytes: 30_000,
   },
   {
     host: localMocha({ name: 'Mocha', compiler: 'none' }),
-    entry: 'index.js',
+    entry: 'parts/mocha.js',
     own: '(done) => done()',
-    maxBytes: 40_000,
+    maxBytes: 37_000,
   },
 ];
 
@@ -31,6 +31,7 @@ const TABLES = `
 
 describe.for(HOSTS)('$host.name', ({ host, entry, own, maxBytes }) => {
   const { runner } = host;
+  const first = runner === 'mocha' ? ['mocha'] : [];
   const files = {
     'tables.test.js': `beforeEach(${own}); afterEach(() => {}); ${TABLES}`,
     'hook.test.js': `beforeEach((os) => {}); ${TABLES}`,
@@ -45,18 +46,17 @@ describe.for(HOSTS)('$host.name', ({ host, entry, own, maxBytes }) => {
       const run = await createProject(host, Object.fromEntries(group), { plugin: { loops: true } }).run();
       expect(run.code, run.output).toBe(0);
       for (const [name] of group)
-        loaded[name] = /parts: (.*)/.exec(run.files[name].console.join('\n'))[1].split(' ');
+        loaded[name] = /parts:(.*)/.exec(run.files[name].console.join('\n'))[1].match(/\S+/g) ?? [];
     }
   });
 
-  it("loads only its runner's part for a file with tables, and little code", () => {
-    expect(loaded['tables.test.js']).toEqual([runner]);
-    const sizeOf = (name) => statSync(join(repository, 'dist', name)).size;
-    expect(sizeOf(entry) + sizeOf(`parts/${runner}.js`)).toBeLessThan(maxBytes);
+  it('loads one small file for a file with tables', () => {
+    expect(loaded['tables.test.js']).toEqual(first);
+    expect(statSync(join(repository, 'dist', entry)).size).toBeLessThan(maxBytes);
   });
 
   it('loads the code for hooks, and for extensions, when a hook asks for it', () => {
-    expect(loaded['hook.test.js']).toEqual([runner, `${runner}-hooks`]);
-    expect(loaded['test-info.test.js']).toEqual(['extensions', runner, `${runner}-hooks`]);
+    expect(loaded['hook.test.js']).toEqual([...first, `${runner}-hooks`]);
+    expect(loaded['test-info.test.js']).toEqual(['extensions', ...first, `${runner}-hooks`]);
   });
 });

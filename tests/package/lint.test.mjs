@@ -24,7 +24,7 @@ it('has the right types under every module resolution', async () => {
 
 it('has parts of the runtime that load no other module', () => {
   const parts = readdirSync(join(repository, 'dist/parts'));
-  expect(parts).toContain('jest.js');
+  expect(parts).toContain('jest-hooks.js');
   for (const file of parts) {
     const code = readFileSync(join(repository, 'dist/parts', file), 'utf8');
     expect(code, file).not.toMatch(/^import\b|\brequire\(["']|\bimport\(/m);

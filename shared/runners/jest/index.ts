@@ -1,4 +1,4 @@
-/** The part `jest`. */
+/** The adapter for Jest. */
 import type { Adapter } from '../../file/adapter.js';
 import type { TestFile } from '../../file/test-file.js';
 import { findState } from './internals.js';

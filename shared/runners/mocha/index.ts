@@ -1,4 +1,4 @@
-/** The part `mocha`. */
+/** The adapter for Mocha. */
 import type { Adapter } from '../../file/adapter.js';
 import { currentRun, mochaFile } from './runs.js';
 

@@ -1,4 +1,4 @@
-/** The part `vitest`. */
+/** The adapter for Vitest. */
 import type { Adapter } from '../../file/adapter.js';
 import { vitestFile } from './files.js';
 
