@@ -58,7 +58,9 @@ export class Capture {
     table.isEmpty = items?.length === 0;
     // With rows and no tasks, the call only looked like a table.
     if (tasks.length > 0 || table.isEmpty) pairings.tables.push(table);
-    if (tasks.length === 0 || this.syntax.reportsBadTable(input.args, items?.length, tasks)) return table;
+    if (tasks.length === 0) return table;
+    if (!pairings.rows.has(tasks[0]!) && this.syntax.reportsBadTable(input.args, items?.length, tasks))
+      return table;
 
     table.problem = this.problemWith(tasks, items);
     const spreads = input.method === 'each' && items?.every(([, item]) => Array.isArray(item));

@@ -5,12 +5,18 @@ import { NEVER, within } from '../../util/timeout.js';
 import type { Fn } from '../../util/values.js';
 import { callLikeRunner } from '../done/call.js';
 import type { HookLists } from './hooks.js';
-import { addErrorOnce, addErrors, type Test, wasStartedEarly } from './internals.js';
+import { addErrorOnce, addErrors, type Test } from './internals.js';
 
 interface Step {
   fn: Fn;
   timeout: number | undefined;
   asyncError: Error;
+}
+
+interface Ending {
+  errors: unknown[];
+  /** What the function of a `failing` test threw. */
+  expected: unknown;
 }
 
 export class ConcurrentTests {
@@ -40,14 +46,22 @@ export class ConcurrentTests {
     if (before.length + after.length === 0 && !hooks.needsAttempts && hooks.markedFunctions.size === 0)
       return;
     const body: Step = { fn: test.fn, timeout: test.timeout, asyncError: test.asyncError };
-    const attempt = (self: unknown): Promise<void> => this.attempt(test, before, body, after, self);
-    test.timeout = NEVER;
-    test.fn = function () {
-      return attempt(this ?? {});
-    };
+    const attempt = (self: unknown): Promise<Ending> => this.attempt(test, before, body, after, self);
+    async function fn(this: unknown): Promise<void> {
+      const ending = await attempt(this ?? {});
+      // Jest 29 starts it before its turn, with no context, and leaves a function that gives that run's promise.
+      end(test, ending, !this && test.fn !== fn);
+    }
+    Object.assign(test, { fn, timeout: NEVER });
   }
 
-  private async attempt(test: Test, before: Step[], body: Step, after: Step[], self: unknown): Promise<void> {
+  private async attempt(
+    test: Test,
+    before: Step[],
+    body: Step,
+    after: Step[],
+    self: unknown,
+  ): Promise<Ending> {
     const { hooks } = this;
     const errors: unknown[] = [];
     const note = (error: unknown): void => noteIn(errors, error);
@@ -84,8 +98,7 @@ export class ConcurrentTests {
     for (const step of after) await run(step, 'hook').catch(note);
     errors.push(...((await hooks.attempts?.finish(hooks.nodeOf(test))) ?? []));
     this.running.delete(test);
-
-    end(test, errors, expected?.error);
+    return { errors, expected: expected?.error };
   }
 
   private callBody(test: Test, { fn }: Step, self: unknown): unknown {
@@ -98,10 +111,10 @@ export class ConcurrentTests {
   }
 }
 
-function end(test: Test, errors: unknown[], expected: unknown): void {
+function end(test: Test, { errors, expected }: Ending, wasStartedEarly: boolean): void {
   // Circus takes whatever a `failing` test throws for success, so its real errors go into the list.
   const thrown = test.failing ? [expected] : errors.splice(-1);
-  const isReplayed = errors.length > 0 && wasStartedEarly(test);
+  const isReplayed = errors.length > 0 && wasStartedEarly;
   const report = (): void => {
     addErrors(test, errors);
     if (thrown.length === 0) return;

@@ -85,7 +85,7 @@ export const retryTimes = (): number => Number(registered('RETRY_TIMES')) || 0;
 const fromEach = new WeakMap<Block, boolean>();
 
 /**
- * Jest marks no task of a table. The function that jest-each wraps a test's callback in has a telling text, and that
+ * A hint, which leads to a warning at most. Jest marks no task of a table. The function that jest-each wraps a test's callback in has a telling text, and that
  * of a `describe` stands in the stack that circus keeps for each test inside, just above its own call of the block.
  */
 export function isFromJestEach(task: Test | Block): boolean {
@@ -104,11 +104,9 @@ function firstTestIn(scope: Block): Test | undefined {
   return undefined;
 }
 
-/** jest-each registers such a test in the place of a table whose titles it cannot format. */
-export const onlyThrows = ({ fn }: Test): boolean => /^\(\) => \{\s*throw err/.test(String(fn));
-
-/** Jest 29 starts concurrent tests before their turn, and leaves each a function that gives that run's promise. */
-export const wasStartedEarly = ({ fn }: Test): boolean => String(fn) === '() => promise';
+/** By the first frame of the stack that circus keeps. Reading that is slow. */
+export const isMadeByJestEach = ({ asyncError }: Test): boolean =>
+  /^\s+at .*/m.exec(asyncError.stack ?? '')?.[0].includes('jest-each') ?? false;
 
 /** Jest's own first hook, which resets mocks, comes from another realm. */
 export const isJestsOwn = ({ fn }: HookEntry): boolean => !(fn instanceof Function);

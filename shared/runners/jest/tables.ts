@@ -1,7 +1,7 @@
 /** How jest-each reads a table. */
 import type { TableSyntax } from '../../model/runner.js';
 import { isTemplate } from '../../rows/template.js';
-import { type Block, onlyThrows, type Test } from './internals.js';
+import { type Block, isMadeByJestEach, type Test } from './internals.js';
 
 const testOf = (task: object | undefined): Test | undefined =>
   (task as Test | Block | undefined)?.type === 'test' ? (task as Test) : undefined;
@@ -25,7 +25,7 @@ export const TABLE_SYNTAX: TableSyntax = {
   reportsBadTable(args, rowCount, [task, another]) {
     const test = testOf(task);
     if (another) return false;
-    return test ? onlyThrows(test) && (rowCount !== 1 || isRefused(args)) : isRefused(args);
+    return test ? (rowCount !== 1 || isRefused(args)) && isMadeByJestEach(test) : isRefused(args);
   },
   passesDone: (task) => (testOf(task)?.fn.length ?? 0) > 0,
 };
