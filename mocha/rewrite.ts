@@ -16,12 +16,15 @@ import { carryOver } from './carry.js';
 import { RUNTIME } from './names.js';
 import { compilersMap, hasMap, withMap } from './source-map.js';
 import { NoTwin, type Parsed, Twins } from './twins.js';
+import { withWrittenNames } from './unmapped.js';
 
 export interface Request {
   /** The text that Node is about to run. */
   code: string;
   /** What the user wrote, if a compiler or a coverage tool has made `code` of it. */
   written: string | undefined;
+  /** The same, where the compiler has left no source map. */
+  unmapped?: string | undefined;
   filename: string;
   settings: Settings;
   cwd: string;
@@ -41,7 +44,7 @@ export interface Result {
 
 /** Edits are planned on what the user wrote, which has the types, names and positions, and made in what will run. */
 export function rewrite(request: Request): Result {
-  const { code, written, filename, settings, cwd, needsMap } = request;
+  const { code, written, unmapped, filename, settings, cwd, needsMap } = request;
   const result: Result = {};
   const parse = (text: string): Parsed | undefined => {
     const program = parseOrWarn(
@@ -60,18 +63,28 @@ export function rewrite(request: Request): Result {
     const loss = `each-hooks: ${filename} could only be parsed once compiled, so its hooks may not get the names that it has.`;
     return second.code ? { ...second, loss } : second;
   }
-  let plan =
-    source &&
-    planFile(source.program, {
-      code: source.code,
+  // A compiler adds variables of its own, such as `_loop`.
+  const takenNames = ((compiled || unmapped) && (compiled?.body ?? code).match(/\b_[\w$]+/g)) || [];
+  const planOf = (parsed: Parsed | undefined): Plan | undefined =>
+    parsed &&
+    planFile(parsed.program, {
+      code: parsed.code,
       filename,
       settings,
       cwd,
       // Either format would do, since the runtime comes from a global.
       formatOf: ({ looksLikeTestCode }) => (looksLikeTestCode ? 'commonjs' : undefined),
-      // A compiler adds variables of its own, such as `_loop`.
-      takenNames: compiled?.body.match(/\b_[\w$]+/g) ?? [],
+      takenNames,
     });
+  let plan = planOf(source);
+  if (plan && unmapped !== undefined) {
+    const named = withWrittenNames(plan, planOf(parse(unmapped)));
+    if (named) plan = named;
+    else
+      result.loss =
+        `each-hooks: ${filename} was compiled without a source map, so its hooks may not get the names and types ` +
+        'that it has. Turn source maps on, as with "sourceMap": true in tsconfig.json.';
+  }
   const target = plan && (compiled ? parse(compiled.body) : source);
   if (!source || !plan || !target) return result;
 
@@ -93,6 +106,7 @@ export function rewrite(request: Request): Result {
   // A map of the file's own still holds for its lines, and one of ours would take its place.
   return {
     asks,
+    loss: result.loss,
     code:
       hasMap(code) || !needsMap ? text.toString() : withMap(`${text.toString()}\n`, mapOf(text, filename)),
   };

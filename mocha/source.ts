@@ -53,21 +53,16 @@ export class Transformer {
     // The compiler has the Babel or the SWC plugin.
     if (written !== undefined && CALLS_RUNTIME.test(code)) return given;
     const needsMap = this.readsMaps();
-    const inputs = [this.version, settings, needsMap, this.cwd, code, written];
+    const unmapped = written === undefined ? unmappedText(given, filename) : undefined;
+    const inputs = [this.version, settings, needsMap, this.cwd, code, written, unmapped];
     // Mocha may try `require` on a file that only `import` compiles, and neither text must push out the other.
     const name = written === undefined ? filename : `${filename} compiled`;
     const result = cached(this.cacheFolder, name, inputs, () => {
       const { rewrite } = requireUnmocked(this.rewriterPath) as typeof rewriter;
-      return rewrite({ code, written, filename, settings, cwd: this.cwd, needsMap });
+      return rewrite({ code, written, unmapped, filename, settings, cwd: this.cwd, needsMap });
     });
     if (result.warning) console.warn(result.warning);
     if (result.loss) this.losses.push(result.loss);
-    else if (result.code && written === undefined && wasCompiled(given, filename)) {
-      this.losses.push(
-        `each-hooks: ${filename} was compiled without a source map, so its hooks may not get the names and types ` +
-          'that it has. Turn source maps on, as with "sourceMap": true in tsconfig.json.',
-      );
-    }
     this.state.asks ||= result.asks ?? false;
     if (this.state.asks) for (const loss of this.losses.splice(0)) console.warn(loss);
     return result.code ?? given;
@@ -95,8 +90,8 @@ function writtenText(code: string, filename: string): string | undefined {
   }
 }
 
-/** Only TypeScript is asked about, since other loaders change JavaScript in ways that lose no name. */
-function wasCompiled(code: string, filename: string): boolean {
-  if (!/\.[cm]?tsx?$/.test(filename) || !existsSync(filename)) return false;
-  return readFileSync(filename, 'utf8').trim() !== code.trim();
+/** The same without a source map. Only for TypeScript, since other loaders change JavaScript in ways that lose no name. */
+function unmappedText(code: string, filename: string): string | undefined {
+  const text = /\.[cm]?tsx?$/.test(filename) && existsSync(filename) ? readFileSync(filename, 'utf8') : code;
+  return text.trim() === code.trim() ? undefined : text;
 }

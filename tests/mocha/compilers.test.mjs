@@ -17,6 +17,10 @@ const compilers = {
     filename, sourceMaps: 'inline', module: { type: 'commonjs' }, jsc: { parser: { syntax: 'typescript' }, target: 'es5' } }).code,
   'esbuild-with-lines': (code, sourcefile) => require('esbuild').transformSync(code, {
     sourcefile, loader: 'ts', format: 'cjs', sourcemap: 'inline' }).code,
+  'typescript-unmapped': typescript({ target: 'es2020', inlineSourceMap: false }),
+  'swc-unmapped': (code, filename) => require('@swc/core').transformSync(code, {
+    filename, module: { type: 'commonjs' }, jsc: { parser: { syntax: 'typescript' }, target: 'es2020' } }).code,
+  'esbuild-unmapped': (code) => require('esbuild').transformSync(code, { loader: 'ts', format: 'cjs' }).code,
   esbuild: (code, sourcefile) => require('esbuild').transformSync(code, {
     sourcefile, loader: 'ts', format: 'cjs', sourcemap: 'inline', sourcesContent: false, minifyWhitespace: true, keepNames: true }).code,
 };
@@ -89,11 +93,11 @@ it('tells of code that it cannot find in the output, but only if a file asks for
   ]);
 });
 
-it('warns a run with row hooks of TypeScript that was compiled without a source map', async () => {
+it('warns a run with row hooks of TypeScript that was reshaped and has no source map', async () => {
   const files = {
     'compile.cjs': COMPILE.replace('inlineSourceMap: true,', ''),
-    'test/typescript-es2015.test.ts':
-      "beforeEach((os: string) => {}); for (const os of ['ios']) it(os, () => {});",
+    'test/typescript-es5.test.ts':
+      "beforeEach((os: string) => {}); ['ios'].forEach((os) => it(os, () => {})); for (const n of [1]) String(n);",
   };
   const config = { require: ['each-hooks/mocha', './compile.cjs'] };
   const { code, warnings } = await runMocha(localMocha({ name: 'Mocha' }), files, config);
