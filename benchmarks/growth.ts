@@ -34,7 +34,7 @@ async function timeInRuntime(project: Project): Promise<number> {
   });
   const { nodes, samples } = JSON.parse(project.read('run.cpuprofile')) as Profile;
   const ours = new Set(
-    nodes.filter(({ callFrame }) => callFrame.url.endsWith('runtime.js')).map(({ id }) => id),
+    nodes.filter(({ callFrame }) => callFrame.url.includes('/each-hooks/dist/')).map(({ id }) => id),
   );
   return (cpu * samples.filter((id) => ours.has(id)).length) / samples.length;
 }
