@@ -12,7 +12,8 @@ export async function buildTypes(entries: Record<string, string>): Promise<void>
   try {
     // Without their internal methods, the reporters' types need no runner installed.
     const args = ['-p', 'tsconfig.build.json', '--stripInternal', '--outDir', declarations];
-    execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...args], { stdio: 'inherit' });
+    // The native compiler writes the same declarations in a quarter of the time.
+    execFileSync(process.execPath, ['node_modules/typescript-7/bin/tsc', ...args], { stdio: 'inherit' });
     for (const [name, source] of Object.entries(entries)) {
       const bundle = await rollup({
         input: join(declarations, `${source}.d.ts`),

@@ -1,6 +1,7 @@
 // A suite without row hooks gives the same results with the plugin as without it.
 import { beforeAll, describe, expect, it } from 'vitest';
-import { hosts } from '../support/hosts.mjs';
+import { withFlag } from '../support/everything.mjs';
+import { jestBabel, jestSwc, vitestSwc, vitestVite } from '../support/hosts.mjs';
 import { createProject } from '../support/project.mjs';
 
 const SUITE = `// A comment before the first statement.
@@ -76,8 +77,6 @@ const BAD_TABLES = {
   'bad-place.test.ts': "it('outer', () => {\n  it.each([1])('nested', (n) => {});\n});\n",
 };
 
-const PROVIDERS = { jest: ['babel', 'v8'], vitest: ['v8', 'istanbul'] };
-
 /** A listing collects no coverage, so one provider's turn is enough. */
 const isListed = ({ runner }, provider) => runner === 'vitest' && provider === 'v8';
 
@@ -137,9 +136,21 @@ async function observe(host, provider, plugin) {
   };
 }
 
-const combinations = hosts.flatMap((host) =>
-  PROVIDERS[host.runner].map((provider) => [host.name, provider, host]),
-);
+/** Every run has each host and each provider once. */
+const combinations = withFlag(
+  [
+    [jestBabel, 'babel'],
+    [jestSwc, 'v8'],
+    [vitestVite, 'v8'],
+    [vitestSwc, 'istanbul'],
+  ],
+  [
+    [jestBabel, 'v8'],
+    [jestSwc, 'babel'],
+    [vitestVite, 'istanbul'],
+    [vitestSwc, 'v8'],
+  ],
+).map(([host, provider]) => [host.name, provider, host]);
 
 describe.for(combinations)('%s, %s coverage', ([, provider, host]) => {
   let plain;

@@ -2,16 +2,16 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { codeBlocksOf, filesIn, readDoc } from '../support/docs.mjs';
-import { hosts, jestBabel } from '../support/hosts.mjs';
+import { jestBabel, runnerHosts } from '../support/hosts.mjs';
 import { createProject, repository } from '../support/project.mjs';
 
 const statusesOf = ({ files }) =>
   Object.values(files).flatMap(({ tests }) => tests.map(({ status }) => status));
 
-describe.for(hosts.map((host) => [host.name, host]))('%s', ([, host]) => {
+describe.for(runnerHosts.map((host) => [host.name, host]))('%s', ([, host]) => {
   it('runs the recipes as they stand', async () => {
     const recipes = codeBlocksOf('docs/recipes.md').map((code, index) => [`${index + 1}.test.js`, code]);
-    const config = host.runner === 'vitest' ? { globals: true } : {};
+    const config = host.runner === 'vitest' ? { globals: true, pool: 'vmForks' } : {};
     const project = createProject(host, Object.fromEntries(recipes), { config });
 
     const run = await project.run({ env: { TARGET: 'staging' } });

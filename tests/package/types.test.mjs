@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { withFlag } from '../support/everything.mjs';
 import { execute, repository, scratch, writeFiles } from '../support/project.mjs';
 
 const SUITES = ['released.ts', 'rows.ts', 'args.ts', 'values.ts', 'values-in-tables.ts'];
@@ -36,11 +37,15 @@ function writeProgram({ types, folders }) {
   return folder;
 }
 
-describe.for([
-  [5, 'typescript'],
-  [6, 'typescript-6'],
-  [7, 'typescript-7'],
-])('TypeScript %i', ([major, name]) => {
+const COMPILERS = withFlag(
+  [
+    [5, 'typescript'],
+    [7, 'typescript-7'],
+  ],
+  [[6, 'typescript-6']],
+);
+
+describe.for(COMPILERS)('TypeScript %i', ([major, name]) => {
   const compiler = join(repository, 'node_modules', name);
 
   it.for(Object.keys(PROGRAMS))('accepts the right code and refuses the wrong with %s', async (program) => {

@@ -29,11 +29,11 @@ testProject(import.meta, {
     'typescript@5',
   ],
   hosts: [
-    ...jestModes(),
+    ...jestModes(30),
     jestHost({ name: 'Babel 7 to ES5', transform: 'babel', ...TO_ES5 }),
-    jestHost({ name: '@swc/core 1.16', transform: 'swc' }),
+    jestHost({ name: '@swc/core 1.16', transform: 'swc', needsFlag: true }),
     jestHost({ name: '@swc/core 1.16 with native ES modules', transform: 'swc', ...NATIVE_MODULES }),
-    tsJest('ES2022', ['types']),
+    { ...tsJest('ES2022', ['types']), needsFlag: true },
     tsJest('ES2016', ['types', 'object rest']),
   ],
 });

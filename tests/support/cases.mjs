@@ -1,5 +1,6 @@
 // Runs end-to-end cases, which tests/e2e/README.md describes. The cases of a host share one start of the runner.
 import { expect, it } from 'vitest';
+import { runsEverything } from './everything.mjs';
 import { createProject } from './project.mjs';
 
 const RUNNERS = ['jest', 'vitest', 'mocha'];
@@ -102,12 +103,14 @@ export function appliesTo(host, { hosts, runner = RUNNERS, needs = [] }) {
   );
 }
 
-const runsEverything = Boolean(process.env.EACH_HOOKS_EVERYTHING);
-
 /** One host of each runner takes all cases. The fixtures bind the transforms, so the others take the tagged ones. */
 export function casesFor({ cases = runsEverything ? 'all' : 'tagged' }, allCases) {
   if (cases === 'none') return [];
-  return allCases.filter(({ everywhere, hosts }) => cases === 'all' || everywhere || hosts);
+  if (cases === 'all') return allCases;
+  // With loops on for all, the tagged cases share one start of the runner.
+  return allCases.flatMap((testCase) =>
+    testCase.hosts ? testCase : testCase.everywhere ? { plugin: { loops: true }, ...testCase } : [],
+  );
 }
 
 /** Cases with equal settings share a project. */

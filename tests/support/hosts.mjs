@@ -1,4 +1,6 @@
 // A host is a runner with a transform: the config files that a user would write, and how to start it.
+import { withFlag } from './everything.mjs';
+
 const json = (value) => JSON.stringify(value, null, 2);
 
 /** The runners' own five seconds can pass on a busy machine with nothing wrong. */
@@ -78,3 +80,6 @@ export const vitestVite = vitestHost({ name: 'Vitest with the Vite plugin', tran
 export const vitestSwc = vitestHost({ name: 'Vitest with SWC', transform: 'swc', config: { globals: true } });
 
 export const hosts = [jestBabel, jestSwc, vitestVite, vitestSwc];
+
+/** For a test of the runtime, which the fixtures spare a turn on each transform. */
+export const runnerHosts = withFlag([jestBabel, vitestVite], [jestSwc, vitestSwc]);

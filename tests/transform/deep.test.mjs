@@ -4,7 +4,7 @@ import plugin from '../../dist/babel-plugin.mjs';
 import { transforms } from './transforms.mjs';
 
 const TABLE = "it.each([1])('a', (n) => {});";
-const sum = (count) => `const text = ${Array(count).fill('a').join(' + ')};`;
+const sum = (count) => `const text = ${Array(count).fill("'a'").join(' + ')};`;
 const branches = (count) => `if (a) b(); ${'else if (a) b(); '.repeat(count)}`;
 
 it.for([

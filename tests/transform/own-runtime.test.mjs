@@ -7,7 +7,9 @@ import { repository } from '../support/project.mjs';
 import { hosts, runSwc } from '../swc/hosts.mjs';
 import { runVite } from './vite.mjs';
 
-const parts = readdirSync(join(repository, 'dist/parts')).map((name) => `parts/${name}`);
+const parts = readdirSync(join(repository, 'dist/parts'))
+  .filter((name) => name.endsWith('.mjs'))
+  .map((name) => `parts/${name}`);
 
 it.for(['index.js', 'index.vite.mjs', 'runtime.mjs', ...parts])('no transform changes %s', (filename) => {
   const code = readFileSync(join(repository, 'dist', filename), 'utf8');

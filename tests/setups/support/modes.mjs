@@ -26,7 +26,7 @@ export const NATIVE_MODULES = {
 };
 
 /** Settings that do not touch each other share a run. */
-export function jestModes() {
+export function jestModes(major) {
   const modes = {
     CommonJS: { reports: true, test: testAsyncStorage },
     'native ES modules': NATIVE_MODULES,
@@ -42,12 +42,13 @@ export function jestModes() {
     '--randomize and injectGlobals: false': {
       args: ['--randomize', '--seed=7'],
       config: { injectGlobals: false },
+      needsFlag: major < 30,
       shuffles: true,
       hasGlobals: false,
       lacks: ['globals', 'declared order'],
     },
     // V8 reports on all the code that a process has ever loaded, so each further file costs more.
-    'V8 coverage': { config: { ...coverage('v8'), workerIdleMemoryLimit: '400MB' } },
+    'V8 coverage': { config: { ...coverage('v8'), workerIdleMemoryLimit: '400MB' }, needsFlag: major < 30 },
   };
   return Object.entries(modes).map(([name, mode]) => jestHost({ name, transform: 'babel', ...mode }));
 }
@@ -74,13 +75,13 @@ export function vitestModes(major) {
   };
   const modes = {
     forks: { config: { pool: 'forks' }, reports: true, test: testRunnerFeatures },
-    threads: { config: { pool: 'threads' } },
+    threads: { config: { pool: 'threads' }, needsFlag: true },
     vmThreads: { config: { pool: 'vmThreads' } },
     'threads with globals and isolate: false': {
       ...shared,
       config: { ...shared.config, pool: 'threads', globals: true },
     },
-    'forks with isolate: false': shared,
+    'forks with isolate: false': { ...shared, needsFlag: major < 5 },
     'browser mode in Chromium': { epilogue, reports: true, projectName: 'chromium' },
   };
   return Object.entries(modes).map(([name, mode]) => vitestHost({ name, transform: 'vite', lacks, ...mode }));

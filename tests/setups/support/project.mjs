@@ -6,6 +6,7 @@ import { testReportedRows } from '../../reporter/rows.mjs';
 import { cases } from '../../support/case-files.mjs';
 import { casesFor, testCases } from '../../support/cases.mjs';
 import { readDoc } from '../../support/docs.mjs';
+import { runsEverything } from '../../support/everything.mjs';
 import { folderOf, install, node24In } from './install.mjs';
 
 /** The last cell of the table's row that links to a project's file. */
@@ -30,10 +31,13 @@ export function testProject({ filename }, { packages, needsNode24 = false, nodes
 
   it('has its set-ups listed in docs/compatibility.md', () => {
     expect(readDoc('docs/compatibility.md')).toContain(`(../tests/setups/${basename(filename)})`);
-    if (hosts.length > 0) expect(documentedSetUps(basename(filename))).toEqual(hosts.map(({ name }) => name));
+    if (hosts.length > 0)
+      expect(documentedSetUps(basename(filename))).toEqual(
+        hosts.map(({ name, needsFlag }) => (needsFlag ? `${name}†` : name)),
+      );
   });
 
-  for (const host of hosts.map(installed)) {
+  for (const host of hosts.filter(({ needsFlag }) => runsEverything || !needsFlag).map(installed)) {
     describe(`${host.name}:`, () => {
       testCases(host, casesFor(host, cases));
       host.test?.(host);
