@@ -1,5 +1,6 @@
 /** Builds dist/: every entry point as CommonJS and as an ES module, with its types. */
 import { build, type BuildOptions } from 'esbuild';
+import { createHash } from 'node:crypto';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildRuntime } from './build-runtime.js';
 
@@ -52,14 +53,19 @@ async function buildTool(name: string, source: string, define: Constants): Promi
   write(`${name}.d.mts`, `import tool from './${name}.js';\nexport default tool;`);
 }
 
-/** The script and style of index.html, as constants for reporter/output/html.ts. */
+/** The script and style of index.html and their hashes, as constants for reporter/output/html.ts. */
 async function buildPage(): Promise<Constants> {
-  async function minified(source: string): Promise<string> {
+  async function constantsFor(name: string, source: string): Promise<Constants> {
     const options = { bundle: true, minify: true, target: 'es2022', write: false } as const;
     const { outputFiles } = await build({ entryPoints: [`reporter/page/${source}`], ...options });
-    return JSON.stringify(outputFiles[0]?.text);
+    const { text } = outputFiles[0]!;
+    const hash = `sha256-${createHash('sha256').update(text).digest('base64')}`;
+    return { [name]: JSON.stringify(text), [`${name}_HASH`]: JSON.stringify(hash) };
   }
-  return { PAGE_SCRIPT: await minified('main.ts'), PAGE_STYLE: await minified('style.css') };
+  return {
+    ...(await constantsFor('PAGE_SCRIPT', 'main.ts')),
+    ...(await constantsFor('PAGE_STYLE', 'style.css')),
+  };
 }
 
 /** The command holds the few parts of zod that it calls. As a dependency, zod would put 8 MB into every project. */

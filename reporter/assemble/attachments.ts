@@ -1,6 +1,5 @@
 /** Turns what tests attached into entries of the report, and keeps the contents for when it is written. */
 import { isUtf8 } from 'node:buffer';
-import { createHash } from 'node:crypto';
 import { stripVTControlCharacters } from 'node:util';
 import { MAX_ATTACHMENT_BYTES, MAX_ATTACHED_BYTES, type AttachmentRecord } from '../capture/protocol.js';
 import { shorten } from '../format/labels.js';
@@ -15,6 +14,12 @@ const IMAGES = [
   [/^474946383[79]61/, 'gif', 'image/gif'],
   [/^52494646.{8}57454250/, 'webp', 'image/webp'],
 ] as const;
+
+function digestOf(content: Uint8Array): string {
+  // Loaded on first need, which most runs never have.
+  const { createHash } = process.getBuiltinModule('node:crypto');
+  return createHash('sha256').update(content).digest('hex').slice(0, 32);
+}
 
 export class Attachments {
   private readonly contents = new Map<string, Uint8Array>();
@@ -47,9 +52,7 @@ export class Attachments {
   ): ReportAttachment {
     if (entry.bytes > MAX_ATTACHMENT_BYTES)
       return { ...entry, missing: `it is over ${MAX_ATTACHMENT_BYTES / 1e6} MB` };
-    const path =
-      content &&
-      `attachments/${createHash('sha256').update(content).digest('hex').slice(0, 32)}.${extension}`;
+    const path = content && `attachments/${digestOf(content)}.${extension}`;
     if (path && this.contents.has(path)) return { ...entry, path };
     if (!path || this.bytes + content.length > MAX_ATTACHED_BYTES)
       return { ...entry, missing: `the run's attachments are over ${MAX_ATTACHED_BYTES / 1e6} MB` };

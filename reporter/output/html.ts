@@ -1,18 +1,17 @@
 /** Wraps a report in the page's script and style. */
-import { createHash } from 'node:crypto';
 
 // The build fills these in from reporter/page/.
 declare const PAGE_SCRIPT: string;
 declare const PAGE_STYLE: string;
-
-const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+declare const PAGE_SCRIPT_HASH: string;
+declare const PAGE_STYLE_HASH: string;
 
 /** What stands before and after the report's JSON. */
 export function pageAround(): [before: string, after: string] {
   const script = PAGE_SCRIPT;
   const style = PAGE_STYLE;
   // The page loads only the images beside it and runs only its own script, whatever a title or a value holds.
-  const policy = `default-src 'none'; img-src 'self' file: data:; script-src ${hashOf(script)}; style-src ${hashOf(style)}`;
+  const policy = `default-src 'none'; img-src 'self' file: data:; script-src '${PAGE_SCRIPT_HASH}'; style-src '${PAGE_STYLE_HASH}'`;
   const before = `<!doctype html>
 <html lang="en">
 <head>

@@ -1,5 +1,4 @@
 /** Writes the files of a report. */
-import { randomUUID } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import type { Report } from '../format/report.js';
@@ -14,6 +13,8 @@ export interface Destination {
 }
 
 const ROWS_PER_PART = 500;
+/** Random, because two containers that share a folder may have the same process id. */
+const DRAFT_SUFFIX = `.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
 
 export const pagePathIn = (outputDir: string): string => join(outputDir, 'index.html');
 
@@ -25,13 +26,12 @@ export function writeReport(
 ): void {
   const junitPath = join(outputDir, 'junit.xml');
   const paths = [join(outputDir, 'report.json'), pagePathIn(outputDir), ...(junit ? [junitPath] : [])];
-  const draftSuffix = `.${randomUUID()}.tmp`;
   const drafts: number[] = [];
   try {
     mkdirSync(outputDir, { recursive: true });
     writeAttachments(report, outputDir, attachments);
     try {
-      for (const path of paths) drafts.push(openSync(path + draftSuffix, 'w'));
+      for (const path of paths) drafts.push(openSync(path + DRAFT_SUFFIX, 'w'));
       writeBoth(report, drafts[0]!, drafts[1]!);
       // CI systems look for an attachment from the folder where the job runs.
       const locate = (path: string): string =>
@@ -40,11 +40,11 @@ export function writeReport(
     } finally {
       for (const draft of drafts) closeSync(draft);
     }
-    for (const path of paths) renameSync(path + draftSuffix, path);
+    for (const path of paths) renameSync(path + DRAFT_SUFFIX, path);
     if (!junit && startsWith(junitPath, JUNIT_START)) rmSync(junitPath);
     removeOtherAttachments(report, outputDir);
   } catch (cause) {
-    for (const path of paths.slice(0, drafts.length)) rmSync(path + draftSuffix, { force: true });
+    for (const path of paths.slice(0, drafts.length)) rmSync(path + DRAFT_SUFFIX, { force: true });
     throw new Error(`each-hooks: could not write the report to ${outputDir}: ${(cause as Error).message}`, {
       cause,
     });
