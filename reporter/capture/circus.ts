@@ -13,7 +13,7 @@ import {
   type TestNotes,
 } from './protocol.js';
 import { takeNotes } from './notes.js';
-import { capture } from './rows.js';
+import { captureAsJson } from './rows.js';
 import { blocksAround, findState, type Block, type RecordedFile, type State, type Test } from './seam.js';
 
 interface Outcome {
@@ -22,7 +22,7 @@ interface Outcome {
   status: 'done' | 'skip' | 'todo' | null;
 }
 
-type Send = (part: Part, content: object) => void;
+type Send = (part: Part, json: string) => void;
 
 export function recordForJest(file: RecordedFile): void {
   const state = findState();
@@ -51,17 +51,16 @@ export function recordForJest(file: RecordedFile): void {
     if (notes.size > 0) ending.notes = listed.map((test) => notes.get(test) ?? null);
     // Circus keeps the error of an `afterAll` as a pair with the place of the hook.
     ending.areFromHooks = state.unhandledErrors.map((error) => Array.isArray(error));
-    send('ending', ending);
+    send('ending', JSON.stringify(ending));
   });
 }
 
 function sendRows(file: RecordedFile, request: JestRecordRequest, tests: Test[], send: Send): void {
-  const { record, nodes } = capture(file, request);
   // Both lists are in the order of the tree.
   let position = 0;
-  record.tests.forEach((test, at) => (test.key = position = tests.indexOf(nodes[at] as Test, position)));
-  send('record', record);
-  send('outline', outlineOf(file.path, tests));
+  const keyOf = (node: object): number => (position = tests.indexOf(node as Test, position));
+  send('record', captureAsJson(file, request, keyOf));
+  send('outline', JSON.stringify(outlineOf(file.path, tests)));
 }
 
 function outlineOf(path: string, tests: readonly Test[]): JestOutline {
@@ -125,9 +124,9 @@ function senderFor(testFile: string, folder: string, { pid, env, hrtime, stderr 
     text: string,
   ) => void;
   const name = [pid, env.JEST_WORKER_ID, hrtime.bigint()].join('-');
-  return (part, content) => {
+  return (part, json) => {
     try {
-      writeFile(`${folder}/${name}.${part}`, JSON.stringify(content));
+      writeFile(`${folder}/${name}.${part}`, json);
     } catch (error) {
       // The tests' own results must stand.
       stderr.write(`each-hooks: the rows of ${testFile} are missing from the report: ${error}\n`);

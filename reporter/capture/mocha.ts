@@ -28,20 +28,19 @@ export function recordForMocha(file: RecordedFile): void {
   const { suite, options, runner } = (file.root as { run: Run }).run;
   const request = suite?.[CHANNEL] ?? options?.[CHANNEL];
   // What set-up files declare has no path.
-  if (!suite || !request || (!file.path && file.tests().length === 0)) return;
+  if (!suite || !request || (!file.path && [...file.tests()].length === 0)) return;
 
-  const { record, nodes } = capture(file, request, !request.receive);
-  const tests = nodes as Test[];
-  record.tests.forEach((test, position) => (test.key = tests[position]!.id));
+  const tests: Test[] = [];
+  const keyOf = (node: object): string => (tests.push(node as Test), (node as Test).id);
+  const record = capture(file, request, keyOf, !request.receive);
   const notes: MochaRecord['notes'] = {};
   takeNotes(file, (test) => (notes[((test as Test).retriedTest() ?? (test as Test)).id] ??= {}));
-  const answer: MochaRecord = {
-    ...record,
+  const answer: MochaRecord = Object.assign(record, {
     path: file.path,
     titles: tests.map((test) => test.titlePath()),
     pending: tests.filter((test) => test.isPending()).map(({ id }) => id),
     notes,
-  };
+  });
   if (request.receive) return request.receive(answer);
   // A worker has one file, and sends only its events, once the file has run. The first holds the root suite as this method gives it.
   const { serialize } = suite;

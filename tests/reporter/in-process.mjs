@@ -14,10 +14,9 @@ export function reportOf(rows, { testFile = 'a.test.js', options } = {}) {
       Object.assign(() => value, { plain: true }),
     ]);
     const row = { table, index, values: Object.values(args), names: new Map(readers) };
-    return { node: {}, rows: [row], ownRow: row };
+    return { node: { index }, rows: [row], ownRow: row };
   });
-  const { record } = capture({ tests: () => tests }, { redact, reveal });
-  record.tests.forEach((test, position) => (test.key = position));
+  const record = capture({ tests: () => tests }, { redact, reveal }, ({ index }) => index);
 
   function outcomeOf(position) {
     const { title = 'a row', error } = rows[position];
