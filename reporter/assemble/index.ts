@@ -1,4 +1,5 @@
 /** Builds the report from a run, whatever the runner. */
+import type { TestRecord } from '../capture/protocol.js';
 import { createReport } from '../format/create.js';
 import {
   countByStatus,
@@ -77,7 +78,8 @@ export function asFailed(report: Report): Report {
 }
 
 function testsOutsideTables({ record, testKeys, outcomeOf }: FileRun, assembly: Assembly): ReportTest[] {
-  const recorded = new Map(record?.tests.map((test) => [test.key, test]));
+  const recorded = new Map<unknown, TestRecord>();
+  record?.tests.forEach((test) => recorded.set(test.key, test));
   const tests: ReportTest[] = [];
   for (const key of testKeys) {
     const test = recorded.get(key);

@@ -6,7 +6,6 @@ import { groupTests, rowsOf, type Group } from './group.js';
 import type { FileRun } from './run.js';
 import { toTest, type Assembly } from './tests.js';
 
-const NONE: never[] = [];
 /** A title that is written as `name`, as in a helper, says less than a value that all its rows share. */
 const VARIABLE = /^[a-z_][\w$.]*$/i;
 
@@ -30,7 +29,8 @@ export function tablesOf(file: FileRun, assembly: Assembly): ReportTable[] {
     const values = (): Json[] => rows.flatMap((row) => row.values);
     const { table, index } = rows.at(-1)!;
     const line = outcome.status === 'failed' ? assembly.lines.of(record.tables[table]!, index) : undefined;
-    return { index, line, ...toTest(outcome, test, assembly, own, values), args };
+    // A spread in the middle of an object is many times slower.
+    return Object.assign({ index, line }, toTest(outcome, test, assembly, own, values), { args });
   }
 
   const testFile = texts.path(file.testFile);
@@ -39,8 +39,8 @@ export function tablesOf(file: FileRun, assembly: Assembly): ReportTable[] {
     const firstRows = rowsOf(record, first);
     const { file: path, line, template } = record.tables[firstRows.at(-1)!.table] as TableRecord;
     const names = new Set<string>();
-    const tableTexts = texts.forTable(tests.flatMap((test) => secretsOf(record, rowsOf(record, test))));
-    const forTable = { ...assembly, texts: tableTexts };
+    const tableTexts = texts.forTable(secretsAmong(record, tests));
+    const forTable = tableTexts === texts ? assembly : { ...assembly, texts: tableTexts };
     const rows = tests.map((test) => toRow(record, test, names, forTable));
     const written = first.plain ? first.written?.title : template;
     const isShown =
@@ -73,9 +73,16 @@ export function enclosingSecrets({ record }: FileRun): Secret[] {
   ];
 }
 
+/** Each only once. */
+function secretsAmong({ rows, secrets }: FileRecord, tests: Group): Secret[] {
+  const found = new Set<Secret>();
+  for (const test of tests)
+    for (const row of test.rows) rows[row]!.secrets?.forEach((position) => found.add(secrets[position]!));
+  return [...found];
+}
+
 function secretsOf({ secrets }: FileRecord, rows: readonly RowRecord[]): Secret[] {
-  let own: Secret[] = NONE;
-  for (const row of rows)
-    if (row.secrets) own = own.concat(row.secrets.map((position) => secrets[position]!));
+  const own: Secret[] = [];
+  for (const row of rows) row.secrets?.forEach((position) => own.push(secrets[position]!));
   return own;
 }

@@ -34,7 +34,8 @@ export class Texts {
 
   /** For the rows of one table, among which its secrets are hunted even if they are plain words. */
   forTable(secrets: readonly Secret[]): Texts {
-    return Object.assign(Object.create(this) as Texts, { scrubber: this.scrubber.forTable(secrets) });
+    const scrubber = this.scrubber.forTable(secrets);
+    return scrubber === this.scrubber ? this : Object.assign(Object.create(this) as Texts, { scrubber });
   }
 
   path(path: string): string {

@@ -132,9 +132,11 @@ export function addToFingerprint(
   duration: number | null | undefined,
   failed: boolean,
 ): number {
+  // In 32 bits, because a division for each character is slow.
+  let ofTitle = 0;
+  for (let at = 0; at < title.length; at++) ofTitle = (ofTitle * 8191 + title.charCodeAt(at)) | 0;
   hash = (hash * 8191 + (duration ?? -1) * 2 + (failed ? 3 : 2)) % PRIME;
-  for (let at = 0; at < title.length; at++) hash = (hash * 8191 + title.charCodeAt(at)) % PRIME;
-  return hash;
+  return (hash * 8191 + (ofTitle >>> 0)) % PRIME;
 }
 
 /** Small enough that no product above loses a digit. */

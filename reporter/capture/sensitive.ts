@@ -17,14 +17,20 @@ const VALUE_KEY = /val(?:ues?)?$|^(?:text|input|fill)$/i;
 
 const withoutSeparators = (name: string): string => name.toLowerCase().replace(/[\s_.-]/g, '') || name;
 
+function patternOf(names: readonly string[]): RegExp | undefined {
+  const spelt = (name: string): string =>
+    Array.from(name, (letter) => letter.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')).join('[ _.-]?');
+  const all = names.filter(Boolean).sort((a, b) => b.length - a.length);
+  return all.length > 0 ? new RegExp(all.map(spelt).join('|'), 'gi') : undefined;
+}
+
 /** The options `redact` and `reveal`. `apikey` covers `apiKey`, `API_KEY` and `x-api-key`. */
 export class SecretNames implements Hider {
-  /** Finds the places in a text that may be part of a listed name. `undefined` when nothing is to be hidden. */
-  readonly mention: RegExp | undefined;
   private readonly parts: string[] = [];
   private readonly words: string[] = [];
   private readonly revealed: Set<string>;
   private readonly known = new Map<string, boolean>();
+  private pattern: RegExp | undefined;
 
   /** `onHide` is told the listed name for which `hidesKey` or `hidesItem` says yes. */
   constructor(
@@ -36,10 +42,12 @@ export class SecretNames implements Hider {
       else this.parts.push(withoutSeparators(entry));
     }
     this.revealed = new Set(reveal.map(withoutSeparators));
-    const spelt = (part: string): string =>
-      Array.from(part, (letter) => letter.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')).join('[ _.-]?');
-    const all = [...this.parts, ...this.words].filter(Boolean).sort((a, b) => b.length - a.length);
-    if (all.length > 0) this.mention = new RegExp(all.map(spelt).join('|'), 'gi');
+  }
+
+  /** Finds the places in a text that may be part of a listed name. `undefined` when nothing is to be hidden. */
+  get mention(): RegExp | undefined {
+    // Made on first need: each test file has names of its own, and few have a text to search.
+    return (this.pattern ??= patternOf([...this.parts, ...this.words]));
   }
 
   has(name: string): boolean {

@@ -32,8 +32,12 @@ export function createReport({ startedAt, files, tables, errors, ...parts }: Par
   const shared = packages.size > 1 ? undefined : ([...packages][0] ?? parts.package);
   const arrange = <Part extends Place>(list: readonly Part[]): Part[] =>
     list
-      .map((part) => (shared === undefined ? part : { ...part, package: undefined }))
-      .sort((a, b) => Number(placeKey(a) > placeKey(b)) - Number(placeKey(a) < placeKey(b)));
+      .map((part) =>
+        shared === undefined || part.package === undefined ? part : { ...part, package: undefined },
+      )
+      .map((part) => ({ part, key: placeKey(part) }))
+      .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+      .map(({ part }) => part);
   const allErrors = arrange([...errors, ...files.flatMap(errorsOfTests)]);
   const distinctErrors = [...new Map(allErrors.map((error) => [errorKey(error), error])).values()];
 

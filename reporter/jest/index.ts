@@ -93,11 +93,12 @@ export default class EachHooksReporter {
       isFinished: hasRun && claim !== 'uncertain',
       record,
       testKeys: testResults.keys(),
-      outcomeOf: (key) => ({
-        ...toOutcome(testResults[key as number]!),
-        firstError: firstErrors.get(key as number),
-        notes: ending?.notes?.[key as number] ?? undefined,
-      }),
+      outcomeOf(key) {
+        const outcome = toOutcome(testResults[key as number]!);
+        outcome.firstError = firstErrors.get(key as number);
+        outcome.notes = ending?.notes?.[key as number] ?? undefined;
+        return outcome;
+      },
       errors: outerErrorsOf(result, ending?.areFromHooks),
     });
   }

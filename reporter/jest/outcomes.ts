@@ -11,6 +11,9 @@ interface FailureDetail {
   matcherResult?: { message?: unknown; expected?: unknown; actual?: unknown };
 }
 
+/** Shared, because an outcome is held for each test of a file that is under way. */
+const NONE: never[] = [];
+
 export function toOutcome(result: AssertionResult): Outcome {
   const { status, failureMessages, failureDetails } = result;
   return {
@@ -20,9 +23,10 @@ export function toOutcome(result: AssertionResult): Outcome {
     flaky: status === 'passed' && (result.invocations ?? 1) > 1,
     skipReason: status === 'todo' ? 'todo' : undefined,
     durationMs: result.duration ?? 0,
-    errors: failureMessages.map((text, at) =>
-      toError(text, failureDetails?.[at] as FailureDetail | undefined),
-    ),
+    errors:
+      failureMessages.length === 0
+        ? NONE
+        : failureMessages.map((text, at) => toError(text, failureDetails?.[at] as FailureDetail | undefined)),
   };
 }
 

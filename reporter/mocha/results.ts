@@ -78,7 +78,7 @@ export class Results {
       const unreached = (key: TestKey, titles: string[], isPending = false): Result => {
         if ((leftOut ??= declared.leftOut()).has(key)) return { ...newResult(titles), leftOut: true };
         const reason = this.failedHookAbove(testFile, titles) ?? (wasCutShort ? CUT_OFF : undefined);
-        return { ...newResult(titles), skipReason: isPending ? undefined : reason };
+        return newResult(titles, isPending ? undefined : reason);
       };
       const outcomes = new Map<TestKey, Result>();
       for (const test of declaredIn.get(file) ?? []) {
@@ -141,7 +141,7 @@ export class Results {
     const id = test.__mocha_id__;
     const known = this.byId.get(id);
     if (known) return known;
-    const result = { ...newResult(test.titlePath()), skipReason: CUT_OFF };
+    const result = newResult(test.titlePath(), CUT_OFF);
     this.byId.set(id, result);
     this.latestFile = test.file ?? '';
     (this.owners.get(id) ?? this.fileAt(this.latestFile)).outcomes.set(id, result);
@@ -190,10 +190,13 @@ export class Results {
 const withNotes = (result: Result, notes: TestNotes | undefined): Outcome =>
   notes ? { ...result, notes, durationMs: result.durationMs + (notes.hooksMs ?? 0) } : result;
 
-const newResult = (titles: readonly string[]): Result => ({
+/** With every field that a passing test sets, and no spread: V8 is slow with objects that differ in shape. */
+const newResult = (titles: readonly string[], skipReason?: string): Result => ({
   path: titles.slice(0, -1),
   title: titles.at(-1)!,
   status: 'skipped',
+  flaky: undefined,
+  skipReason,
   durationMs: 0,
   errors: [],
 });

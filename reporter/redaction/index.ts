@@ -79,9 +79,10 @@ export class Scrubber {
 
   /** `isData` is for a row's value, as opposed to a title or an error. */
   text(text: string, own: readonly Secret[] = [], isData = false): string {
-    const ranges = viewsOf(text).flatMap((view) =>
-      this.find(view.text, own, isData).map(([start, end]): Range => [view.origin(start), view.origin(end)]),
-    );
+    const ranges: Range[] = [];
+    for (const view of viewsOf(text))
+      for (const [start, end] of this.find(view.text, own, isData))
+        ranges.push([view.origin(start), view.origin(end)]);
     return ranges.length > 0 ? hide(text, this.outsidePaths(text, ranges)) : text;
   }
 
@@ -97,13 +98,15 @@ export class Scrubber {
     }
     if (typeof value !== 'object' || value === null) return value;
 
-    const entries = Object.entries(value);
-    const scrubbed = entries.map(
-      ([key, item]) => [this.isHarmless(key) ? key : this.text(key), this.json(item, own)] as const,
-    );
-    if (scrubbed.every(([key, item], at) => key === entries[at]![0] && item === entries[at]![1]))
-      return value;
-    return Array.isArray(value) ? scrubbed.map(([, item]) => item) : Object.fromEntries(scrubbed);
+    let hasChanged = false;
+    const entries = Object.keys(value).map((key): [string, Json] => {
+      const item = (value as Record<string, Json>)[key]!;
+      const entry: [string, Json] = [this.isHarmless(key) ? key : this.text(key), this.json(item, own)];
+      hasChanged ||= entry[0] !== key || entry[1] !== item;
+      return entry;
+    });
+    if (!hasChanged) return value;
+    return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
   }
 
   /** Whether it is a plain word that the search for every row's secrets leaves alone. Most values and keys recur. */
@@ -119,9 +122,8 @@ export class Scrubber {
   }
 
   private find(text: string, own: readonly Secret[], isData: boolean): Range[] {
-    const ranges = secretsInText(text, this.names, isData).concat(
-      ...this.hunts.map((hunt) => hunt.find(text)),
-    );
+    const ranges = secretsInText(text, this.names, isData);
+    for (const hunt of this.hunts) for (const range of hunt.find(text)) ranges.push(range);
     for (const secret of own) {
       for (const { text: needle, inside } of this.needlesOf(secret)) {
         for (let start = text.indexOf(needle); start >= 0; start = text.indexOf(needle, start + 1)) {
