@@ -2,13 +2,14 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { jestBabel, vitestVite } from '../support/hosts.mjs';
+import { vitestVite } from '../support/hosts.mjs';
+import { runsEverything } from './effort.mjs';
 import { places, prints, valueOf, wrappers } from './leaks/ways.js';
 import { reportOf } from './in-process.mjs';
-import { reportingProject } from './reporting.mjs';
+import { quickJest, reportingProject } from './reporting.mjs';
 
 const seed = Number(process.env.EACH_HOOKS_SEED ?? 1);
-const numRuns = Number(process.env.EACH_HOOKS_LEAK_RUNS ?? 2000);
+const numRuns = Number(process.env.EACH_HOOKS_LEAK_RUNS ?? (runsEverything ? 2000 : 500));
 
 // Every secret has words of these letters, which nothing else in a report has four of in a row.
 const LETTERS = 'JKQVWXZ';
@@ -57,7 +58,7 @@ it('can tell a leak, however the secret is printed', () => {
     expect(leaksIn(print('QXZJKV', { a: 'QXZJKV' }))).toHaveLength(1);
 });
 
-it('holds for thousands of rows, and for the rows beside them', () => {
+it('holds for random rows, and for the rows beside them', () => {
   const property = fc.property(aCase, (each) => {
     const value = valueOf(each);
     const text = prints[each.print](each.secret, value);
@@ -68,8 +69,8 @@ it('holds for thousands of rows, and for the rows beside them', () => {
   fc.assert(property, { seed, numRuns });
 });
 
-it.each([jestBabel, vitestVite])('holds for what $name prints', async (host) => {
-  const cases = fc.sample(aCase, { seed, numRuns: numRuns / 10 });
+it.each([quickJest, vitestVite])('holds for what $name prints', async (host) => {
+  const cases = fc.sample(aCase, { seed, numRuns: Math.max(100, numRuns / 10) });
   const read = (name) => readFileSync(new URL(`leaks/${name}`, import.meta.url), 'utf8');
   const project = reportingProject(host, {
     'cases.js': `export const cases = ${JSON.stringify(cases)};`,

@@ -10,6 +10,7 @@ import { faultIn } from '../../reporter/cli/schema.ts';
 import { mergeReports } from '../../reporter/merge/index.ts';
 import { scratch as projects, writeFiles } from '../support/project.mjs';
 import { readJson, scratch } from './cli.mjs';
+import { runsEverything } from './effort.mjs';
 
 const stored = (report) => JSON.parse(JSON.stringify(report));
 const merge = (...inputs) => stored(mergeReports(inputs).report);
@@ -141,8 +142,9 @@ describe('a run that is split in any way', () => {
         else if (reports.some(({ result }) => result === 'failed')) seen.mended++;
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 400 });
-    expect(Math.min(seen.red, seen.mended)).toBeGreaterThan(20);
+    const numRuns = runsEverything ? 400 : 120;
+    fc.assert(property, { seed: 1, numRuns });
+    expect(Math.min(seen.red, seen.mended)).toBeGreaterThan(numRuns / 20);
   });
 });
 

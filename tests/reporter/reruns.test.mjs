@@ -5,6 +5,7 @@ import { mergeReports } from '../../reporter/merge/index.ts';
 import { createReport } from '../../reporter/format/create.ts';
 import { RESULTS } from '../../reporter/format/report.ts';
 import { row, table } from './cli.mjs';
+import { runsEverything } from './effort.mjs';
 
 const at = (hour) => `2026-01-01T0${hour}:00:00.000Z`;
 const stored = (report) => JSON.parse(JSON.stringify(report));
@@ -175,5 +176,5 @@ it('gives, when merging twice, what merging once does', () => {
     );
     expect(merge(once, ...inputs)).toEqual(once);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, { seed: 1, numRuns: runsEverything ? 500 : 120 });
 });

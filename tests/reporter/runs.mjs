@@ -1,8 +1,9 @@
 // The ways to run a suite that a reporter has to survive: shards, watch mode, projects, crashes and mocks.
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { describe, expect, it, vi } from 'vitest';
+import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { createProject, writeFiles } from '../support/project.mjs';
 import { cli, readJson, scratch } from './cli.mjs';
 import { launch, reportingProject, sampleFiles, withoutTimes } from './reporting.mjs';
@@ -10,57 +11,82 @@ import { launch, reportingProject, sampleFiles, withoutTimes } from './reporting
 const tableOf = (rows) => `it.each(${JSON.stringify(rows)})('has %s', (value) => {});`;
 /** With no timings from an earlier run, both runners start with the largest files. */
 const FIRST = ' '.repeat(1000);
-const valuesIn = ({ tables }) => tables.flatMap(({ rows }) => rows.map(({ args }) => args.value));
+const outcomesIn = ({ tables }) =>
+  tables.flatMap(({ rows }) => rows.map((row) => `${row.args.value} ${row.status}`));
 
 export function testRuns(host) {
   const isJest = host.runner === 'jest';
 
-  it('merges shards into the report of one whole run', async () => {
-    const project = reportingProject(
-      host,
-      sampleFiles('devices.test.js', 'shapes.test.js', 'helper.js', 'skipped.test.js'),
-      { config: { maxWorkers: 1 } },
-    );
-    await project.run();
-    const whole = project.report();
-    const shards = [];
-    for (const shard of ['2/2', '1/2']) {
-      await project.run({ args: [`--shard=${shard}`] });
-      shards.push(project.report());
-    }
-    const folder = scratch({ 'a.json': shards[0], 'b.json': shards[1] });
-    const { stdout } = cli(folder, ['merge', 'a.json', 'b.json', '--out', 'all']);
+  describe('with two projects', () => {
+    let project, whole;
+    beforeAll(async () => {
+      const side = (name, tests) =>
+        isJest
+          ? { displayName: name, globals: { side: name }, testMatch: [`**/${tests}.test.js`] }
+          : {
+              extends: true,
+              define: { side: JSON.stringify(name) },
+              test: { name, include: [`${tests}.test.js`] },
+            };
+      const files = {
+        ...sampleFiles('devices.test.js', 'shapes.test.js', 'helper.js', 'skipped.test.js'),
+        'a.test.js': `import assert from 'node:assert';
+          it.each([side + 1, side + 2])('has one title', (value) => { assert.notStrictEqual(value, 'left2'); });`,
+      };
+      project = reportingProject(host, files, {
+        config: { projects: [side('left', '*'), side('right', 'a')] },
+      });
+      await project.run();
+      whole = project.report();
+    });
 
-    expect(shards.map(({ tables }) => tables.length)).not.toContain(0);
-    expect(withoutTimes(readJson(folder, 'all/report.json'))).toEqual(withoutTimes(whole));
-    expect(stdout).toContain('platform = ios: 12 of 12 failed; others: 0 of 188');
+    it('keeps apart the different rows that they give one file', () => {
+      const tables = whole.tables.filter(({ file }) => file === 'a.test.js');
+      expect(tables.map((table) => [table.project, ...outcomesIn({ tables: [table] })])).toEqual([
+        ['left', 'left1 passed', 'left2 failed'],
+        ['right', 'right1 passed', 'right2 passed'],
+      ]);
+      expect(tables[0].rows[1].errors[0]).toMatch(/[ (]a\.test\.js:2:\d+\)?$/);
+    });
+
+    it('merges shards into the report of one whole run', async () => {
+      const shards = [];
+      for (const shard of ['2/2', '1/2']) {
+        await project.run({ args: [`--shard=${shard}`, '--maxWorkers=1'] });
+        shards.push(project.report());
+      }
+      const folder = scratch({ 'a.json': shards[0], 'b.json': shards[1] });
+      const { stdout } = cli(folder, ['merge', 'a.json', 'b.json', '--out', 'all']);
+
+      expect(shards.map(({ tables }) => tables.length)).not.toContain(0);
+      expect(withoutTimes(readJson(folder, 'all/report.json'))).toEqual(withoutTimes(whole));
+      expect(stdout).toContain('platform = ios: 12 of 12 failed; others: 0 of 188');
+    });
   });
 
-  it('shows no stale rows after a rerun in watch mode, and starts no run itself', async () => {
+  it('keeps the condition in watch mode, shows no stale rows after a rerun, and starts no run itself', async () => {
     const project = reportingProject(
       host,
-      { 'a.test.js': tableOf(['old', 'older']), 'b.test.js': tableOf(['b']) },
+      { 'a.test.js': tableOf(['old', 'unwanted']), 'b.test.js': tableOf(['b']) },
       // The harness's own results.json must not be what starts a run.
       { config: { maxWorkers: 1, ...(isJest && { watchPathIgnorePatterns: ['results.json'] }) } },
     );
-    const watcher = launch(host, project.folder, isJest ? ['--watchAll', '--no-watchman'] : ['--watch']);
-    // A change during a run is lost on Jest, so it is repeated until it shows.
-    const until = (change, check) =>
-      vi.waitFor(() => (check() || change(), expect(check()).toBe(true)), {
-        timeout: 90_000,
-        interval: 1000,
-      });
-    const values = () =>
-      existsSync(join(project.folder, 'each-hooks-report/report.json')) ? valuesIn(project.report()) : [];
+    const watcher = launch(host, project.folder, isJest ? ['--watchAll', '--no-watchman'] : ['--watch'], {
+      env: { EACH_HOOKS_WHERE: 'value != unwanted' },
+    });
+    const shows = (outcomes, timeout) =>
+      vi.waitFor(() => expect(outcomesIn(project.report())).toEqual(outcomes), { timeout, interval: 100 });
 
-    await until(
-      () => {},
-      () => values().join() === 'old,older,b',
-    );
+    await shows(['old passed', 'unwanted skipped', 'b passed'], 90_000);
+    // A change during a run is lost on Jest, so it waits for the run's end, and is repeated if it does not show.
+    await setTimeout(500);
     rmSync(join(project.folder, 'b.test.js'));
-    await until(
-      () => writeFiles(project.folder, { 'a.test.js': tableOf(['new']) }),
-      () => values().join() === 'new',
+    await vi.waitFor(
+      () => {
+        writeFiles(project.folder, { 'a.test.js': tableOf(['new', 'unwanted']) });
+        return shows(['new passed', 'unwanted skipped'], 10_000);
+      },
+      { timeout: 90_000 },
     );
     await vi.waitFor(
       () => expect(project.read('each-hooks-report/index.html')).not.toContain('has old'),
@@ -78,31 +104,35 @@ export function testRuns(host) {
     );
   });
 
-  it('keeps the other files when a worker crashes or a file does not load', async () => {
+  it('keeps the other files when a worker crashes, a file does not load, or no test catches an error', async () => {
     const files = {
       'a.test.js': tableOf(['a']) + FIRST,
-      'b.test.js': tableOf(['b']) + FIRST,
+      'b.test.js': `${tableOf(['b'])}
+        afterAll(() => {
+          setTimeout(() => { throw new Error('nobody caught this'); });
+          return new Promise((resolve) => setTimeout(resolve, 100));
+        });${FIRST}`,
       'broken.test.js': `${tableOf(['lost'])} throw new Error('does not load');${FIRST}`,
       'crash.test.js': "it.each([1, 2])('crashes %i', (n) => process.kill(process.pid, 'SIGKILL'));",
     };
     // Vitest 3 runs nothing after a crash, so there the crash has to come last.
     const project = reportingProject(host, files, { config: isJest ? {} : { maxWorkers: 1, minWorkers: 1 } });
     const { code, output } = await project.start(host.args);
-    const { tables, unfinished } = project.report();
+    const { tables, unfinished, errors, result } = project.report();
 
-    expect(code).not.toBe(0);
+    expect([code, result]).toEqual([1, 'failed']);
     expect(tables.flatMap(({ rows }) => rows).filter(({ status }) => status !== 'skipped')).toMatchObject([
       { title: 'has a', status: 'passed' },
       { title: 'has b', status: 'passed' },
     ]);
     expect(unfinished).toEqual(['broken.test.js', 'crash.test.js']);
-    expect(project.report().errors).toContainEqual(
-      expect.objectContaining({
-        file: 'broken.test.js',
-        origin: 'load',
-        text: expect.stringContaining('does not load'),
-      }),
-    );
+    for (const [file, origin, text] of [
+      ['broken.test.js', 'load', 'does not load'],
+      ['b.test.js', 'unhandled', 'nobody caught this'],
+    ])
+      expect(errors).toContainEqual(
+        expect.objectContaining({ file, origin, text: expect.stringContaining(text) }),
+      );
     expect(output).toContain('files that did not finish: broken.test.js, crash.test.js');
   });
 
@@ -112,47 +142,11 @@ export function testRuns(host) {
       'exit.test.js': "it.each([1])('exits', (value) => process.exit(value));",
     });
     await project.start([...host.args, '--runInBand']);
-    expect(valuesIn(project.report())).toEqual(['a']);
+    expect(outcomesIn(project.report())).toEqual(['a passed']);
     expect(project.report().unfinished).toEqual(['exit.test.js']);
   });
 
-  it('is red when the run fails after its tests', async () => {
-    const teardown = "() => { process.exitCode = 1; throw new Error('late'); }";
-    const project = reportingProject(
-      host,
-      {
-        'a.test.js': tableOf(['a']),
-        'after.mjs': `export ${isJest ? 'default' : 'const teardown ='} ${teardown};`,
-      },
-      { config: isJest ? { globalTeardown: './after.mjs' } : { globalSetup: './after.mjs' } },
-    );
-    const red = await project.run();
-    expect([red.code, project.report().result]).toEqual([1, 'failed']);
-    expect(project.read('each-hooks-report/index.html')).toContain(
-      'The runner failed the run outside its tests',
-    );
-  });
-
-  it('is red for an error that no test caught', async () => {
-    const code = `${tableOf(['a'])}
-      afterAll(() => {
-        setTimeout(() => { throw new Error('nobody caught this'); });
-        return new Promise((resolve) => setTimeout(resolve, 100));
-      });`;
-    const project = reportingProject(host, { 'a.test.js': code });
-    expect((await project.run()).code).toBe(1);
-    expect(project.report()).toMatchObject({
-      result: 'failed',
-      errors: [
-        { file: 'a.test.js', origin: 'unhandled', text: expect.stringContaining('nobody caught this') },
-      ],
-      tables: [{ rows: [{ status: 'passed' }] }],
-    });
-  });
-
   const oneAtATime = isJest ? { maxWorkers: 1 } : { maxWorkers: 1, minWorkers: 1 };
-  const outcomesIn = ({ tables }) =>
-    tables.flatMap(({ rows }) => rows.map((row) => `${row.args.value} ${row.status}`));
   const leftoversIn = (folder) => readdirSync(folder).filter((name) => name.startsWith('each-hooks'));
 
   it('keeps the finished rows after --bail, and lists the rest', async () => {
@@ -218,35 +212,11 @@ export function testRuns(host) {
     );
   });
 
-  it('keeps apart two projects that run one file with different rows', async () => {
-    const project = (name) =>
-      isJest
-        ? { displayName: name, globals: { side: name } }
-        : { extends: true, define: { side: JSON.stringify(name) }, test: { name } };
-    const code = `import assert from 'node:assert';
-      it.each([side + 1, side + 2])('has one title', (value) => { assert.notStrictEqual(value, 'left2'); });`;
-    const { run, report } = reportingProject(
-      host,
-      { 'a.test.js': code },
-      { config: { projects: ['left', 'right'].map(project) } },
-    );
-    await run();
-
-    expect(
-      report().tables.map(({ project, rows }) => [
-        project,
-        ...rows.map((row) => `${row.args.value} ${row.status}`),
-      ]),
-    ).toEqual([
-      ['left', 'left1 passed', 'left2 failed'],
-      ['right', 'right1 passed', 'right2 passed'],
-    ]);
-    expect(report().tables[0].rows[1].errors[0]).toMatch(/[ (]a\.test\.js:2:\d+\)?$/);
-  });
-
-  it('is green for a green run, takes options, is out of reach of mocks, and leaves no other trace', async () => {
+  it('takes options, is out of reach of mocks, leaves no other trace, and turns red if the run fails after its tests', async () => {
+    const teardown = "() => { process.exitCode = 1; throw new Error('late'); }";
     const mocks = isJest ? 'jest' : 'vi';
     const files = {
+      'after.mjs': `export ${isJest ? 'default' : 'const teardown ='} ${teardown};`,
       'out/notes.txt': 'mine',
       'out/report.json': 'x'.repeat(100_000),
       'a.test.js': `
@@ -258,7 +228,9 @@ export function testRuns(host) {
     const options = { outputDir: isJest ? '<rootDir>/out' : 'out', redact: ['PIN'] };
     const project = reportingProject(host, files, {
       options,
-      config: isJest ? {} : { reporters: [['blob', { outputFile: 'blob.json' }]] },
+      config: isJest
+        ? { globalTeardown: './after.mjs' }
+        : { globalSetup: './after.mjs', reporters: [['blob', { outputFile: 'blob.json' }]] },
     });
     const temporary = scratch();
     const { code, output } = await project.run({
@@ -266,12 +238,9 @@ export function testRuns(host) {
       env: { TMPDIR: temporary },
     });
 
-    expect([code, project.report('out').result, project.report('out').errors]).toEqual([
-      0,
-      'passed',
-      undefined,
-    ]);
     expect(output).toContain('each-hooks: run passed');
+    expect([code, project.report('out').result]).toEqual([1, 'failed']);
+    expect(project.read('out/index.html')).toContain('The runner failed the run outside its tests');
     expect(project.report('out').tables[0].rows[0].args).toEqual({ userPin: '[redacted]', token: 'shown' });
     expect(readdirSync(join(project.folder, 'out')).sort()).toEqual([
       'index.html',
@@ -290,11 +259,10 @@ export function testRuns(host) {
     expect([code, output]).toEqual([1, expect.stringContaining('each-hooks: could not write the report to')]);
   });
 
-  it('refuses an unknown option', async () => {
-    const project = reportingProject(host, { 'a.test.js': tableOf(['a']) }, { options: { outDir: 'x' } });
-    const { code, output } = await project.start(host.args);
-    expect(code).toBe(1);
-    expect(output).toContain(
+  it('refuses an unknown option', () => {
+    const Reporter = createRequire(import.meta.url)(`../../dist/${host.runner}-reporter.js`);
+    const options = { outDir: 'x' };
+    expect(() => (isJest ? new Reporter({ rootDir: '.' }, options) : new Reporter(options))).toThrow(
       'each-hooks: unknown reporter option "outDir". The options are outputDir, redact, reveal and junit.',
     );
   });

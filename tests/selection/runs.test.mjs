@@ -2,13 +2,15 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { launch } from '../reporter/reporting.mjs';
+import { runsEverything } from '../reporter/effort.mjs';
+import { launch, quickJest } from '../reporter/reporting.mjs';
 import { filesIn } from '../support/docs.mjs';
-import { jestBabel, vitestVite } from '../support/hosts.mjs';
+import { vitestVite } from '../support/hosts.mjs';
 import { localMocha } from '../support/mocha-host.mjs';
 import { createProject, execute, repository, writeFiles } from '../support/project.mjs';
 
 const CLI = join(repository, 'dist/cli.js');
+const MARKS = filesIn('docs/selecting.md');
 const HEADER =
   "import { appendFileSync } from 'node:fs';\nconst ran = (id) => appendFileSync('ran.log', `${id}\\n`);\n";
 
@@ -47,20 +49,25 @@ function projectOf(host, files) {
 
 const rowsOf = ({ tables }) => tables.flatMap(({ rows }) => rows);
 
-describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (host) => {
-  it('runs one job per value, whose reports merge into the whole run', async () => {
+describe.for([quickJest, vitestVite, localMocha({ name: 'Mocha' })])('$name', (host) => {
+  const isMocha = host.runner === 'mocha';
+
+  it('runs one job per value, also in workers, whose reports merge into the whole run', async () => {
     const project = projectOf(host, {
       'a.test.js': `
         for (const engine of ['pg', 'sqlite', 'sqlite']) it('sorts', () => (ran(engine), expect(engine).toBe('pg')));
         it.each(['hunter22', 'other1'])('signs in', (password) => ran(password));`,
+      'b.test.js': `it.each(['sqlite'])('on %s', (engine) => ran('only ' + engine));`,
     });
     const sqlite = await project.run(['--where', 'engine=sqlite']);
-    expect(sqlite.ran, sqlite.output).toEqual(['hunter22', 'other1', 'sqlite', 'sqlite']);
+    expect(sqlite.ran, sqlite.output).toEqual(['hunter22', 'only sqlite', 'other1', 'sqlite', 'sqlite']);
     project.keep('report-sqlite');
 
-    const pg = await project.run(['--where', 'engine = pg|pq and password = hunter22']);
-    expect([pg.code, pg.ran], pg.output).toEqual([0, ['hunter22', 'pg']]);
-    expect(pg.output).toContain('where engine = pg|pq and password = [redacted]: left out 3 rows');
+    // This leaves out all of b.test.js, which must neither fail nor go missing.
+    const inWorkers = isMocha ? ['--parallel', '--jobs=2', '--forbid-pending'] : ['--maxWorkers=2'];
+    const pg = await project.run(['--where', 'engine = pg|pq and password = hunter22'], inWorkers);
+    expect([pg.code, pg.ran, project.report().result], pg.output).toEqual([0, ['hunter22', 'pg'], 'passed']);
+    expect(pg.output).toContain('where engine = pg|pq and password = [redacted]: left out 4 rows');
     expect(pg.output).toContain('No row has engine = pq. The nearest values are pg, sqlite.');
     expect(pg.output).toContain('hid the values of password');
     expect(rowsOf(project.report()).map(({ leftOut }) => leftOut)).toEqual([
@@ -68,6 +75,7 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
       true,
       true,
       undefined,
+      true,
       true,
     ]);
     project.keep('report-pg');
@@ -79,29 +87,30 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
       'failed',
       'passed',
       'passed',
+      'passed',
     ]);
   });
 
-  it('warns of a condition that matches no row, from workers too', async () => {
-    const file = `it.each(['pg', 'sqlite'])('on %s', (engine) => ran(engine));`;
-    const project = projectOf(host, { 'a.test.js': file, 'b.test.js': file });
-    const args =
-      host.runner === 'mocha' ? ['--parallel', '--jobs=2', '--forbid-pending'] : ['--maxWorkers=2'];
-    const { code, ran, output } = await project.run(['--where', 'engine=sqllite'], args);
+  // The warning is worked out from the report, so one runner shows it.
+  it.runIf(isMocha || runsEverything)('warns of a condition that matches no row', async () => {
+    const project = projectOf(host, {
+      'a.test.js': `it.each(['pg', 'sqlite'])('on %s', (engine) => ran(engine));`,
+    });
+    const { code, ran, output } = await project.run(['--where', 'engine=sqllite']);
     expect([code, ran], output).toEqual([0, []]);
-    expect(output).toContain('left out 4 rows');
+    expect(output).toContain('left out 2 rows');
     expect(output).toContain(
       'matched no row. No row has engine = sqllite. The nearest values are sqlite, pg.',
     );
   });
 
-  it('keeps the condition in watch mode', async () => {
+  // For Jest and Vitest, the reporter's test of watch mode has a condition.
+  it.runIf(isMocha)('keeps the condition in watch mode', async () => {
     const file = (run) => ({
       'a.test.js': `it.each(['mysql', 'pg'])('on %s', (engine) => ran('${run} ' + engine));`,
     });
     const project = projectOf(host, file('first'));
-    const args = host.runner === 'jest' ? ['--watchAll', '--no-watchman'] : ['--watch'];
-    launch(host, project.folder, args, { env: { EACH_HOOKS_WHERE: 'engine=pg' } });
+    launch(host, project.folder, ['--watch'], { env: { EACH_HOOKS_WHERE: 'engine=pg' } });
     await vi.waitFor(() => expect(project.read('ran.log')).toContain('first pg'), 90_000);
     // A change during a run may be lost, so it is repeated until it shows.
     const hasRunAgain = () => project.read('ran.log').includes('second pg') || project.write(file('second'));
@@ -109,7 +118,7 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
     expect(project.read('ran.log')).not.toContain('mysql');
   });
 
-  it('runs again only what failed', async () => {
+  it("reports the known failures of the docs' marks, and runs again only what failed", async () => {
     const check = 'const check = (id, isBad) => { ran(id); expect(isBad && !FIXED).toBe(false); };';
     const files = (isFixed) => ({
       '[id].test.js': `${isFixed ? '\n\n' : ''}const FIXED = ${isFixed}; ${check}
@@ -132,8 +141,16 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
           it.each([1])('passes', (n) => ran('under a hook'));
         });`,
     });
-    const project = projectOf(host, files(false));
+    const project = projectOf(host, { ...files(false), ...MARKS });
     expect((await project.run()).code).not.toBe(0);
+    const marked = project.report().tables.filter(({ file }) => file in MARKS);
+    expect(rowsOf({ tables: marked }).map(({ status, knownFailure }) => [status, knownFailure])).toEqual([
+      ['passed', undefined],
+      ['passed', 'separators are not read yet'],
+      ['skipped', undefined],
+      ['passed', undefined],
+      ['passed', 'no ICU'],
+    ]);
     project.keep('first');
     project.write(files(true));
 
@@ -156,7 +173,8 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
     ]);
     await project.cli('merge', 'first/report.json', 'each-hooks-report/report.json', '--out', 'merged');
     const merged = project.report('merged');
-    expect([merged.result, rowsOf(merged).map(({ status }) => status)]).toEqual([
+    const tables = merged.tables.filter(({ file }) => !(file in MARKS));
+    expect([merged.result, rowsOf({ tables }).map(({ status }) => status)]).toEqual([
       'passed',
       Array(16).fill('passed'),
     ]);
@@ -168,11 +186,9 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
     });
   });
 
-  it.runIf(host.runner === 'mocha')(
-    'runs again what a failed hook kept from running, in workers',
-    async () => {
-      const files = (isFixed) => ({
-        'a.test.js': `
+  it.runIf(isMocha)('runs again what a failed hook kept from running, in workers', async () => {
+    const files = (isFixed) => ({
+      'a.test.js': `
         describe('hooked', () => {
           beforeEach(() => expect(${isFixed}).toBe(true));
           for (const n of [1, 2]) it('row', () => ran('row ' + n));
@@ -183,47 +199,30 @@ describe.for([jestBabel, vitestVite, localMocha({ name: 'Mocha' })])('$name', (h
           it('twin', () => ran('twin 1'));
           it('twin', () => (ran('twin 2'), expect(${isFixed}).toBe(true)));
         });`,
-        'b.test.js': `it('fails', () => (ran('b'), expect(${isFixed}).toBe(true)));`,
-      });
-      const project = projectOf(host, files(false));
-      const parallel = ['--parallel', '--jobs=2'];
-      await project.run([], parallel);
-      project.keep('first');
-      project.write(files(true));
+      'b.test.js': `it('fails', () => (ran('b'), expect(${isFixed}).toBe(true)));`,
+    });
+    const project = projectOf(host, files(false));
+    const parallel = ['--parallel', '--jobs=2'];
+    await project.run([], parallel);
+    project.keep('first');
+    project.write(files(true));
 
-      const { ran, output } = await project.run(['--failed=first/report.json'], parallel);
-      expect(ran, output).toEqual(['b', 'plain', 'row 1', 'row 2', 'twin 2']);
-      await project.cli('merge', 'first/report.json', 'each-hooks-report/report.json');
-      expect(project.report()).toMatchObject({ result: 'passed', otherTests: { passed: 4, skipped: 1 } });
-    },
-  );
-
-  it("runs the docs' marks, and reports the known failures", async () => {
-    const project = projectOf(host, filesIn('docs/selecting.md'));
-    const { code, output } = await project.run();
-    expect(code, output).toBe(0);
-    expect(rowsOf(project.report()).map(({ status, knownFailure }) => [status, knownFailure])).toEqual([
-      ['passed', undefined],
-      ['passed', 'separators are not read yet'],
-      ['skipped', undefined],
-      ['passed', undefined],
-      ['passed', 'no ICU'],
-    ]);
+    const { ran, output } = await project.run(['--failed=first/report.json'], parallel);
+    expect(ran, output).toEqual(['b', 'plain', 'row 1', 'row 2', 'twin 2']);
+    await project.cli('merge', 'first/report.json', 'each-hooks-report/report.json');
+    expect(project.report()).toMatchObject({ result: 'passed', otherTests: { passed: 4, skipped: 1 } });
   });
 
   it.runIf(host.runner !== 'jest')('takes `only` where the runner takes its own', async () => {
-    const keys = filesIn('docs/selecting.md')['keys.test.js'];
+    const keys = MARKS['keys.test.js'];
     const project = projectOf(host, {
       'a.test.js': `${keys}\nit.each([{ n: 1 }, { n: 2, only: true }])('row', ({ n }) => ran(n));`,
       'b.test.js': `it('elsewhere', () => ran('b'));`,
     });
     const allowed = await project.run();
-    expect([allowed.code, allowed.ran], allowed.output).toEqual([
-      0,
-      host.runner === 'mocha' ? ['2'] : ['2', 'b'],
-    ]);
+    expect([allowed.code, allowed.ran], allowed.output).toEqual([0, isMocha ? ['2'] : ['2', 'b']]);
 
-    const refused = await project.run([], [host.runner === 'mocha' ? '--forbid-only' : '--allowOnly=false']);
+    const refused = await project.run([], [isMocha ? '--forbid-only' : '--allowOnly=false']);
     expect(refused.code).toBe(1);
     expect(refused.output).toMatch(/--forbid-only|Unexpected \.only/);
     expect(refused.ran).not.toContain('2');

@@ -37,7 +37,8 @@ export function testLooks(open) {
     const page = await open([logins, varied, ...engines], { run, colorScheme, viewport, files: PICTURE });
     await page.evaluate(axe.source);
     async function violations() {
-      const { violations, passes } = await page.evaluate('axe.run()');
+      // Otherwise axe spends much of its time describing the elements that pass.
+      const { violations, passes } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
       expect(passes.map(({ id }) => id)).toContain('color-contrast');
       return violations.map(({ id, nodes }) => [id, ...nodes.slice(0, 3).map(({ html }) => html)]);
     }
