@@ -40,7 +40,7 @@ export interface RecordedFile {
   path: string;
   /** The runner's object for the file's top level. */
   root: Task;
-  tests(): RecordedTest[];
+  tests(): Iterable<RecordedTest>;
   observe(observer: Observer): void;
 }
 

@@ -71,7 +71,7 @@ export class TestFile implements Recording {
     const plan = this.hooks?.plan();
 
     const { name, path } = this.runner;
-    const tests = (): RecordedTest[] => this.recordedTests();
+    const tests = (): Iterable<RecordedTest> => this.recordedTests();
     const observe = (observer: Observer): void => this.hooks?.observe(observer);
     this.partIfRequested<Listener>('capture')?.recordFile({ runner: name, path, root, tests, observe });
     return plan;
@@ -88,16 +88,22 @@ export class TestFile implements Recording {
     return REQUESTS[name]!.some((setting) => this.runner.setting(setting)) ? loadPart<Part>(name) : undefined;
   }
 
-  private recordedTests(): RecordedTest[] {
+  /** One at a time, because a list of them all takes much memory in a large file. */
+  private *recordedTests(scope = this.tree.root, outer = scope.rows): Generator<RecordedTest> {
     const marks = this.hooks?.attempts?.marks;
-    return Array.from(this.tree.root.tests(), (test) => ({
-      node: test.task,
-      rows: test.lineage.flatMap(({ rows }) => rows),
-      ownRow: test.row,
-      written: this.pairings.declarations.get(test.task),
-      skipReason: marks?.skipReasons.get(test),
-      knownFailure: marks?.knownFailures.get(test)?.reason,
-      leftOut: this.leftOut?.has(test) || undefined,
-    }));
+    for (const node of scope.children ?? []) {
+      const rows = outer.length > 0 ? outer.concat(node.rows) : node.rows;
+      if (node.children) yield* this.recordedTests(node, rows);
+      else
+        yield {
+          node: node.task,
+          rows,
+          ownRow: node.row,
+          written: this.pairings.declarations.get(node.task),
+          skipReason: marks?.skipReasons.get(node),
+          knownFailure: marks?.knownFailures.get(node)?.reason,
+          leftOut: this.leftOut?.has(node) || undefined,
+        };
+    }
   }
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { vitestVite } from '../support/hosts.mjs';
-import { runsEverything } from './effort.mjs';
+import { runsEverything } from '../support/everything.mjs';
 import { places, prints, valueOf, wrappers } from './leaks/ways.js';
 import { reportOf } from './in-process.mjs';
 import { quickJest, reportingProject } from './reporting.mjs';

@@ -10,7 +10,7 @@ import { faultIn } from '../../reporter/cli/schema.ts';
 import { mergeReports } from '../../reporter/merge/index.ts';
 import { scratch as projects, writeFiles } from '../support/project.mjs';
 import { readJson, scratch } from './cli.mjs';
-import { runsEverything } from './effort.mjs';
+import { runsEverything } from '../support/everything.mjs';
 
 const stored = (report) => JSON.parse(JSON.stringify(report));
 const merge = (...inputs) => stored(mergeReports(inputs).report);

@@ -5,7 +5,7 @@ import { mergeReports } from '../../reporter/merge/index.ts';
 import { createReport } from '../../reporter/format/create.ts';
 import { RESULTS } from '../../reporter/format/report.ts';
 import { row, table } from './cli.mjs';
-import { runsEverything } from './effort.mjs';
+import { runsEverything } from '../support/everything.mjs';
 
 const at = (hour) => `2026-01-01T0${hour}:00:00.000Z`;
 const stored = (report) => JSON.parse(JSON.stringify(report));

@@ -2,7 +2,7 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { runsEverything } from '../reporter/effort.mjs';
+import { runsEverything } from '../support/everything.mjs';
 import { launch, quickJest } from '../reporter/reporting.mjs';
 import { filesIn } from '../support/docs.mjs';
 import { vitestVite } from '../support/hosts.mjs';

@@ -17,6 +17,9 @@ export const repository = join(import.meta.dirname, '../..');
 export const scratch = join(repository, '.tmp');
 const reporters = join(import.meta.dirname, 'results');
 
+/** These runs are too short to repay V8's optimizer, which takes a tenth of their time. */
+const NO_OPTIMIZER = '--no-opt';
+
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -55,10 +58,14 @@ export function createProject(host, files, { plugin = {}, config = {}, nodeArgs 
 
   const bin = join(host.root ?? repository, 'node_modules', host.bin);
   const start = (args, env) =>
-    execute(host.node ?? process.execPath, [...(host.nodeArgs ?? []), ...nodeArgs, bin, ...args], {
-      cwd: folder,
-      env: { ...host.env, ...env },
-    });
+    execute(
+      host.node ?? process.execPath,
+      [NO_OPTIMIZER, ...(host.nodeArgs ?? []), ...nodeArgs, bin, ...args],
+      {
+        cwd: folder,
+        env: { ...host.env, ...env },
+      },
+    );
 
   /**
    * Gives `{ code, output, errors, files }`. Each of `files` has `errors`, its `console` lines, and `tests` with
