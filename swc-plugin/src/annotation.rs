@@ -4,7 +4,7 @@
 use swc_common::Spanned;
 use swc_ecma_ast::Pat;
 
-use crate::position::Code;
+use crate::position::{Code, is_line_end};
 
 /// Words and signs after which a type goes on, even on the next line.
 const OPERATORS: [&str; 15] = [
@@ -192,8 +192,4 @@ fn is_in_word(character: char) -> bool {
 
 fn is_space(character: char) -> bool {
     character.is_whitespace() || character == '\u{feff}'
-}
-
-fn is_line_end(character: char) -> bool {
-    matches!(character, '\n' | '\r' | '\u{2028}' | '\u{2029}')
 }

@@ -1,5 +1,7 @@
 //! What each variable is given. SWC has already told variables of one name apart, by their syntax contexts.
 
+use std::mem::replace;
+
 use rustc_hash::FxHashMap;
 use swc_atoms::Atom;
 use swc_common::SyntaxContext;
@@ -38,43 +40,36 @@ impl<'a> Bindings<'a> {
         self.0.get(&(&name.sym, name.ctxt)).filter(|binding| binding.is_declared)
     }
 
-    pub fn declare(&mut self, name: &'a Ident) -> &mut Binding<'a> {
-        let binding = self.0.entry((&name.sym, name.ctxt)).or_default();
-        binding.is_declared = true;
-        binding
+    pub fn declare(&mut self, name: &'a Ident) {
+        self.0.entry((&name.sym, name.ctxt)).or_default().is_declared = true;
     }
 
     pub fn bind(&mut self, target: Target<'a>, whole: Option<Whole<'a>>) {
-        distribute(target, whole, |name, value| self.declare(name).values.push(value));
+        self.give(target, whole, |binding| binding.is_declared = true);
     }
 
     pub fn bind_parameter(&mut self, target: Target<'a>) {
-        self.bind(target, None);
-        distribute(target, None, |name, _| self.declare(name).is_parameter = true);
+        self.give(target, None, |binding| (binding.is_declared, binding.is_parameter) = (true, true));
     }
 
     pub fn assign(&mut self, target: Target<'a>, whole: Option<Whole<'a>>) {
-        distribute(target, whole, |name, value| {
-            let binding = self.0.entry((&name.sym, name.ctxt)).or_default();
-            binding.values.push(value);
-            binding.is_assigned = true;
-        });
+        self.give(target, whole, |binding| binding.is_assigned = true);
     }
 
     /// Call it once all is declared: where TypeScript lets a variable share its name, the import is a type.
     pub fn bind_import(&mut self, name: &'a Ident, value: Value<'a>) {
-        if self.find(name).is_none() {
-            self.declare(name).values.push(Some(value));
+        let binding = self.0.entry((&name.sym, name.ctxt)).or_default();
+        if !replace(&mut binding.is_declared, true) {
+            binding.values.push(Some(value));
         }
     }
-}
 
-fn distribute<'a>(
-    target: Target<'a>,
-    whole: Option<Whole<'a>>,
-    mut give: impl FnMut(&'a Ident, Option<Value<'a>>),
-) {
-    target.distribute(whole.map(|_| &[][..]), &mut |name, keys| {
-        give(name, whole.zip(keys).map(|(whole, keys)| Value { whole, keys: keys.to_vec() }));
-    });
+    fn give(&mut self, target: Target<'a>, whole: Option<Whole<'a>>, mark: fn(&mut Binding)) {
+        target.distribute(whole.map(|_| &[][..]), &mut |name, keys| {
+            let new = || Binding { values: Vec::with_capacity(1), ..Binding::default() };
+            let binding = self.0.entry((&name.sym, name.ctxt)).or_insert_with(new);
+            binding.values.push(whole.zip(keys).map(|(whole, keys)| Value { whole, keys: keys.to_vec() }));
+            mark(binding);
+        });
+    }
 }

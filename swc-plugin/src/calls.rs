@@ -4,6 +4,7 @@ use std::iter::successors;
 use std::mem::take;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use swc_atoms::Atom;
 use swc_common::Span;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
@@ -14,39 +15,29 @@ use crate::syntax::{FunctionNode::Plain, *};
 
 /// What stands around a node, from the inside out.
 #[derive(Clone, Copy, Default)]
-pub struct Place<'a>(Option<&'a (Holder<'a>, Place<'a>)>);
+pub struct Place<'a>(Option<&'a (Holder<'a>, Address, Place<'a>)>);
 
 #[derive(Clone, Copy)]
 pub enum Holder<'a> {
-    CalleeOf(CallNode<'a>),
-    ArgumentsOf(CallNode<'a>),
-    Function(Address),
-    LoopBody(Address),
-}
-
-impl Holder<'_> {
-    pub fn address(self) -> Address {
-        match self {
-            Self::CalleeOf(call) | Self::ArgumentsOf(call) => address_of(call.node),
-            Self::Function(body) | Self::LoopBody(body) => body,
-        }
-    }
+    Callee,
+    ArgumentsOf(&'a Expr),
+    Function,
+    LoopBody,
 }
 
 impl<'a> Place<'a> {
-    pub fn holders(self) -> impl Iterator<Item = Holder<'a>> {
-        successors(self.0, |(_, outer)| outer.0).map(|(holder, _)| *holder)
+    /// Each comes with the address of its call, function or loop body.
+    pub fn holders(self) -> impl Iterator<Item = (Holder<'a>, Address)> {
+        successors(self.0, |(.., outer)| outer.0).map(|&(holder, node, _)| (holder, node))
     }
 
-    /// The functions and loop bodies that hold it.
-    pub fn bodies(self) -> impl Iterator<Item = Address> {
-        self.holders()
-            .filter(|holder| matches!(holder, Holder::Function(_) | Holder::LoopBody(_)))
-            .map(Holder::address)
+    /// The calls, functions and loop bodies that hold it.
+    pub fn nodes(self) -> impl Iterator<Item = Address> {
+        self.holders().map(|(_, node)| node)
     }
 
     pub fn functions(self) -> impl Iterator<Item = Address> {
-        self.holders().filter(|holder| matches!(holder, Holder::Function(_))).map(Holder::address)
+        self.holders().filter_map(|(holder, node)| matches!(holder, Holder::Function).then_some(node))
     }
 
     /// The nearest function around it.
@@ -57,10 +48,10 @@ impl<'a> Place<'a> {
     /// The calls whose callbacks hold it.
     pub fn calls_around(self) -> impl Iterator<Item = CallNode<'a>> {
         let mut is_in_function = false;
-        self.holders().filter_map(move |holder| {
-            is_in_function |= matches!(holder, Holder::Function(_));
+        self.holders().filter_map(move |(holder, _)| {
+            is_in_function |= matches!(holder, Holder::Function);
             let Holder::ArgumentsOf(call) = holder else { return None };
-            take(&mut is_in_function).then_some(call)
+            as_call(call).filter(|_| take(&mut is_in_function))
         })
     }
 }
@@ -124,7 +115,7 @@ pub struct Contents<'a> {
     /// The names in use that start with `_`, as all that the edits add do.
     pub taken_names: FxHashSet<&'a str>,
     /// The variables whose value is passed, printed, compared or read from, and the members that are passed.
-    pub passed_names: FxHashSet<&'a str>,
+    pub passed_names: FxHashSet<&'a Atom>,
     /// The functions of classes and object literals, by their key.
     pub methods: FxHashMap<&'a str, Vec<Address>>,
 }
@@ -145,17 +136,20 @@ struct Walk<'a> {
     place: Place<'a>,
     /// For the expression that is visited next.
     usage: Usage,
+    /// Of the loop that is being visited, until the walk reaches it.
+    loop_body: Option<Address>,
 }
 
 impl<'a> Walk<'a> {
+    /// SWC's `Visit` does not say that nodes live as long as their tree.
     fn keep<Node>(node: &Node) -> &'a Node {
         // SAFETY: a walk visits only the program that `contents_of` borrows for 'a.
-        unsafe { in_tree(node) }
+        unsafe { &*std::ptr::from_ref(node) }
     }
 
-    fn inside(&mut self, holder: Holder<'a>, visit: impl FnOnce(&mut Self)) {
+    fn inside<Node>(&mut self, holder: Holder<'a>, node: &Node, visit: impl FnOnce(&mut Self)) {
         let outer = self.place;
-        self.place = Place(Some(Box::leak(Box::new((holder, outer)))));
+        self.place = Place(Some(Box::leak(Box::new((holder, address_of(node), outer)))));
         visit(self);
         self.place = outer;
     }
@@ -176,10 +170,12 @@ impl<'a> Walk<'a> {
             self.contents.imports.extend(syntax.first_argument().and_then(string_value).map(as_name));
         }
         if let Some(callee) = syntax.callee {
-            self.inside(Holder::CalleeOf(syntax), |this| this.visit_head(syntax.node, callee, Usage::Callee));
+            self.inside(Holder::Callee, syntax.node, |this| {
+                this.visit_head(syntax.node, callee, Usage::Callee)
+            });
         }
         self.note_passed_members(syntax.args);
-        self.inside(Holder::ArgumentsOf(syntax), |this| {
+        self.inside(Holder::ArgumentsOf(syntax.node), syntax.node, |this| {
             for argument in syntax.args {
                 this.usage = if argument.spread.is_none() { Usage::Argument } else { Usage::Other };
                 this.visit_expr_or_spread(argument);
@@ -196,41 +192,23 @@ impl<'a> Walk<'a> {
         member.prop.visit_with(self);
     }
 
-    fn visit_loop(&mut self, labelled: &'a Stmt, node: &'a Stmt, body: &'a Stmt) {
-        self.contents.loops.push(LoopStatement { node, labelled, body, place: self.place });
-        match node {
-            Stmt::ForOf(ForOfStmt { left, right, .. }) | Stmt::ForIn(ForInStmt { left, right, .. }) => {
-                left.visit_with(self);
-                node.as_for_of()
-                    .filter(|head| head.is_await)
-                    .inspect(|head| self.note_pause(head.span, None));
-                right.visit_with(self);
-            }
-            Stmt::For(ForStmt { init, test, update, .. }) => {
-                init.visit_with(self);
-                test.visit_with(self);
-                update.visit_with(self);
-            }
-            _ => {}
-        }
-        self.visit_loop_body(body);
-    }
-
-    fn visit_loop_body(&mut self, body: &Stmt) {
-        self.inside(Holder::LoopBody(address_of(body)), |this| this.visit_stmt(body));
+    fn visit_loop(&mut self, node: &Stmt, body: &Stmt) {
+        let outer = self.loop_body.replace(address_of(body));
+        node.visit_children_with(self);
+        self.loop_body = outer;
     }
 
     fn visit_as_function<Node: VisitWith<Self>>(&mut self, node: &Node) {
-        self.inside(Holder::Function(address_of(node)), |this| node.visit_children_with(this));
+        self.inside(Holder::Function, node, |this| node.visit_children_with(this));
     }
 
     fn note_passed(&mut self, node: &Expr) {
-        self.contents.passed_names.extend(unwrap(Self::keep(node)).as_ident().map(|name| &*name.sym));
+        self.contents.passed_names.extend(unwrap(Self::keep(node)).as_ident().map(|name| &name.sym));
     }
 
     fn note_passed_members(&mut self, arguments: &'a [ExprOrSpread]) {
         let members = arguments.iter().filter_map(|item| as_member(unwrap(unspread(item)?))?.prop.as_ident());
-        self.contents.passed_names.extend(members.map(|name| &*name.sym));
+        self.contents.passed_names.extend(members.map(|name| &name.sym));
     }
 
     fn note_pause(&mut self, span: Span, awaited: Option<&'a Expr>) {
@@ -313,6 +291,9 @@ impl Visit for Walk<'_> {
     }
 
     fn visit_stmt(&mut self, statement: &Stmt) {
+        if self.loop_body.take_if(|body| *body == address_of(statement)).is_some() {
+            return self.inside(Holder::LoopBody, statement, |this| this.visit_stmt(statement));
+        }
         let labelled = Self::keep(statement);
         let mut node = labelled;
         while let Stmt::Labeled(LabeledStmt { label, body, .. }) = node {
@@ -323,10 +304,15 @@ impl Visit for Walk<'_> {
             Stmt::Expr(statement) => self.visit_used(&statement.expr, Usage::Statement),
             Stmt::ForOf(ForOfStmt { body, .. })
             | Stmt::ForIn(ForInStmt { body, .. })
-            | Stmt::For(ForStmt { body, .. }) => self.visit_loop(labelled, node, body),
-            Stmt::While(WhileStmt { test, body, .. }) | Stmt::DoWhile(DoWhileStmt { test, body, .. }) => {
-                self.visit_expr(test);
-                self.visit_loop_body(body);
+            | Stmt::For(ForStmt { body, .. }) => {
+                self.contents.loops.push(LoopStatement { node, labelled, body, place: self.place });
+                node.as_for_of()
+                    .filter(|head| head.is_await)
+                    .inspect(|head| self.note_pause(head.span, None));
+                self.visit_loop(node, body);
+            }
+            Stmt::While(WhileStmt { body, .. }) | Stmt::DoWhile(DoWhileStmt { body, .. }) => {
+                self.visit_loop(node, body)
             }
             _ => node.visit_children_with(self),
         }
@@ -351,7 +337,7 @@ impl Visit for Walk<'_> {
     fn visit_class(&mut self, class: &Class) {
         class.decorators.visit_with(self);
         class.super_class.visit_with(self);
-        self.inside(Holder::Function(address_of(class)), |this| class.body.visit_with(this));
+        self.inside(Holder::Function, class, |this| class.body.visit_with(this));
     }
 
     fn visit_class_member(&mut self, node: &ClassMember) {
@@ -371,7 +357,7 @@ impl Visit for Walk<'_> {
     }
 
     fn visit_arrow_expr(&mut self, arrow: &ArrowExpr) {
-        self.inside(Holder::Function(address_of(arrow)), |this| {
+        self.inside(Holder::Function, arrow, |this| {
             arrow.params.iter().for_each(|parameter| this.bind_parameter(parameter));
             arrow.params.visit_with(this);
             match arrow.body.as_expr() {
@@ -413,7 +399,7 @@ impl Visit for Walk<'_> {
     fn visit_var_declarator(&mut self, declarator: &VarDeclarator) {
         let VarDeclarator { name, init, .. } = Self::keep(declarator);
         match (name, init) {
-            (Pat::Ident(name), None) => _ = self.contents.bindings.declare(name),
+            (Pat::Ident(name), None) => self.contents.bindings.declare(name),
             _ => self.contents.bindings.bind(name.into(), init.as_deref().map(Whole::Expression)),
         }
         declarator.visit_children_with(self);

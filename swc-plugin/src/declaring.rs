@@ -1,12 +1,13 @@
 //! Finds a file's declaring code, the only code that is edited. Any other function keeps its text, because it may be
 //! sent to a browser, or run before the runtime is loaded.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+use swc_atoms::Atom;
 use swc_ecma_ast::Expr;
 
 use crate::bindings::{Bindings, Whole};
 use crate::callbacks::callback_in;
-use crate::calls::{Call, Contents, Holder, Place};
+use crate::calls::{Call, Contents, Place};
 use crate::hooks::{hook_name_of, is_runners_hook};
 use crate::loops::loop_call_of;
 use crate::meaning::{Meaning, Meanings, Role};
@@ -46,7 +47,7 @@ impl<'a> DeclaringCode<'a> {
     }
 
     fn is_in_hoisted(&self, place: Place) -> bool {
-        !self.hoisted.is_empty() && place.holders().any(|holder| self.hoisted.contains(&holder.address()))
+        !self.hoisted.is_empty() && place.nodes().any(|node| self.hoisted.contains(&node))
     }
 
     pub fn is_in_test_or_hook(&self, place: Place<'a>) -> bool {
@@ -70,24 +71,27 @@ impl<'a> DeclaringCode<'a> {
     /// The functions that hold a test, a `describe`, a table or a hook by its name.
     fn find_holders(&mut self, calls: &[&Call<'a>], is_test_code: bool) {
         let meanings = self.meanings;
-        let mut callers = group_by(calls.iter().filter_map(|call| {
-            let function = meanings.of_callee(call.syntax).function;
-            Some((function.or_else(|| loop_call_of(call, meanings)?.function)?.address(), *call))
-        }));
-        let mut pending: Vec<_> =
-            calls.iter().copied().filter(|call| self.shows_test(call, is_test_code)).collect();
+        let (mut callers, mut pending) = (FxHashMap::<_, Vec<_>>::default(), Vec::new());
+        for &call in calls {
+            let callee = meanings.of_callee(call.syntax).function;
+            if let Some(callee) = callee.or_else(|| loop_call_of(call, meanings)?.function) {
+                callers.entry(callee.address()).or_default().push(call);
+            }
+            if self.shows_test(call, is_test_code) {
+                pending.push(call);
+            } else if is_runners_hook(call.syntax, meanings) {
+                self.functions.extend(call.place.functions().map(Some));
+            }
+        }
         while let Some(Call { syntax, place, .. }) = pending.pop() {
             self.functions.extend(place.functions().map(Some));
-            for node in [address_of(syntax.node)].into_iter().chain(place.holders().map(Holder::address)) {
+            for node in [address_of(syntax.node)].into_iter().chain(place.nodes()) {
                 if !self.with_tests.insert(node) {
                     break;
                 }
                 let callers = callers.remove(&node).into_iter().flatten();
                 pending.extend(callers.filter(|caller| !self.is_in_test_or_hook(caller.place)));
             }
-        }
-        for hook in calls.iter().filter(|call| is_runners_hook(call.syntax, meanings)) {
-            self.functions.extend(hook.place.functions().map(Some));
         }
     }
 
@@ -105,20 +109,17 @@ impl<'a> DeclaringCode<'a> {
 
     /// Adds the functions that declaring code calls while tests are declared.
     fn follow_calls(&mut self, calls: &[&Call<'a>]) {
+        let passed_names = &self.meanings.contents.passed_names;
         let mut calls_in = group_by(calls.iter().map(|call| (call.place.function(), *call)));
         let mut pending: Vec<_> = self.functions.iter().copied().collect();
         while let Some(caller) = pending.pop() {
             self.functions.insert(caller);
             for call in calls_in.remove(&caller).unwrap_or_default() {
                 // A function that is also passed around may be sent away as text.
-                if !self
-                    .meanings
-                    .contents
-                    .passed_names
-                    .contains(call.syntax.written_name().unwrap_or_default())
-                {
-                    pending.extend(self.callees_of(call.syntax).into_iter().map(Some));
-                }
+                let is_passed = || {
+                    call.syntax.written_name().is_some_and(|name| passed_names.contains(&Atom::from(name)))
+                };
+                pending.extend(self.callees_of(call.syntax).into_iter().filter(|_| !is_passed()).map(Some));
                 match loop_call_of(call, self.meanings) {
                     Some(found) if found.is_for_effect => {
                         pending.push(found.function.map(FunctionNode::address))

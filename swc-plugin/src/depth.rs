@@ -40,8 +40,9 @@ pub struct Reader<'a>(pub &'a [u8]);
 impl<'a> Read<'a> for Reader<'a> {
     type Error = Infallible;
 
-    fn fill<'short>(&'short mut self, _: usize) -> Result<Reference<'a, 'short>, Infallible> {
-        Ok(Reference::Long(if is_too_deep(FOR_DECODING) { &[] } else { self.0 }))
+    fn fill<'short>(&'short mut self, length: usize) -> Result<Reference<'a, 'short>, Infallible> {
+        // Most reads are of one byte. Each node starts with its positions, and in a deep file those take more.
+        Ok(Reference::Long(if length > 1 && is_too_deep(FOR_DECODING) { &[] } else { self.0 }))
     }
 
     fn advance(&mut self, length: usize) {

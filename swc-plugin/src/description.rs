@@ -125,7 +125,7 @@ impl<'a> Describer<'a> {
     /// Whether the file has a name for the function, and so could tell a stand-in from it.
     fn can_be_compared(&self, Callback { inner, function, is_marked, .. }: Callback) -> bool {
         let own_name = unwrap(inner).as_fn_expr().and_then(|function| function.ident.as_ref());
-        let is_passed = own_name.is_some_and(|name| self.meanings.contents.passed_names.contains(&*name.sym));
+        let is_passed = own_name.is_some_and(|name| self.meanings.contents.passed_names.contains(&name.sym));
         function.is_some() && !is_marked && (inline_function(inner).is_none() || is_passed)
     }
 
@@ -134,7 +134,7 @@ impl<'a> Describer<'a> {
         let is_plain_block = |call| {
             matches!(self.meanings.of_callee(call), Meaning { role: Some(Role::Describe), origins: [], .. })
         };
-        place.holders().any(|holder| matches!(holder, Holder::LoopBody(_)))
+        place.holders().any(|(holder, _)| matches!(holder, Holder::LoopBody))
             || place.functions().count()
                 > place.calls_around().take_while(|call| is_plain_block(*call)).count()
     }
@@ -154,8 +154,6 @@ impl<'a> Describer<'a> {
 
 /// True of every format's output, also once it is compiled to CommonJS.
 fn loads_runtime<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> bool {
-    let callee = meanings.of_callee(call);
-    callee.name == Some("forFile")
-        && callee.is_imported()
-        && matches!(call.first_argument(), Some(Expr::Lit(Lit::Num(_))))
+    matches!(call.first_argument(), Some(Expr::Lit(Lit::Num(_))))
+        && matches!(meanings.of_callee(call), callee @ Meaning { name: Some("forFile"), .. } if callee.is_imported())
 }

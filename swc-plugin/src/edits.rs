@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ptr;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use swc_common::{Span, Spanned};
+use rustc_hash::FxHashSet;
+use swc_common::{DUMMY_SP, Span, Spanned};
 use swc_ecma_ast::{Expr, Ident, Stmt};
 
 use crate::calls::LoopStatement;
@@ -13,38 +13,18 @@ use crate::model::*;
 use crate::nodes::copy_of_path;
 use crate::patterns::has_default;
 use crate::position::Code;
-use crate::prelude::Names;
+use crate::prelude::free_name;
+use crate::rewrite::{self, Edit, Edits};
 use crate::signature::{Types, signature_of};
 use crate::syntax::*;
 use crate::title::title_of;
 
-pub enum Edit {
-    /// `helper(node, ...extra)`
-    Wrap { helper: Ident, extra: Vec<Expr> },
-    /// The template or the arguments pass through the runtime: ``it.each(...helper`a`)``.
-    Spread { helper: Ident },
-    /// `(helper(callee), node)`, which keeps the callee, and so the test's location.
-    Reuse { helper: Ident, callee: Box<Expr> },
-    /// `local.over(node)`
-    Over { local: Ident },
-    /// The function's body starts with `const local = helper({ ...names });`.
-    Bind { local: Ident, helper: Ident, names: Vec<Ident> },
-    /// `local.resume(await local.pause(argument))`
-    Await { local: Ident },
-}
-
-pub enum StatementEdit {
-    /// `{ const local = helper(site); try { node } finally { local.end(); } }`
-    Loop { local: Ident, helper: Ident, site: String },
-    /// `{ local.next({ ...names }); node }`
-    Next { local: Ident, names: Vec<Ident> },
-}
-
-/// A node's edits apply from the inside out.
 #[derive(Default)]
 pub struct Plan {
-    pub edits: FxHashMap<Address, Vec<Edit>>,
-    pub statement_edits: FxHashMap<Address, Vec<StatementEdit>>,
+    pub edits: Edits<Expr>,
+    pub statement_edits: Edits<Stmt>,
+    /// The variable that a module imports `forFile` as.
+    pub for_file: Ident,
     /// The runtime's functions that the edits call, with the variables that hold them.
     pub helpers: BTreeMap<&'static str, Ident>,
     /// The names that bare hooks take, or `*` if the file marks a function or may call `extend`.
@@ -59,7 +39,7 @@ pub struct Misuse {
 /// None if there is nothing to record.
 pub fn plan_edits<'a>(
     file: &Description<'a>,
-    names: &Names,
+    taken: &FxHashSet<&str>,
     bare_hooks: bool,
 ) -> Result<Option<Plan>, Misuse> {
     let Description { tables, hooks, listed_hooks, marked, loops, declared, imports_package } = file;
@@ -70,8 +50,9 @@ pub fn plan_edits<'a>(
     let may_have_bare_hooks = bare_hooks && file.has_rows();
     let (code, plan, part_edits, captured, asks) = Default::default();
     let mut planner =
-        Planner { code, names, bare_hooks, may_have_bare_hooks, plan, part_edits, captured, asks };
-    planner.plan.edits.reserve(3 * (tables.len() + hooks.len()));
+        Planner { code, taken, bare_hooks, may_have_bare_hooks, plan, part_edits, captured, asks };
+    planner.plan.for_file = planner.local("_forFile");
+    planner.plan.edits.0.reserve(3 * (tables.len() + hooks.len()));
     // The inner loop first, for when it is the outer one's whole body.
     loops.iter().rev().for_each(|found| match &found.form {
         LoopForm::Statement(statement) => planner.plan_statement_loop(found, statement),
@@ -84,7 +65,7 @@ pub fn plan_edits<'a>(
     listed_hooks.iter().filter(|_| may_have_bare_hooks).for_each(|hook| planner.plan_listed_hook(hook));
 
     let Planner { mut plan, part_edits, asks, .. } = planner;
-    part_edits.into_iter().for_each(|(node, edit)| plan.edits.entry(node).or_default().push(edit));
+    part_edits.into_iter().for_each(|(node, edit)| plan.edits.add(node, edit));
     let asks_for_any = *imports_package || marked.iter().any(|item| item.marker == Marker::WithArgs);
     plan.asks = Some(if asks_for_any { "*".into() } else { Vec::from_iter(asks).join(" ") })
         .filter(|asks| !asks.is_empty());
@@ -102,12 +83,12 @@ fn is_wrapped_by_name(callback: &Callback) -> bool {
 
 struct Planner<'a> {
     code: Code,
-    names: &'a Names<'a>,
+    taken: &'a FxHashSet<&'a str>,
     bare_hooks: bool,
     may_have_bare_hooks: bool,
     plan: Plan,
     /// What a node gets as a part of a call or a loop. It goes around what the node gets for itself.
-    part_edits: Vec<(Address, Edit)>,
+    part_edits: Vec<(Address, Edit<Expr>)>,
     captured: FxHashSet<Address>,
     asks: BTreeSet<&'a str>,
 }
@@ -118,7 +99,7 @@ impl<'a> Planner<'a> {
         origins.iter().for_each(|origin| self.plan_capture(origin, is_direct));
         if let Some(callee) = copy_of_path(callee) {
             let helper = self.helper("reuse");
-            self.add(call.node, Edit::Reuse { helper, callee: callee.into() });
+            self.add(call.node, rewrite::reuse(helper, callee));
         } else if !is_direct {
             self.wrap_part(callee, "reuse", None);
         }
@@ -139,7 +120,7 @@ impl<'a> Planner<'a> {
         };
         let flags = [("computed", is_computed == Some(true)), ("wrapped", read.is_some_and(is_wrapped))];
         let site = self.site_of(call.span, &flags, signature);
-        self.wrap(call.node, "table", [string_literal(site)].into_iter().chain(title).collect());
+        self.wrap(call.node, "table", [site.into()].into_iter().chain(title));
     }
 
     fn plan_capture(&mut self, &Origin { call, is_for, rows }: &Origin, is_direct: bool) {
@@ -150,10 +131,10 @@ impl<'a> Planner<'a> {
             self.wrap_part(rows, if is_for { "for" } else { "each" }, None);
         } else {
             let helper = self.helper(if is_for { "forTemplate" } else { "eachTemplate" });
-            self.add(call, Edit::Spread { helper });
+            self.add(call, rewrite::spread(helper));
         }
         if !is_direct {
-            self.wrap(call, "store", Vec::new());
+            self.wrap(call, "store", None);
         }
     }
 
@@ -192,7 +173,7 @@ impl<'a> Planner<'a> {
         if indirect_callee_of(*call).is_none() {
             self.plan_callee(call, site.is_some() && hook.is_in_doubt);
         }
-        self.wrap(call.node, "hook", Vec::new());
+        self.wrap(call.node, "hook", None);
     }
 
     /// Shows the runtime the object of a hook's method, and the callee itself where that may be someone else's.
@@ -207,7 +188,7 @@ impl<'a> Planner<'a> {
 
     fn plan_listed_hook(&mut self, ListedHook { call, list }: &ListedHook) {
         self.wrap_part(list, "hookList", Some(&self.site_of(call.span, &[("unread", true)], None)));
-        self.wrap(call.node, "hook", Vec::new());
+        self.wrap(call.node, "hook", None);
     }
 
     fn site_of_bare_hook(&mut self, hook @ &Hook { call, name, callback, .. }: &Hook<'a>) -> Option<String> {
@@ -222,7 +203,7 @@ impl<'a> Planner<'a> {
 
     fn plan_statement_loop(&mut self, found: &Loop, statement: &LoopStatement) {
         let LoopStatement { node, labelled, body, .. } = *statement;
-        let local = self.names.local("_loop");
+        let local = self.local("_loop");
         let signature = match node {
             Stmt::For(_) => {
                 format!("({})", Vec::from_iter(found.names.iter().map(|name| &*name.sym)).join(", "))
@@ -238,13 +219,12 @@ impl<'a> Planner<'a> {
             && !statement.is_await
             && found.patterns.iter().any(|pattern| pattern.is_object())
         {
-            self.part_edits.push((address_of(&*statement.right), Edit::Over { local: local.clone() }));
+            self.part_edits.push((address_of(&*statement.right), rewrite::over(local.clone())));
         }
-        let next = StatementEdit::Next { local: local.clone(), names: copies_of(&found.names) };
-        let whole = StatementEdit::Loop { local, helper: self.helper("startLoop"), site };
-        for (statement, edit) in [(body, next), (labelled, whole)] {
-            self.plan.statement_edits.entry(address_of(statement)).or_default().push(edit);
-        }
+        let next = rewrite::next(local.clone(), copies_of(&found.names), body.span());
+        let whole = rewrite::start_loop(local, self.helper("startLoop"), site);
+        self.plan.statement_edits.add(address_of(body), next);
+        self.plan.statement_edits.add(address_of(labelled), whole);
     }
 
     fn plan_callback_loop(&mut self, found: &Loop, form: &CallbackLoop) {
@@ -253,9 +233,9 @@ impl<'a> Planner<'a> {
         if let Some(awaits) = inline_function(callback).and(awaits.as_ref())
             && (!awaits.is_empty() || found.patterns.iter().any(|pattern| has_default(pattern)))
         {
-            let (local, helper) = (self.names.local("_item"), self.helper("bind"));
-            awaits.iter().for_each(|node| self.add(node, Edit::Await { local: local.clone() }));
-            self.add(unwrap(callback), Edit::Bind { local, helper, names: copies_of(&found.names) });
+            let (local, helper) = (self.local("_item"), self.helper("bind"));
+            awaits.iter().for_each(|node| self.add(node, rewrite::pause(local.clone())));
+            self.add(unwrap(callback), rewrite::bind(local, helper, copies_of(&found.names)));
         }
         receiver.inspect(|receiver| self.wrap_part(receiver, "receiver", None));
         let signature = function.map(|function| self.signature_of(function, Types::Omitted));
@@ -270,7 +250,7 @@ impl<'a> Planner<'a> {
     fn plan_declared(&mut self, call: &CallNode) {
         let (title, is_computed) = title_of(&call.args[0].expr, &self.code);
         let site = self.site_of(call.span, &[("computed", is_computed)], None);
-        self.wrap(call.node, "declared", vec![string_literal(site), title]);
+        self.wrap(call.node, "declared", [site.into(), title]);
     }
 
     fn wrap_inner(&mut self, callback: &Callback, method: &'static str, site: Option<&str>) {
@@ -280,27 +260,30 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn wrap(&mut self, node: &Expr, method: &'static str, extra: Vec<Expr>) {
+    fn wrap(&mut self, node: &Expr, method: &'static str, extra: impl IntoIterator<Item = Expr>) {
         let helper = self.helper(method);
-        self.add(node, Edit::Wrap { helper, extra });
+        self.add(node, rewrite::wrap(helper, extra));
     }
 
     fn wrap_part(&mut self, node: &Expr, method: &'static str, site: Option<&str>) {
-        let edit =
-            Edit::Wrap { helper: self.helper(method), extra: site.into_iter().map(string_literal).collect() };
+        let edit = rewrite::wrap(self.helper(method), site.map(Expr::from));
         self.part_edits.push((address_of(node), edit));
     }
 
-    fn add(&mut self, node: &Expr, edit: Edit) {
-        self.plan.edits.entry(address_of(node)).or_default().push(edit);
+    fn add(&mut self, node: &Expr, edit: Edit<Expr>) {
+        self.plan.edits.add(address_of(node), edit);
     }
 
+    /// All share one context, because each new one takes two slow calls to the host.
     fn helper(&mut self, method: &'static str) -> Ident {
-        self.plan
-            .helpers
-            .entry(method)
-            .or_insert_with(|| self.names.top_level(&["_", method].concat()))
-            .clone()
+        let new =
+            || Ident::new(free_name(&["_", method].concat(), self.taken), DUMMY_SP, self.plan.for_file.ctxt);
+        self.plan.helpers.entry(method).or_insert_with(new).clone()
+    }
+
+    /// Nested ones have one name, and their contexts keep them apart when SWC compiles `const` to `var`.
+    fn local(&self, base: &str) -> Ident {
+        Ident::new_private(free_name(base, self.taken), DUMMY_SP)
     }
 
     fn signature_of(&self, function: FunctionNode, types: Types) -> String {
@@ -315,5 +298,5 @@ impl<'a> Planner<'a> {
 }
 
 fn copies_of(names: &[&Ident]) -> Vec<Ident> {
-    names.iter().map(|name| Ident::new(name.sym.clone(), Span::default(), name.ctxt)).collect()
+    names.iter().map(|name| (*name).clone().without_loc()).collect()
 }

@@ -6,7 +6,7 @@ use swc_ecma_ast::{Expr, Pat};
 use crate::bindings::{Value, Whole};
 use crate::callbacks::callback_in;
 use crate::calls::{Call, Usage};
-use crate::meaning::{GLOBALS, Meaning, Meanings, is_one_of};
+use crate::meaning::{GLOBALS, Meaning, Meanings};
 use crate::model::{Callback, Description};
 use crate::patterns::{keys_of, names_in, without_default};
 use crate::syntax::*;
@@ -31,27 +31,29 @@ pub fn indirect_callee_of<'a>(call: CallNode<'a>) -> Option<&'a Expr> {
         .map(|member| &*member.obj)
 }
 
+/// The function that a call runs, also through `call` and `apply`.
+fn target_of<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<(&'a Expr, Meaning<'a>)> {
+    match indirect_callee_of(call) {
+        Some(function) => Some((unwrap(function), meanings.of(function))),
+        None => Some((call.unwrapped_callee()?, *meanings.of_callee(call))),
+    }
+}
+
 pub fn hook_name_of<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> Option<&'a str> {
-    let indirect = indirect_callee_of(call);
-    let behind = indirect.map(|function| meanings.of(function));
-    let callee = behind.as_ref().unwrap_or_else(|| meanings.of_callee(call));
-    let meant = callee.name.filter(|name| is_hook_name(name) || is_mocha_hook(name, callee.module));
-    meant.or_else(|| {
-        last_name(indirect.map(unwrap).or(call.unwrapped_callee())?).filter(|written| is_hook_name(written))
-    })
+    let (target, Meaning { name, module, .. }) = target_of(call, meanings)?;
+    name.filter(|name| is_hook_name(name) || is_mocha_hook(name, module))
+        .or_else(|| last_name(target).filter(|written| is_hook_name(written)))
 }
 
 /// Whether it is named as a hook, and no method of some object, as `router.beforeEach` is.
 pub fn is_runners_hook<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> bool {
-    hook_name_of(call, meanings).is_some()
-        && (!indirect_callee_of(call).or(call.callee).map(unwrap).is_some_and(is_member)
-            || comes_from_runner(call, meanings))
+    let is_method = || target_of(call, meanings).is_some_and(|(target, _)| is_member(target));
+    hook_name_of(call, meanings).is_some() && (!is_method() || comes_from_runner(call, meanings))
 }
 
 /// Whether the source shows where a hook's callee comes from: a global, a runner's module, or a test function.
 pub fn comes_from_runner<'a>(call: CallNode<'a>, meanings: &Meanings<'a>) -> bool {
-    let Meaning { module, role, .. } =
-        indirect_callee_of(call).map_or(*meanings.of_callee(call), |callee| meanings.of(callee));
+    let Some((_, Meaning { module, role, .. })) = target_of(call, meanings) else { return false };
     role.is_some() || module.is_some_and(|module| module == GLOBALS || RUNNER_MODULES.contains(&module))
 }
 
@@ -121,12 +123,12 @@ fn function_bound_by<'a>(node: &'a Expr, meanings: &Meanings<'a>) -> Option<Func
 }
 
 /// These call their function at once.
-const LIST_METHODS: &str =
-    "forEach map filter find findIndex findLast flatMap some every reduce sort toSorted from";
-
 fn is_list_call(call: CallNode) -> bool {
-    call.unwrapped_callee().is_some_and(is_member)
-        && call.written_name().is_some_and(|name| is_one_of(LIST_METHODS, name))
+    match call.written_name().unwrap_or_default() {
+        "forEach" | "map" | "filter" | "find" | "findIndex" | "findLast" | "flatMap" | "some" | "every"
+        | "reduce" | "sort" | "toSorted" | "from" => call.unwrapped_callee().is_some_and(is_member),
+        _ => false,
+    }
 }
 
 /// The function of a statement such as `kit.prepare((os) => {})`, whose callee may be a helper that registers a hook.
@@ -195,11 +197,11 @@ pub enum Called<'a> {
 /// The functions that the file calls itself, other than from their own bodies, and the names that it calls.
 pub fn called_in<'a>(meanings: &Meanings<'a>) -> FxHashSet<Called<'a>> {
     let called_by = |call: &Call<'a>| {
-        let callee = indirect_callee_of(call.syntax).or(call.syntax.callee)?;
-        let Some(function) = meanings.of(callee).function.map(FunctionNode::address) else {
-            return last_name(unwrap(callee)).map(Called::Name);
+        let (target, meaning) = target_of(call.syntax, meanings)?;
+        let Some(function) = meaning.function.map(FunctionNode::address) else {
+            return last_name(target).map(Called::Name);
         };
-        call.place.bodies().all(|body| body != function).then_some(Called::Function(function))
+        call.place.functions().all(|outer| outer != function).then_some(Called::Function(function))
     };
     meanings.contents.calls.iter().filter_map(called_by).collect()
 }

@@ -5,9 +5,8 @@
 use std::convert::Infallible;
 
 use cbor4ii::core::dec::{Decode, Error, IgnoredAny};
-use cbor4ii::core::enc::Encode;
+use cbor4ii::core::enc::{Encode, Write};
 use cbor4ii::core::types::Array;
-use cbor4ii::core::utils::BufWriter;
 use swc_common::errors::{Diagnostic, Level};
 use swc_common::plugin::PLUGIN_TRANSFORM_AST_SCHEMA_VERSION;
 use swc_common::plugin::diagnostics::PluginCorePkgDiagnostics;
@@ -31,9 +30,13 @@ unsafe extern "C" {
     fn __set_transform_plugin_core_pkg_diagnostics(bytes: *const u8, length: usize);
 }
 
+/// The host's bytes get this many times their size, so that the edited tree can be encoded over them. Only the pages
+/// that are touched cost time.
+pub const ROOM: usize = 2;
+
 #[unsafe(no_mangle)]
 extern "C" fn __alloc(size: usize) -> *mut u8 {
-    Box::leak(Box::<[u8]>::new_uninit_slice(size)).as_mut_ptr().cast()
+    Box::leak(Box::<[u8]>::new_uninit_slice(size * ROOM)).as_mut_ptr().cast()
 }
 
 /// The host makes an instance for each file and then discards its memory, so nothing needs freeing.
@@ -51,7 +54,7 @@ extern "C" fn __get_transform_plugin_core_pkg_diag() -> u32 {
         cargo_features: String::new(),
         ast_schema_version: PLUGIN_TRANSFORM_AST_SCHEMA_VERSION,
     };
-    send(__set_transform_plugin_core_pkg_diagnostics, &encode(&versions, 0));
+    send(__set_transform_plugin_core_pkg_diagnostics, &encode(&versions, Vec::new()));
     0
 }
 
@@ -98,16 +101,29 @@ pub fn decode_program(bytes: &[u8]) -> Option<Program> {
     Program::decode(&mut Reader(bytes)).ok()
 }
 
-pub fn encode(value: &impl Encode, capacity: usize) -> Vec<u8> {
-    let mut writer = BufWriter::new(Vec::with_capacity(capacity));
-    value.encode(&mut writer).expect("there should be memory for the encoded value");
-    writer.into_inner()
+pub fn encode(value: &impl Encode, buffer: Vec<u8>) -> Vec<u8> {
+    let mut writer = Writer(buffer);
+    _ = value.encode(&mut writer);
+    writer.0
+}
+
+/// The writer of cbor4ii can fail, which adds a check after each of a tree's many small values.
+struct Writer(Vec<u8>);
+
+impl Write for Writer {
+    type Error = Infallible;
+
+    #[inline]
+    fn push(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
+        self.0.extend_from_slice(bytes);
+        Ok(())
+    }
 }
 
 /// A diagnostic, because the host shows a panic as a version mismatch.
 pub fn report(span: Span, message: &str) {
     let diagnostic = Diagnostic { span: span.into(), ..Diagnostic::new(Level::Error, message) };
-    send(__emit_diagnostics, &encode(&diagnostic, 0));
+    send(__emit_diagnostics, &encode(&diagnostic, Vec::new()));
 }
 
 /// Gives the host the transformed tree, and returns the status for success.
@@ -119,7 +135,7 @@ pub fn succeed(program: &[u8]) -> u32 {
 /// Fails in the words of every other plugin, so that a search for them finds SWC's advice.
 pub fn refuse_encoding() -> u32 {
     let error = PluginError::Deserialize("Failed to deserialize program received from host".into());
-    send(__set_transform_result, &encode(&error, 0));
+    send(__set_transform_result, &encode(&error, Vec::new()));
     1
 }
 

@@ -1,5 +1,6 @@
 //! The SWC plugin. Its modules mirror those of analysis/, and __fixtures__/ holds both to one output.
 
+mod allocator;
 mod annotation;
 mod bindings;
 mod callbacks;
@@ -40,10 +41,10 @@ use crate::options::Options;
 ///
 /// # Safety
 ///
-/// `start` must point to `length` bytes.
+/// `start` must come from `__alloc(length)`.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn __transform_plugin_process_impl(
-    start: *const u8,
+    start: *mut u8,
     length: usize,
     unresolved_mark: u32,
     _has_comments: i32,
@@ -62,10 +63,11 @@ unsafe extern "C" fn __transform_plugin_process_impl(
         .map_err(|message| Misuse { span: program.span().shrink_to_lo(), message })
         .and_then(|options| transform(&mut program, &options, Mark::from_u32(unresolved_mark)))
         .inspect_err(|Misuse { span, message }| host::report(*span, message));
-    match is_changed {
-        Ok(true) => host::succeed(&host::encode(&*program, length * 2)),
-        _ => host::succeed(encoded),
+    if !matches!(is_changed, Ok(true)) {
+        return host::succeed(encoded);
     }
+    // SAFETY: `__alloc` made this room, and the tree holds no reference to it.
+    host::succeed(&host::encode(&*program, unsafe { Vec::from_raw_parts(start, 0, length * host::ROOM) }))
 }
 
 /// Whether it changed the program.
@@ -82,12 +84,12 @@ fn transform(program: &mut Program, options: &Options, unresolved: Mark) -> Resu
     if depth::was_too_deep() {
         return Ok(false);
     }
-    let names = prelude::Names::new(&contents.taken_names);
-    let Some(mut plan) = edits::plan_edits(&description, &names, options.bare_hooks)? else {
+    let Some(mut plan) = edits::plan_edits(&description, &contents.taken_names, options.bare_hooks)? else {
         return Ok(false);
     };
-    let import = prelude::is_module(program, &contents, &filename).then(|| names.top_level("_forFile"));
-    let prelude = prelude::prelude_for(&plan, &specifier::specifier_for(&filename, &cwd), import, unresolved);
+    let is_module = prelude::is_module(program, &contents, &filename);
+    let prelude =
+        prelude::prelude_for(&plan, &specifier::specifier_for(&filename, &cwd), is_module, unresolved);
     rewrite::rewrite(program, &mut plan, prelude);
     Ok(true)
 }

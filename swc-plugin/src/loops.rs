@@ -14,7 +14,7 @@ use crate::syntax::*;
 pub fn find_loops<'a>(meanings: &Meanings<'a>, declaring: &DeclaringCode<'a>) -> Vec<Loop<'a>> {
     let Contents { calls, constructions, loops: statements, pauses, .. } = meanings.contents;
     let places = calls.iter().map(|call| call.place).chain(constructions.iter().copied());
-    let with_calls: FxHashSet<_> = places.flat_map(Place::bodies).collect();
+    let with_calls: FxHashSet<_> = places.flat_map(Place::nodes).collect();
     let pauses = group_by(pauses.iter().filter_map(|pause| Some((pause.place.function()?, pause))));
     let pauses_in =
         |function: Option<Address>| function.and_then(|own| pauses.get(&own)).into_iter().flatten();
@@ -109,8 +109,8 @@ fn is_module_of(method: &str, module: &str) -> bool {
 /// Also true of `Promise.all(rows.map(fn))`, but not of `await pool.map(fn)`.
 fn is_unused_list(Call { place, usage, .. }: &Call) -> bool {
     match (usage, place.holders().next()) {
-        (Usage::Argument, Some(Holder::ArgumentsOf(call))) => {
-            root_of(call.node).is_some_and(|root| root.sym == "Promise")
+        (Usage::Argument, Some((Holder::ArgumentsOf(call), _))) => {
+            root_of(call).is_some_and(|root| root.sym == "Promise")
         }
         _ => *usage == Usage::Statement,
     }

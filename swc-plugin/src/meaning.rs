@@ -72,18 +72,11 @@ fn role_of_name(name: &str) -> Option<Role> {
     }
 }
 
-/// Whether it is among the words of `list`.
-pub fn is_one_of(list: &str, name: &str) -> bool {
-    list.split(' ').any(|word| word == name)
-}
-
-const MODIFIERS: &str =
-    "only skip todo concurrent sequential serial parallel shuffle failing fails each for skipIf runIf extend";
-
 fn role_of_member(owner: Role, name: &str) -> Role {
     match name {
         "describe" | "suite" => Role::Describe,
-        _ if is_one_of(MODIFIERS, name) => owner,
+        "only" | "skip" | "todo" | "concurrent" | "sequential" | "serial" | "parallel" | "shuffle"
+        | "failing" | "fails" | "each" | "for" | "skipIf" | "runIf" | "extend" => owner,
         // A library's own member, such as `it.layer`, may declare either, or nothing.
         _ => Role::Unknown,
     }

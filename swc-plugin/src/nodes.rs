@@ -3,16 +3,14 @@
 use swc_common::{DUMMY_SP, Span};
 use swc_ecma_ast::*;
 
-use crate::syntax::{as_member, string_literal, unwrap};
+use crate::syntax::{as_member, unwrap};
 
 pub fn member(object: Expr, name: &str) -> Expr {
-    MemberExpr { span: DUMMY_SP, obj: object.into(), prop: IdentName::new(name.into(), DUMMY_SP).into() }
-        .into()
+    MemberExpr { span: DUMMY_SP, obj: object.into(), prop: IdentName::from(name).into() }.into()
 }
 
 pub fn call(callee: impl Into<Expr>, arguments: Vec<Expr>) -> Expr {
-    let arguments = arguments.into_iter().map(|value| ExprOrSpread { spread: None, expr: value.into() });
-    call_at(DUMMY_SP, Box::new(callee.into()), arguments.collect())
+    call_at(DUMMY_SP, Box::new(callee.into()), arguments.into_iter().map(ExprOrSpread::from).collect())
 }
 
 pub fn call_at(span: Span, callee: Box<Expr>, args: Vec<ExprOrSpread>) -> Expr {
@@ -30,7 +28,7 @@ pub fn object_of(names: Vec<Ident>) -> Expr {
         if name.sym != "__proto__" {
             return Prop::Shorthand(name);
         }
-        let key = ComputedPropName { span: DUMMY_SP, expr: string_literal("__proto__").into() };
+        let key = ComputedPropName { span: DUMMY_SP, expr: "__proto__".into() };
         KeyValueProp { key: key.into(), value: name.into() }.into()
     };
     ObjectLit { span: DUMMY_SP, props: names.into_iter().map(|name| property(name).into()).collect() }.into()
@@ -52,13 +50,12 @@ pub fn block(stmts: Vec<Stmt>) -> BlockStmt {
 /// A copy without a position, if the expression is a variable or a member of one with a literal key. By hand,
 /// because `Expr::clone` can copy any program and adds a tenth to the Wasm.
 pub fn copy_of_path(path: &Expr) -> Option<Expr> {
-    let copy_of_name =
-        |node: &Expr| Some(Expr::from(Ident { span: DUMMY_SP, ..unwrap(node).as_ident()?.clone() }));
+    let copy_of_name = |node: &Expr| Some(Expr::from(unwrap(node).as_ident()?.clone().without_loc()));
     let node = unwrap(path);
     let Some(member) = as_member(node) else { return copy_of_name(node) };
     let computed = |key: Expr| MemberProp::from(ComputedPropName { span: DUMMY_SP, expr: key.into() });
     let prop = match member.prop.as_computed().map(|key| unwrap(&key.expr)) {
-        None => IdentName::new(member.prop.as_ident()?.sym.clone(), DUMMY_SP).into(),
+        None => IdentName::from(member.prop.as_ident()?.sym.clone()).into(),
         Some(Expr::Lit(key)) => computed(key.clone().into()),
         Some(key) => computed(Tpl { quasis: key.as_tpl()?.quasis.clone(), ..Default::default() }.into()),
     };

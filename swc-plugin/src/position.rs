@@ -10,16 +10,16 @@ use crate::host::{File, file_at};
 #[derive(Default)]
 pub struct Code {
     file: OnceCell<File>,
-    landmarks: OnceCell<Landmarks>,
+    landmarks: OnceCell<Vec<Landmark>>,
 }
 
 impl Code {
     /// `line:column`, both from 1. The column counts UTF-16 units, as JavaScript does.
     pub fn position_of(&self, position: BytePos) -> String {
-        let (line, column) = self.locate(position).map_or((1, 1), |(text, offset)| {
-            self.landmarks.get_or_init(|| landmarks_in(text)).position_of(offset)
-        });
-        format!("{line}:{column}")
+        let Some((text, offset)) = self.locate(position) else { return "1:1".into() };
+        let landmarks = self.landmarks.get_or_init(|| landmarks_in(text));
+        let near = landmarks[landmarks.partition_point(|landmark| landmark.offset <= offset) - 1];
+        format!("{}:{}", near.line, near.column + offset - near.offset)
     }
 
     pub fn text_from(&self, position: BytePos) -> &str {
@@ -41,43 +41,33 @@ impl Code {
     }
 }
 
-/// What turns an offset into a position without reading the text again, however long its line is.
-struct Landmarks {
-    /// SWC's own table of lines knows fewer line terminators than JavaScript and Babel do.
-    line_starts: Vec<usize>,
-    /// For each character beyond ASCII: its offset, and by how much the bytes up to its end outnumber the units.
-    surpluses: Vec<(usize, usize)>,
+/// A place from which each byte is one column, up to the next such place.
+#[derive(Clone, Copy)]
+struct Landmark {
+    offset: usize,
+    line: usize,
+    column: usize,
 }
 
-impl Landmarks {
-    fn position_of(&self, offset: usize) -> (usize, usize) {
-        let line = self.line_starts.partition_point(|&start| start <= offset);
-        (line, self.units_before(offset) - self.units_before(self.line_starts[line - 1]) + 1)
-    }
+const START: Landmark = Landmark { offset: 0, line: 1, column: 1 };
 
-    fn units_before(&self, offset: usize) -> usize {
-        let before = &self.surpluses[..self.surpluses.partition_point(|&(at, _)| at < offset)];
-        offset - before.last().map_or(0, |&(_, surplus)| surplus)
+/// The start of each line, and the end of each character beyond ASCII. SWC's own table of lines knows fewer line
+/// terminators than JavaScript and Babel do.
+fn landmarks_in(text: &str) -> Vec<Landmark> {
+    let (mut landmarks, mut last) = (vec![START], START);
+    while let Some(skipped) = text[last.offset..].bytes().position(|byte| !(b' '..=b'~').contains(&byte)) {
+        let rest = &text[last.offset + skipped..];
+        let character = rest.chars().next().unwrap_or_default();
+        last.offset += skipped + character.len_utf8();
+        last.column += skipped + character.len_utf16();
+        if is_line_end(character) && !rest.starts_with("\r\n") {
+            (last.line, last.column) = (last.line + 1, 1);
+        }
+        landmarks.push(last);
     }
+    landmarks
 }
 
-fn landmarks_in(text: &str) -> Landmarks {
-    let (mut line_starts, mut surpluses, mut surplus) = (vec![0], Vec::new(), 0);
-    let mut rest = text;
-    while let Some(skipped) = rest.bytes().position(|byte| !(b' '..=b'~').contains(&byte)) {
-        let offset = text.len() - rest.len() + skipped;
-        let mut characters = rest[skipped..].chars();
-        let character = characters.next().unwrap_or_default();
-        rest = characters.as_str();
-        if !character.is_ascii() {
-            surplus += character.len_utf8() - character.len_utf16();
-            surpluses.push((offset, surplus));
-        }
-        if matches!(character, '\n' | '\u{2028}' | '\u{2029}')
-            || (character == '\r' && !rest.starts_with('\n'))
-        {
-            line_starts.push(offset + character.len_utf8());
-        }
-    }
-    Landmarks { line_starts, surpluses }
+pub fn is_line_end(character: char) -> bool {
+    matches!(character, '\n' | '\r' | '\u{2028}' | '\u{2029}')
 }

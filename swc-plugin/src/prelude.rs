@@ -1,8 +1,7 @@
 //! The lines that load the runtime at the top of a transformed file, and the names that the edits add.
 
-use std::cell::OnceCell;
-
 use rustc_hash::FxHashSet;
+use swc_atoms::Atom;
 use swc_common::util::take::Take;
 use swc_common::{DUMMY_SP, Mark, SyntaxContext};
 use swc_ecma_ast::*;
@@ -10,23 +9,22 @@ use swc_ecma_ast::*;
 use crate::calls::Contents;
 use crate::edits::Plan;
 use crate::nodes::{call, constant, member};
-use crate::syntax::string_literal;
 
 pub const PACKAGE: &str = "each-hooks";
 /// The version of the calls that a transform writes.
 const FORMAT: f64 = 3.0;
 
-/// `import` is the local name of `forFile`. Without one, the file requires it.
-pub fn prelude_for(plan: &Plan, specifier: &str, import: Option<Ident>, unresolved: Mark) -> Vec<ModuleItem> {
+pub fn prelude_for(plan: &Plan, specifier: &str, is_module: bool, unresolved: Mark) -> Vec<ModuleItem> {
+    let import = is_module.then(|| plan.for_file.clone());
     let for_file = import.clone().map(Expr::from).unwrap_or_else(|| {
         let require = Ident::new("require".into(), DUMMY_SP, SyntaxContext::empty().apply_mark(unresolved));
-        member(call(require, vec![string_literal(specifier)]), "forFile")
+        member(call(require, vec![specifier.into()]), "forFile")
     });
     let props = plan.helpers.iter().map(|(&method, helper)| {
         KeyValuePatProp { key: IdentName::from(method).into(), value: helper.clone().into() }.into()
     });
     let pattern = ObjectPat { span: DUMMY_SP, props: props.collect(), optional: false, type_ann: None };
-    let arguments = [FORMAT.into()].into_iter().chain(plan.asks.as_deref().map(string_literal));
+    let arguments = [FORMAT.into()].into_iter().chain(plan.asks.as_deref().map(Expr::from));
     let declaration = constant(pattern.into(), call(for_file, arguments.collect()));
     let import = import.map(|local| {
         let imported = Some(Ident::from("forFile").into());
@@ -36,39 +34,10 @@ pub fn prelude_for(plan: &Plan, specifier: &str, import: Option<Ident>, unresolv
     import.into_iter().chain([declaration.into()]).collect()
 }
 
-pub struct Names<'a> {
-    taken: &'a FxHashSet<&'a str>,
-    /// Made once, because each new context takes two slow calls to the host.
-    top_level: OnceCell<SyntaxContext>,
-}
-
-impl<'a> Names<'a> {
-    pub fn new(taken: &'a FxHashSet<&'a str>) -> Self {
-        Self { taken, top_level: OnceCell::new() }
-    }
-
-    pub fn top_level(&self, base: &str) -> Ident {
-        self.free(base, *self.top_level.get_or_init(new_context))
-    }
-
-    /// Nested ones have one name, and their contexts keep them apart when SWC compiles `const` to `var`.
-    pub fn local(&self, base: &str) -> Ident {
-        self.free(base, new_context())
-    }
-
-    fn free(&self, base: &str, context: SyntaxContext) -> Ident {
-        let mut name = base.to_owned();
-        let mut count = 1;
-        while self.taken.contains(&*name) {
-            count += 1;
-            name = format!("{base}{count}");
-        }
-        Ident::new(name.into(), DUMMY_SP, context)
-    }
-}
-
-fn new_context() -> SyntaxContext {
-    SyntaxContext::empty().apply_mark(Mark::new())
+/// `base`, or else the first of `base2`, `base3` and so on that the file does not use.
+pub fn free_name(base: &str, taken: &FxHashSet<&str>) -> Atom {
+    let mut names = [base.to_owned()].into_iter().chain((2..).map(|count| format!("{base}{count}")));
+    names.find(|name| !taken.contains(&**name)).unwrap_or_default().into()
 }
 
 /// SWC parses CommonJS as a module too, and does not tell a plugin what it will print. An `import` suits

@@ -2,24 +2,45 @@
 
 use std::mem::take;
 
+use rustc_hash::FxHashMap;
 use swc_common::{DUMMY_SP, Span, Spanned};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
-use crate::edits::{Edit, Plan, StatementEdit};
+use crate::edits::Plan;
 use crate::nodes::*;
-use crate::syntax::{address_of, inline_function, string_literal};
+use crate::syntax::{Address, ArrowBlock, address_of, inline_function};
+
+pub type Edit<Node> = Box<dyn FnOnce(Node) -> Node>;
+
+#[derive(Default)]
+pub struct Edits<Node>(pub FxHashMap<Address, Edit<Node>>);
+
+impl<Node: Default + 'static> Edits<Node> {
+    /// It goes around the node's earlier edits.
+    pub fn add(&mut self, node: Address, edit: Edit<Node>) {
+        match self.0.remove(&node) {
+            Some(inner) => self.0.insert(node, Box::new(|node| edit(inner(node)))),
+            None => self.0.insert(node, edit),
+        };
+    }
+
+    fn apply(&mut self, node: &mut Node) {
+        if let Some(edit) = self.0.remove(&address_of(node)) {
+            *node = edit(take(node));
+        }
+    }
+}
 
 /// The program must not have changed since the plan was made, which holds addresses of its nodes.
 pub fn rewrite(program: &mut Program, plan: &mut Plan, prelude: Vec<ModuleItem>) {
     program.visit_mut_with(plan);
     match program {
         Program::Module(Module { body, .. }) => {
-            let start = body.iter().take_while(|item| item.as_stmt().is_some_and(is_directive)).count();
-            body.splice(start..start, prelude);
+            insert(body, prelude, |item| item.as_stmt().is_some_and(Stmt::can_precede_directive));
         }
         Program::Script(Script { body, .. }) => {
-            BodyStart(prelude.into_iter().filter_map(ModuleItem::stmt).collect()).visit_mut_stmts(body);
+            insert(body, prelude.into_iter().filter_map(ModuleItem::stmt), Stmt::can_precede_directive);
         }
         _ => {}
     }
@@ -31,64 +52,84 @@ impl VisitMut for Plan {
 
     fn visit_mut_expr(&mut self, node: &mut Expr) {
         node.visit_mut_children_with(self);
-        if let Some(edits) = self.edits.remove(&address_of(node)) {
-            *node = edits.into_iter().fold(take(node), apply);
-        }
+        self.edits.apply(node);
     }
 
     fn visit_mut_stmt(&mut self, node: &mut Stmt) {
         node.visit_mut_children_with(self);
-        if let Some(edits) = self.statement_edits.remove(&address_of(node)) {
-            let end = node.span().shrink_to_hi();
-            *node = edits.into_iter().fold(take(node), |node, edit| apply_to_statement(node, edit, end));
-        }
+        self.statement_edits.apply(node);
     }
 }
 
-fn apply(mut node: Expr, edit: Edit) -> Expr {
-    let span = node.span();
-    match edit {
-        Edit::Wrap { helper, extra } => {
-            // SWC prints a comment before the first node at its position, and a coverage hint is the function's.
-            let span = if inline_function(&node).is_some() { DUMMY_SP } else { span };
-            let arguments = [node].into_iter().chain(extra).map(ExprOrSpread::from);
-            call_at(span, helper.into(), arguments.collect())
-        }
-        Edit::Spread { helper } => spread(node, helper),
-        Edit::Reuse { helper, callee } => {
-            SeqExpr { span, exprs: vec![call(helper, vec![*callee]).into(), node.into()] }.into()
-        }
-        Edit::Over { local } => call_method(&local, "over", vec![node]),
-        Edit::Bind { local, helper, names } => {
-            start_body(&mut node, constant(local.into(), call(helper, vec![object_of(names)])));
-            node
-        }
-        Edit::Await { local } => {
-            if let Expr::Await(AwaitExpr { arg, .. }) = &mut node {
-                **arg = call_method(&local, "pause", vec![take(arg)]);
-            }
-            call_at(span, member(local.into(), "resume").into(), vec![node.into()])
-        }
-    }
+/// `helper(node, ...extra)`
+pub fn wrap(helper: Ident, extra: impl IntoIterator<Item = Expr>) -> Edit<Expr> {
+    let mut arguments = Vec::from_iter([Expr::default()].into_iter().chain(extra).map(ExprOrSpread::from));
+    Box::new(|node| {
+        // SWC prints a comment before the first node at its position, and a coverage hint is the function's.
+        let span = if inline_function(&node).is_some() { DUMMY_SP } else { node.span() };
+        *arguments[0].expr = node;
+        call_at(span, helper.into(), arguments)
+    })
 }
 
-fn apply_to_statement(node: Stmt, edit: StatementEdit, end: Span) -> Stmt {
-    match edit {
-        StatementEdit::Next { local, names } => {
-            let next = statement(call_method(&local, "next", vec![object_of(names)]));
-            // The loop now ends with this block, and coverage drops a statement whose end has no place in the source.
-            BlockStmt { span: end, ..block(vec![next, node]) }.into()
-        }
-        StatementEdit::Loop { local, helper, site } => {
-            let finalizer = Some(block(vec![statement(call_method(&local, "end", Vec::new()))]));
-            let guarded = TryStmt { span: DUMMY_SP, block: block(vec![node]), handler: None, finalizer };
-            block(vec![constant(local.into(), call(helper, vec![string_literal(site)])), guarded.into()])
-                .into()
-        }
-    }
+/// `(helper(callee), node)`, which keeps the callee, and so the test's location.
+pub fn reuse(helper: Ident, callee: Expr) -> Edit<Expr> {
+    Box::new(|node| {
+        SeqExpr { span: node.span(), exprs: vec![call(helper, vec![callee]).into(), node.into()] }.into()
+    })
 }
 
-fn spread(mut node: Expr, helper: Ident) -> Expr {
+/// `local.over(node)`
+pub fn over(local: Ident) -> Edit<Expr> {
+    Box::new(move |node| call_method(&local, "over", vec![node]))
+}
+
+/// `local.resume(await local.pause(argument))`
+pub fn pause(local: Ident) -> Edit<Expr> {
+    Box::new(|mut node| {
+        if let Expr::Await(AwaitExpr { arg, .. }) = &mut node {
+            **arg = call_method(&local, "pause", vec![take(arg)]);
+        }
+        call_at(node.span(), member(local.into(), "resume").into(), vec![node.into()])
+    })
+}
+
+/// The function's body starts with `const local = helper({ ...names });`.
+pub fn bind(local: Ident, helper: Ident, names: Vec<Ident>) -> Edit<Expr> {
+    Box::new(|mut function| {
+        if let Some(body) = body_of(&mut function) {
+            insert(
+                body,
+                [constant(local.into(), call(helper, vec![object_of(names)]))],
+                Stmt::can_precede_directive,
+            );
+        }
+        function
+    })
+}
+
+/// `{ local.next({ ...names }); node }`
+pub fn next(local: Ident, names: Vec<Ident>, span: Span) -> Edit<Stmt> {
+    let next = statement(call_method(&local, "next", vec![object_of(names)]));
+    // The loop now ends with this block, and coverage drops a statement whose end has no place in the source.
+    Box::new(move |node| BlockStmt { span: span.shrink_to_hi(), ..block(vec![next, node]) }.into())
+}
+
+/// `{ const local = helper(site); try { node } finally { local.end(); } }`
+pub fn start_loop(local: Ident, helper: Ident, site: String) -> Edit<Stmt> {
+    Box::new(|node| {
+        let finalizer = Some(block(vec![statement(call_method(&local, "end", Vec::new()))]));
+        let guarded = TryStmt { span: DUMMY_SP, block: block(vec![node]), handler: None, finalizer };
+        block(vec![constant(local.into(), call(helper, vec![site.into()])), guarded.into()]).into()
+    })
+}
+
+/// The template or the arguments pass through the runtime: ``it.each(...helper`a`)``.
+pub fn spread(helper: Ident) -> Edit<Expr> {
+    Box::new(|node| spread_through(node, helper))
+}
+
+fn spread_through(mut node: Expr, helper: Ident) -> Expr {
     let spread = |values: Expr| vec![ExprOrSpread { spread: Some(DUMMY_SP), expr: values.into() }];
     if let Expr::TaggedTpl(TaggedTpl { span, ctxt, mut tag, tpl, .. }) = node {
         // A stack shows a tagged template at its backtick and a call at its name, so the name takes that place.
@@ -111,49 +152,30 @@ fn spread(mut node: Expr, helper: Ident) -> Expr {
     node
 }
 
-fn start_body(function: &mut Expr, first: Stmt) {
-    let mut added = BodyStart(vec![first]);
-    match function {
-        Expr::Fn(expression) => expression.function.body.visit_mut_with(&mut added),
-        Expr::Arrow(arrow) => {
-            if let Some(result) = arrow.body.as_mut_expr().map(take) {
-                let span = result.span();
-                added.0.push(ReturnStmt { span, arg: Some(result) }.into());
-                // An empty block in the result's place, by which coverage finds the function.
-                *arrow.body = Default::default();
-                arrow.body.visit_mut_with(&mut Placing(span));
-            }
-            arrow.body.visit_mut_with(&mut added);
-        }
-        _ => {}
+/// An arrow that has no block gets one.
+fn body_of(function: &mut Expr) -> Option<&mut Vec<Stmt>> {
+    let Expr::Arrow(arrow) = function else {
+        return Some(&mut function.as_mut_fn_expr()?.function.body.as_mut()?.stmts);
+    };
+    let result = arrow.body.as_mut_expr().map(take);
+    if result.is_some() {
+        *arrow.body = ArrowBlock(Default::default());
     }
+    let ArrowBlock(body) = &mut *arrow.body else { return None };
+    if let Some(result) = result {
+        // Coverage finds the function by the place of its body.
+        body.span = result.span();
+        body.stmts.push(ReturnStmt { span: body.span, arg: Some(result) }.into());
+    }
+    Some(&mut body.stmts)
 }
 
-/// Gives a node a span, whatever its type.
-struct Placing(Span);
-
-impl VisitMut for Placing {
-    fn visit_mut_span(&mut self, span: &mut Span) {
-        *span = self.0;
-    }
-
-    fn visit_mut_expr(&mut self, _: &mut Expr) {}
-
-    fn visit_mut_stmts(&mut self, _: &mut Vec<Stmt>) {}
-}
-
-/// Adds statements after a body's directives. A visitor, because the two lines of SWC type bodies differently.
-struct BodyStart(Vec<Stmt>);
-
-impl VisitMut for BodyStart {
-    fn visit_mut_expr(&mut self, _: &mut Expr) {}
-
-    fn visit_mut_stmts(&mut self, body: &mut Vec<Stmt>) {
-        let start = body.iter().take_while(|statement| is_directive(statement)).count();
-        body.splice(start..start, take(&mut self.0));
-    }
-}
-
-fn is_directive(statement: &Stmt) -> bool {
-    statement.as_expr().is_some_and(|statement| matches!(*statement.expr, Expr::Lit(Lit::Str(_))))
+/// Adds items after a body's directives.
+fn insert<Item>(
+    body: &mut Vec<Item>,
+    added: impl IntoIterator<Item = Item>,
+    is_directive: fn(&Item) -> bool,
+) {
+    let start = body.iter().take_while(|item| is_directive(item)).count();
+    body.splice(start..start, added);
 }

@@ -6,9 +6,12 @@ use std::ptr;
 
 use rustc_hash::FxHashMap;
 use swc_atoms::Wtf8Atom;
-use swc_common::{DUMMY_SP, Span};
+use swc_common::Span;
+#[cfg(not(feature = "swc-1-15"))]
+pub use swc_ecma_ast::ArrowFunctionBody::FunctionBody as ArrowBlock;
+#[cfg(feature = "swc-1-15")]
+pub use swc_ecma_ast::BlockStmtOrExpr::BlockStmt as ArrowBlock;
 use swc_ecma_ast::*;
-use swc_ecma_visit::{Visit, VisitWith};
 
 #[derive(Clone, Copy)]
 pub enum FunctionNode<'a> {
@@ -174,10 +177,6 @@ pub fn as_name(value: &Wtf8Atom) -> &str {
     value.as_str().unwrap_or_else(|| value.to_string_lossy().into_owned().leak())
 }
 
-pub fn string_literal(value: impl Into<Wtf8Atom>) -> Expr {
-    Expr::Lit(Lit::Str(Str { span: DUMMY_SP, value: value.into(), raw: None }))
-}
-
 /// The name of a member, unless only running the code can tell.
 pub fn member_name(property: &MemberProp) -> Option<&str> {
     match property {
@@ -259,42 +258,18 @@ fn awaited_in(function: FunctionNode<'_>) -> Option<&Function> {
 
 /// What an arrow gives, or what the last statement returns if there are no more than `most_statements`.
 pub fn returned_by(function: FunctionNode<'_>, most_statements: usize) -> Option<&Expr> {
-    /// A visitor, because the two lines of SWC type bodies differently.
-    struct Returned<'tree>(Option<&'tree Expr>, usize);
-
-    impl Visit for Returned<'_> {
-        fn visit_expr(&mut self, node: &Expr) {
-            // SAFETY: only a body of the borrowed function is visited.
-            self.0 = Some(unsafe { in_tree(node) });
-        }
-
-        fn visit_stmts(&mut self, statements: &[Stmt]) {
-            if let Some(Stmt::Return(last)) = statements.last().filter(|_| statements.len() <= self.1) {
-                last.arg.visit_with(self);
-            }
-        }
-    }
-
-    let mut returned = Returned(None, most_statements);
-    match function {
-        FunctionNode::Arrow(arrow) => arrow.body.visit_with(&mut returned),
-        FunctionNode::Plain(function) => function.body.visit_with(&mut returned),
-    }
-    returned.0
+    let statements = match function {
+        FunctionNode::Arrow(arrow) => match &*arrow.body {
+            ArrowBlock(body) => &body.stmts,
+            result => return Some(result.as_expr()?),
+        },
+        FunctionNode::Plain(function) => &function.body.as_ref()?.stmts,
+    };
+    statements.last().filter(|_| statements.len() <= most_statements)?.as_return_stmt()?.arg.as_deref()
 }
 
 pub fn group_by<Key: Hash + Eq, Item>(items: impl Iterator<Item = (Key, Item)>) -> FxHashMap<Key, Vec<Item>> {
     let mut groups = FxHashMap::<_, Vec<_>>::default();
     items.for_each(|(key, item)| groups.entry(key).or_default().push(item));
     groups
-}
-
-/// Lets a visitor keep a node. SWC's `Visit` does not say that nodes live as long as their tree.
-///
-/// # Safety
-///
-/// `node` must be part of a tree that is borrowed for `'tree`.
-pub unsafe fn in_tree<'tree, Node>(node: &Node) -> &'tree Node {
-    // SAFETY: the caller's borrow of the tree keeps the node alive and unchanged.
-    unsafe { &*ptr::from_ref(node) }
 }

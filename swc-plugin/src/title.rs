@@ -1,25 +1,25 @@
 //! Reads a title from the source. The argument itself is never wrapped, because `vitest list` and editors read it.
 
-use swc_atoms::wtf8::Wtf8Buf;
+use swc_atoms::{Wtf8Atom, wtf8::Wtf8Buf};
 use swc_common::Spanned;
 use swc_ecma_ast::{BinExpr, BinaryOp, Expr, Lit};
 
 use crate::position::Code;
-use crate::syntax::{number_name, string_literal, string_value, unwrap};
+use crate::syntax::{number_name, string_value, unwrap};
 
 /// The title's value, or else its source text, and whether it is the latter. Evaluating it again could call a
 /// getter or a `toString` twice.
 pub fn title_of(title: &Expr, code: &Code) -> (Expr, bool) {
     let (node, mut value) = (unwrap(title), Wtf8Buf::new());
     if let Expr::Lit(Lit::Num(number)) = node {
-        return (string_literal(number_name(number.value)), false);
+        return (number_name(number.value).into(), false);
     }
     if add_constant(node, &mut value) {
-        return (string_literal(value), false);
+        return (Wtf8Atom::from(value).into(), false);
     }
     let (text, quote) = (code.text_of(node.span()), usize::from(node.is_tpl()));
     let text = text.get(quote..text.len().saturating_sub(quote)).unwrap_or_default();
-    (string_literal(text.replace("\r\n", "\n")), true)
+    (text.replace("\r\n", "\n").into(), true)
 }
 
 /// Whether it is a string, or a sum of strings.

@@ -2,14 +2,15 @@
 //! again would be nearly all that the plugin costs them.
 
 use cbor4ii::core::types::{Array, Tag};
-use swc_ecma_ast::{Expr, Ident, MemberExpr};
 
 use crate::depth::Reader;
 use crate::hooks::is_hook_name;
-use crate::host::encode;
 use crate::options::Options;
 
 const FALSE: u8 = 0xf4;
+/// The tags of the expressions by which a helper passes its parameter on, as in `(fn) => beforeEach(fn)`.
+const MEMBER: u64 = 9;
+const IDENTIFIER: u64 = 15;
 
 pub fn may_need_edits(encoded: &[u8], options: &Options) -> bool {
     // A `for` statement leaves no name to search for.
@@ -28,7 +29,7 @@ fn is_sign((name, rest): (&[u8], &[u8])) -> bool {
     // A variable ends with its field `optional`, and a member with its name.
     let first_argument = || first_argument_in(rest.strip_prefix(&[FALSE]).unwrap_or(rest));
     matches!(name, b"each" | b"for" | b"withArgs" | b"withValues")
-        || (is_hook && first_argument().is_some_and(is_kind_of_path))
+        || (is_hook && matches!(first_argument(), Some(MEMBER | IDENTIFIER)))
 }
 
 /// The tag of its kind of expression, if the bytes are a call's arguments.
@@ -38,10 +39,4 @@ fn first_argument_in(encoded: &[u8]) -> Option<u64> {
         Array::len(reader).ok()?;
     }
     Tag::tag(reader).ok()
-}
-
-/// As for a helper that passes its parameter on: `(fn) => beforeEach(fn)`.
-fn is_kind_of_path(tag: u64) -> bool {
-    let kinds = [Expr::from(Ident::default()), MemberExpr::default().into()];
-    kinds.iter().any(|kind| Tag::tag(&mut Reader(&encode(kind, 0))).is_ok_and(|known| known == tag))
 }
