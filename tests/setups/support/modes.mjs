@@ -82,7 +82,12 @@ export function vitestModes(major) {
       config: { ...shared.config, pool: 'threads', globals: true },
     },
     'forks with isolate: false': { ...shared, needsFlag: major < 5 },
-    'browser mode in Chromium': { epilogue, reports: true, projectName: 'chromium' },
+    'browser mode in Chromium': {
+      epilogue,
+      reports: true,
+      projectName: 'chromium',
+      lacks: [...lacks, 'Node', 'warnings from helpers'],
+    },
   };
   return Object.entries(modes).map(([name, mode]) => vitestHost({ name, transform: 'vite', lacks, ...mode }));
 }

@@ -54,7 +54,7 @@ describe('askers', function () {
 });
 
 export const expected = {
-  needs: 'declared order',
+  needs: ['declared order', 'Node'],
   log: [
     ...['built seed untimed', 'before all seed timed'],
     ...[

@@ -21,6 +21,7 @@ it.each(Object.entries({ main: { engine: 'pg' } }))(
 );
 
 export const expected = {
+  needs: 'declared order',
   warnings: [
     '"misspelt" gets "db" for the default "engine". Its row has "engin".',
     '<here>1 have no names.',

@@ -21,4 +21,4 @@ it.concurrent.each([{ id: 1 }, { id: 2 }])(
   LIMIT,
 );
 
-export const expected = { needs: 'concurrent', log: ['untimed timed', 'untimed timed'] };
+export const expected = { needs: ['concurrent', 'Node'], log: ['untimed timed', 'untimed timed'] };

@@ -22,4 +22,4 @@ aroundEach(
 );
 it('test', () => log('test'));
 
-export const expected = { needs: 'around hooks', log: ['untimed timed', 'test'] };
+export const expected = { needs: ['around hooks', 'Node'], log: ['untimed timed', 'test'] };

@@ -43,6 +43,7 @@ describe.each([{ database: 'pg' }])('a constructor', (row) => {
 });
 
 export const expected = {
+  needs: 'warnings from helpers',
   warnings: 'condition later declared method stored chained database'
     .split(' ')
     .map((name) => `takes "${name}", which is a row name, but it cannot be given its row`),
