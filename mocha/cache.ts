@@ -36,7 +36,7 @@ export function cached<Value>(
 function write(path: string, text: string): void {
   const draft = `${path}.${process.pid}`;
   try {
-    if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+    mkdirSync(dirname(path), { recursive: true });
     writeFileSync(draft, text);
     renameSync(draft, path);
   } catch {

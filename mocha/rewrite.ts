@@ -64,7 +64,8 @@ export function rewrite(request: Request): Result {
     return second.code ? { ...second, loss } : second;
   }
   // A compiler adds variables of its own, such as `_loop`.
-  const takenNames = ((compiled || unmapped) && (compiled?.body ?? code).match(/\b_[\w$]+/g)) || [];
+  const output = unmapped === undefined ? compiled?.body : code;
+  const takenNames = output?.match(/\b_[\w$]+/g) ?? [];
   const planOf = (parsed: Parsed | undefined): Plan | undefined =>
     parsed &&
     planFile(parsed.program, {

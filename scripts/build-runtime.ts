@@ -102,7 +102,7 @@ function buildEntries(): Promise<unknown>[] {
 
 export async function buildRuntime(): Promise<void> {
   await Promise.all([...Object.entries(PARTS).map(buildPart), ...buildEntries()]);
-  // Minifying drops the comments that tell Vite to leave an `import()` alone.
+  // Tells Vite to leave these imports alone. Minifying would drop such a comment from the source.
   const forVite = readFileSync('dist/index.vite.mjs', 'utf8').trimEnd();
   write('index.vite.mjs', forVite.replace(/\bimport\((?!'\.\/parts)/g, '$&/* @vite-ignore */'));
   write('index.mjs', `import runtime from './index.js';\nexport const { ${EXPORTS} } = runtime;`);

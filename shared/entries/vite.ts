@@ -12,7 +12,7 @@ type Loader = (name: string) => unknown;
 /** By `import`, which also gives the right `require` where Vitest runs a file in a VM context. */
 async function requiring(): Promise<Loader> {
   const builtin = 'node:module';
-  const { createRequire } = (await import(/* @vite-ignore */ builtin)) as typeof import('node:module');
+  const { createRequire } = (await import(builtin)) as typeof import('node:module');
   const load = createRequire(import.meta.url);
   return (name) => load(`./parts/${name}.js`);
 }

@@ -85,8 +85,9 @@ export const retryTimes = (): number => Number(registered('RETRY_TIMES')) || 0;
 const fromEach = new WeakMap<Block, boolean>();
 
 /**
- * A hint, which leads to a warning at most. Jest marks no task of a table. The function that jest-each wraps a test's callback in has a telling text, and that
- * of a `describe` stands in the stack that circus keeps for each test inside, just above its own call of the block.
+ * A hint, which leads to a warning at most. Jest marks no task of a table. The function that jest-each wraps a test's
+ * callback in has a telling text, and that of a `describe` stands in the stack that circus keeps for each test inside,
+ * just above its own call of the block.
  */
 export function isFromJestEach(task: Test | Block): boolean {
   if (task.type === 'test') return /^\(?\w*\)? => test\(\.\.\.params/.test(String(task.fn));

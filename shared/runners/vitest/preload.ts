@@ -5,7 +5,7 @@ export { settingOf } from './internals.js';
 
 /** A name in a variable, because Vite would fail on the one that this version of Vitest lacks. */
 const load = (name: string): Promise<Record<string, never>> =>
-  import(/* @vite-ignore */ '__vitest_browser__' in globalThis ? `/@id/${name}` : name);
+  import('__vitest_browser__' in globalThis ? `/@id/${name}` : name);
 
 export async function preloadApi(): Promise<void> {
   if (!findWorker() || readyApi()) return;
